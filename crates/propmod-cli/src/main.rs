@@ -1,0 +1,3 @@
+//! The `propmod` command.
+
+fn main() {}

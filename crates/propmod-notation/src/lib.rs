@@ -1,0 +1,1 @@
+//! Reads and writes semigroups in the notations that mathematicians use.

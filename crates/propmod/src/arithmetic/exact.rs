@@ -1,0 +1,163 @@
+//! One algorithm for machine integers and big ones: it runs on `i64`, and again on [`Integer`] if
+//! any operation overflows.
+
+use super::{Integer, floor_div};
+use crate::error::{Error, Result};
+
+/// Why an attempt in some integer type gave no result.
+#[derive(Debug)]
+pub(crate) enum Fault {
+    Overflow,
+    Failed(Box<Error>),
+}
+
+/// The result of one operation does not fit.
+#[derive(Debug)]
+pub(crate) struct Overflow;
+
+impl From<Overflow> for Fault {
+    fn from(_: Overflow) -> Self {
+        Fault::Overflow
+    }
+}
+
+impl From<Error> for Fault {
+    fn from(error: Error) -> Self {
+        Fault::Failed(Box::new(error))
+    }
+}
+
+/// The result of the `i64` attempt, or else that of the same work on big integers.
+pub(crate) fn with_fallback<T>(
+    small: Result<T, Fault>,
+    big: impl FnOnce() -> Result<T, Fault>,
+) -> Result<T> {
+    let result = match small {
+        Err(Fault::Overflow) => big(),
+        settled => settled,
+    };
+    result.map_err(|fault| match fault {
+        Fault::Failed(error) => *error,
+        Fault::Overflow => unreachable!("big integers do not overflow"),
+    })
+}
+
+/// Integer arithmetic that is exact or reports [`Overflow`].
+pub(crate) trait Exact: Clone + Ord + From<i64> + Into<Integer> + Send + 'static {
+    const ZERO: Self;
+    const ONE: Self;
+    fn from_big(value: &Integer) -> Result<Self, Overflow>;
+    fn to_i64(&self) -> Option<i64>;
+    fn plus(&self, other: &Self) -> Result<Self, Overflow>;
+    fn minus(&self, other: &Self) -> Result<Self, Overflow>;
+    fn times(&self, other: &Self) -> Result<Self, Overflow>;
+    /// ⌊self/divisor⌋, for a positive divisor.
+    fn over(&self, divisor: &Self) -> Self;
+    /// ⌊self/2^bits⌋.
+    fn shift_down(&self, bits: usize) -> Self;
+    /// a·b − c·d divided by the positive `divisor`, which is known to divide it.
+    fn cross(a: &Self, b: &Self, c: &Self, d: &Self, divisor: &Self) -> Result<Self, Overflow>;
+
+    /// self mod m in [0, m), for m > 0.
+    #[inline]
+    fn modulo(&self, m: &Self) -> Result<Self, Overflow> {
+        self.minus(&self.over(m).times(m)?)
+    }
+
+    #[inline]
+    fn negated(&self) -> Result<Self, Overflow> {
+        Self::ZERO.minus(self)
+    }
+
+    /// ⌈self/divisor⌉, for a positive divisor.
+    #[inline]
+    fn over_up(&self, divisor: &Self) -> Result<Self, Overflow> {
+        self.negated()?.over(divisor).negated()
+    }
+
+    #[inline]
+    fn dot(form: &[Self], point: &[u32]) -> Result<Self, Overflow> {
+        let mut terms = form.iter().zip(point);
+        terms.try_fold(Self::ZERO, |sum, (a, &x)| {
+            sum.plus(&a.times(&i64::from(x).into())?)
+        })
+    }
+
+    fn from_all(values: &[Integer]) -> Result<Vec<Self>, Overflow> {
+        values.iter().map(Self::from_big).collect()
+    }
+}
+
+impl Exact for i64 {
+    const ZERO: Self = 0;
+    const ONE: Self = 1;
+
+    fn from_big(value: &Integer) -> Result<Self, Overflow> {
+        value.try_into().map_err(|_| Overflow)
+    }
+    #[inline]
+    fn to_i64(&self) -> Option<i64> {
+        Some(*self)
+    }
+    #[inline]
+    fn plus(&self, other: &Self) -> Result<Self, Overflow> {
+        self.checked_add(*other).ok_or(Overflow)
+    }
+    #[inline]
+    fn minus(&self, other: &Self) -> Result<Self, Overflow> {
+        self.checked_sub(*other).ok_or(Overflow)
+    }
+    #[inline]
+    fn times(&self, other: &Self) -> Result<Self, Overflow> {
+        self.checked_mul(*other).ok_or(Overflow)
+    }
+    #[inline]
+    fn over(&self, divisor: &Self) -> Self {
+        self.div_euclid(*divisor)
+    }
+    #[inline]
+    fn shift_down(&self, bits: usize) -> Self {
+        self >> bits.min(63)
+    }
+    #[inline]
+    fn cross(a: &Self, b: &Self, c: &Self, d: &Self, divisor: &Self) -> Result<Self, Overflow> {
+        // Each product lies in ]−2¹²⁶, 2¹²⁶], so the difference fits 128 bits.
+        let wide = i128::from(*a) * i128::from(*b) - i128::from(*c) * i128::from(*d);
+        match i64::try_from(wide) {
+            Ok(narrow) => Ok(narrow / divisor),
+            Err(_) => (wide / i128::from(*divisor))
+                .try_into()
+                .map_err(|_| Overflow),
+        }
+    }
+}
+
+impl Exact for Integer {
+    const ZERO: Self = Integer::ZERO;
+    const ONE: Self = Integer::ONE;
+
+    fn from_big(value: &Integer) -> Result<Self, Overflow> {
+        Ok(value.clone())
+    }
+    fn to_i64(&self) -> Option<i64> {
+        self.try_into().ok()
+    }
+    fn plus(&self, other: &Self) -> Result<Self, Overflow> {
+        Ok(self + other)
+    }
+    fn minus(&self, other: &Self) -> Result<Self, Overflow> {
+        Ok(self - other)
+    }
+    fn times(&self, other: &Self) -> Result<Self, Overflow> {
+        Ok(self * other)
+    }
+    fn over(&self, divisor: &Self) -> Self {
+        floor_div(self, divisor)
+    }
+    fn shift_down(&self, bits: usize) -> Self {
+        self >> bits
+    }
+    fn cross(a: &Self, b: &Self, c: &Self, d: &Self, divisor: &Self) -> Result<Self, Overflow> {
+        Ok((a * b - c * d) / divisor)
+    }
+}

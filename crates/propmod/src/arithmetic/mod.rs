@@ -1,0 +1,89 @@
+//! Exact integers and fractions.
+
+mod exact;
+
+use dashu_int::ops::{DivEuclid, ExtendedGcd, Gcd, RemEuclid};
+
+pub(crate) use exact::{Exact, Fault, Overflow, with_fallback};
+
+/// An integer of any size.
+pub type Integer = dashu_int::IBig;
+/// A fraction of any size, in lowest terms.
+pub type Rational = dashu_ratio::RBig;
+
+/// ⌊a/b⌋, for b > 0.
+pub(crate) fn floor_div(a: &Integer, b: &Integer) -> Integer {
+    a.div_euclid(b)
+}
+
+/// ⌈a/b⌉, for b > 0.
+pub(crate) fn ceil_div(a: &Integer, b: &Integer) -> Integer {
+    -floor_div(&-a, b)
+}
+
+/// a mod b in [0, b), for b > 0.
+pub(crate) fn modulo(a: &Integer, b: &Integer) -> Integer {
+    a.rem_euclid(b).into()
+}
+
+/// The greatest common divisor, which is 0 for no numbers or only zeros.
+pub(crate) fn gcd<'a>(numbers: impl IntoIterator<Item = &'a Integer>) -> Integer {
+    let nonzero = numbers.into_iter().filter(|number| !number.is_zero());
+    nonzero.fold(Integer::ZERO, |divisor, number| divisor.gcd(number).into())
+}
+
+/// The inverse of a modulo m > 0, if they are coprime.
+pub(crate) fn inverse(a: &Integer, m: &Integer) -> Option<Integer> {
+    let (divisor, factor, _) = a.gcd_ext(m);
+    divisor.is_one().then(|| modulo(&factor, m))
+}
+
+/// The fraction a/b, for b ≠ 0.
+pub(crate) fn ratio(a: &Integer, b: &Integer) -> Rational {
+    Rational::from_parts_signed(a.clone(), b.clone())
+}
+
+pub(crate) fn denominator(fraction: &Rational) -> Integer {
+    fraction.denominator().clone().into()
+}
+
+pub(crate) fn dot(a: &[Integer], b: &[Integer]) -> Integer {
+    a.iter().zip(b).map(|(a, b)| a * b).sum()
+}
+
+/// The sum of ⌊(a·x + c)/m⌋ over 0 ≤ x < count, for m > 0, in O(log m) steps.
+///
+/// With a and c reduced modulo m, the sum counts the lattice points under a line. Counting them
+/// by rows instead of columns gives the same kind of sum with a and m exchanged, as in Euclid.
+pub(crate) fn floor_sum(count: &Integer, m: &Integer, a: &Integer, c: &Integer) -> Integer {
+    let (mut count, mut m, mut a, mut c) = (count.clone(), m.clone(), a.clone(), c.clone());
+    let mut sum = Integer::ZERO;
+    while count > Integer::ZERO {
+        sum += ((&count * (&count - 1u8)) >> 1) * floor_div(&a, &m) + &count * floor_div(&c, &m);
+        a = modulo(&a, &m);
+        let top = &a * &count + modulo(&c, &m);
+        (count, c) = (&top / &m, &top % &m);
+        std::mem::swap(&mut a, &mut m);
+    }
+    sum
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn floor_sum_is_the_sum_of_floors() {
+        for (count, m) in [(0, 3), (1, 1), (7, 5), (20, 13), (31, 12)] {
+            for a in -15i64..15 {
+                for c in -15..15 {
+                    let plain: i64 = (0..count).map(|x| (a * x + c).div_euclid(m)).sum();
+                    assert_eq!(
+                        floor_sum(&count.into(), &m.into(), &a.into(), &c.into()),
+                        plain.into()
+                    );
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! The data of a certificate. Nothing here computes.
+
+use crate::affine::Inequality;
+use crate::arithmetic::Integer;
+use crate::points::Point;
+
+/// Whether a semigroup is proportionally modular, with the evidence.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Answer {
+    /// Yes: the semigroup is the set of solutions of this inequality.
+    Yes(Inequality),
+    /// No, by a case analysis.
+    No(Proof),
+    /// No, for a numerical semigroup with too many gaps to list.
+    NoBezoutSequence(Misfit),
+}
+
+impl Answer {
+    /// Whether the semigroup is proportionally modular.
+    pub fn is_yes(&self) -> bool {
+        matches!(self, Answer::Yes(_))
+    }
+
+    /// The inequality of a yes.
+    pub fn inequality(&self) -> Option<&Inequality> {
+        match self {
+            Answer::Yes(inequality) => Some(inequality),
+            _ => None,
+        }
+    }
+
+    /// The case analysis of a no.
+    pub fn proof(&self) -> Option<&Proof> {
+        match self {
+            Answer::No(proof) => Some(proof),
+            _ => None,
+        }
+    }
+}
+
+/// A proof that no u = f/b and v = (f − g)/b define the semigroup.
+///
+/// For each axis i, counted from 0, rows 3i, 3i + 1 and 3i + 2 are the axioms −uᵢ ≤ 0, uᵢ < 1 and
+/// vᵢ − uᵢ ≤ 0. A split gives each of its two subtrees one more row, numbered next on its path.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Proof {
+    /// The n of Nⁿ.
+    pub dimension: usize,
+    /// The binary tree of cases, in preorder.
+    pub steps: Vec<Step>,
+}
+
+/// A node of a [`Proof`].
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Step {
+    /// The gap h has u·h < k (first subtree) or −v·h < −k (second).
+    Gap {
+        /// The gap h.
+        point: Point,
+        /// Any integer.
+        k: Integer,
+    },
+    /// The element s has v·s ≤ k (first subtree) or −u·s ≤ −k − 1 (second).
+    Element {
+        /// The element s.
+        point: Point,
+        /// Any integer.
+        k: Integer,
+    },
+    /// A leaf: rows with positive weights, whose sum is 0 ≤ a negative number, or 0 < 0.
+    Sum(Vec<(usize, Integer)>),
+}
+
+/// Why the minimal generators of a numerical semigroup form no Bézout sequence.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Misfit {
+    /// The least minimal generator that fits at neither end of the sequence of the smaller ones.
+    pub generator: Integer,
+}
