@@ -121,21 +121,12 @@ impl Budget {
     }
 
     pub(crate) fn refusal(&self, limit: Limit, needed: String) -> Error {
-        Stopped::Limit {
-            limit,
-            allowed: self.limit(limit),
-            needed,
-        }
-        .into()
+        Stopped::Limit { limit, allowed: self.limit(limit), needed }.into()
     }
 
     /// [`check`](Self::check) for tight loops: it looks at every 1,024th `count`.
     #[inline]
     pub(crate) fn poll(&self, count: usize) -> Result<()> {
-        if count.is_multiple_of(1024) {
-            self.check()
-        } else {
-            Ok(())
-        }
+        if count.is_multiple_of(1024) { self.check() } else { Ok(()) }
     }
 }

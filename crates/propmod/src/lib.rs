@@ -1,18 +1,51 @@
 //! Proportionally modular semigroups: the solutions in Nⁿ of f·x mod b ≤ g·x.
+//!
+//! A [`Semigroup`] is built from gaps, generators, an [`Inequality`] or an [`Interval`].
+//! [`Semigroup::check`] decides whether it is proportionally modular and returns an [`Answer`] with
+//! its evidence, which [`Semigroup::verify`] checks independently. All arithmetic is exact.
+//! A no is an answer; an [`Error`] is bad input, or work that the [`Budget`] stopped.
+//!
+//! ```
+//! use propmod::{Answer, Budget, Points, Semigroup};
+//!
+//! let budget = Budget::default();
+//! let gaps = Points::from_rows(2, [[0, 1], [1, 0], [2, 0]])?;
+//! match Semigroup::from_gaps(&gaps, &budget)?.check(&budget)? {
+//!     Answer::Yes(inequality) => println!("{inequality}"),
+//!     no => panic!("{no:?}"),
+//! }
+//! # Ok::<(), propmod::Error>(())
+//! ```
 
-mod affine;
+// Each module imports only from those above it.
 mod arithmetic;
 mod budget;
-pub mod census;
-mod certificate;
 mod error;
-mod numerical;
 mod points;
+
+mod lp;
+
+mod affine;
+
+mod certificate;
+
+mod numerical;
+
+mod geometry;
+
+mod recognition;
+
+mod semigroup;
+
+pub mod census;
 
 pub use affine::{Inequality, Position, variable_name};
 pub use arithmetic::{Integer, Rational};
 pub use budget::{Budget, Limit};
-pub use certificate::{Answer, Misfit, Proof, Step};
+pub use certificate::{Answer, Misfit, Proof, Rejection, Step, Verdict};
 pub use error::{BadInput, Error, Result, Stopped};
-pub use numerical::Interval;
+pub use geometry::{AxisGeometry, Band, Layer, Polytope, Triangle};
+pub use numerical::{DefiningInterval, Interval};
 pub use points::{Point, Points, Tuple};
+pub use recognition::Obstruction;
+pub use semigroup::{Description, Gaps, Genus, Semigroup};

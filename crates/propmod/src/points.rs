@@ -36,11 +36,7 @@ pub(crate) fn narrow(point: &[Integer]) -> Option<Vec<u32>> {
 /// Fails unless `point` lies in N^`dimension`.
 pub(crate) fn require_natural(point: &[Integer], dimension: usize) -> Result<()> {
     if point.len() != dimension {
-        return Err(BadInput::WrongLength {
-            point: point.to_vec(),
-            expected: dimension,
-        }
-        .into());
+        return Err(BadInput::WrongLength { point: point.to_vec(), expected: dimension }.into());
     }
     if point.iter().any(|c| *c < Integer::ZERO) {
         return Err(BadInput::NegativeCoordinate(point.to_vec()).into());
@@ -85,16 +81,9 @@ impl Points {
         }
         let rest = coordinates.chunks_exact(dimension).remainder();
         if !rest.is_empty() {
-            return Err(BadInput::WrongLength {
-                point: widen(rest),
-                expected: dimension,
-            }
-            .into());
+            return Err(BadInput::WrongLength { point: widen(rest), expected: dimension }.into());
         }
-        Ok(Self {
-            dimension,
-            coordinates: Coordinates::Small(coordinates),
-        })
+        Ok(Self { dimension, coordinates: Coordinates::Small(coordinates) })
     }
 
     /// One point for each row.

@@ -1,7 +1,7 @@
 //! One algorithm for machine integers and big ones: it runs on `i64`, and again on [`Integer`] if
 //! any operation overflows.
 
-use super::{Integer, floor_div};
+use super::{Integer, floor_div, modulo};
 use crate::error::{Error, Result};
 
 /// Why an attempt in some integer type gave no result.
@@ -28,10 +28,7 @@ impl From<Error> for Fault {
 }
 
 /// The result of the `i64` attempt, or else that of the same work on big integers.
-pub(crate) fn with_fallback<T>(
-    small: Result<T, Fault>,
-    big: impl FnOnce() -> Result<T, Fault>,
-) -> Result<T> {
+pub(crate) fn with_fallback<T>(small: Result<T, Fault>, big: impl FnOnce() -> Result<T, Fault>) -> Result<T> {
     let result = match small {
         Err(Fault::Overflow) => big(),
         settled => settled,
@@ -43,7 +40,7 @@ pub(crate) fn with_fallback<T>(
 }
 
 /// Integer arithmetic that is exact or reports [`Overflow`].
-pub(crate) trait Exact: Clone + Ord + From<i64> + Into<Integer> + Send + 'static {
+pub(crate) trait Exact: Clone + Ord + From<i64> + Into<Integer> + Send + Sync + 'static {
     const ZERO: Self;
     const ONE: Self;
     fn from_big(value: &Integer) -> Result<Self, Overflow>;
@@ -53,16 +50,14 @@ pub(crate) trait Exact: Clone + Ord + From<i64> + Into<Integer> + Send + 'static
     fn times(&self, other: &Self) -> Result<Self, Overflow>;
     /// ⌊self/divisor⌋, for a positive divisor.
     fn over(&self, divisor: &Self) -> Self;
-    /// ⌊self/2^bits⌋.
-    fn shift_down(&self, bits: usize) -> Self;
     /// a·b − c·d divided by the positive `divisor`, which is known to divide it.
     fn cross(a: &Self, b: &Self, c: &Self, d: &Self, divisor: &Self) -> Result<Self, Overflow>;
 
     /// self mod m in [0, m), for m > 0.
-    #[inline]
-    fn modulo(&self, m: &Self) -> Result<Self, Overflow> {
-        self.minus(&self.over(m).times(m)?)
-    }
+    fn modulo(&self, m: &Self) -> Self;
+
+    /// (start + step·count) mod m, for m > 0 and the others not negative.
+    fn advance(start: &Self, step: &Self, count: &Self, m: &Self) -> Self;
 
     #[inline]
     fn negated(&self) -> Result<Self, Overflow> {
@@ -78,9 +73,7 @@ pub(crate) trait Exact: Clone + Ord + From<i64> + Into<Integer> + Send + 'static
     #[inline]
     fn dot(form: &[Self], point: &[u32]) -> Result<Self, Overflow> {
         let mut terms = form.iter().zip(point);
-        terms.try_fold(Self::ZERO, |sum, (a, &x)| {
-            sum.plus(&a.times(&i64::from(x).into())?)
-        })
+        terms.try_fold(Self::ZERO, |sum, (a, &x)| sum.plus(&a.times(&i64::from(x).into())?))
     }
 
     fn from_all(values: &[Integer]) -> Result<Vec<Self>, Overflow> {
@@ -116,8 +109,13 @@ impl Exact for i64 {
         self.div_euclid(*divisor)
     }
     #[inline]
-    fn shift_down(&self, bits: usize) -> Self {
-        self >> bits.min(63)
+    fn modulo(&self, m: &Self) -> Self {
+        self.rem_euclid(*m)
+    }
+    #[inline]
+    fn advance(start: &Self, step: &Self, count: &Self, m: &Self) -> Self {
+        let wide = i128::from(*start) + i128::from(*step) * i128::from(*count);
+        i64::try_from(wide).map_or_else(|_| (wide % i128::from(*m)) as i64, |narrow| narrow % m)
     }
     #[inline]
     fn cross(a: &Self, b: &Self, c: &Self, d: &Self, divisor: &Self) -> Result<Self, Overflow> {
@@ -125,9 +123,7 @@ impl Exact for i64 {
         let wide = i128::from(*a) * i128::from(*b) - i128::from(*c) * i128::from(*d);
         match i64::try_from(wide) {
             Ok(narrow) => Ok(narrow / divisor),
-            Err(_) => (wide / i128::from(*divisor))
-                .try_into()
-                .map_err(|_| Overflow),
+            Err(_) => (wide / i128::from(*divisor)).try_into().map_err(|_| Overflow),
         }
     }
 }
@@ -154,8 +150,11 @@ impl Exact for Integer {
     fn over(&self, divisor: &Self) -> Self {
         floor_div(self, divisor)
     }
-    fn shift_down(&self, bits: usize) -> Self {
-        self >> bits
+    fn modulo(&self, m: &Self) -> Self {
+        modulo(self, m)
+    }
+    fn advance(start: &Self, step: &Self, count: &Self, m: &Self) -> Self {
+        (start + step * count) % m
     }
     fn cross(a: &Self, b: &Self, c: &Self, d: &Self, divisor: &Self) -> Result<Self, Overflow> {
         Ok((a * b - c * d) / divisor)

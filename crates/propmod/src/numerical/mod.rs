@@ -1,5 +1,13 @@
 //! Dimension one, where nothing needs a list of gaps.
 
+mod apery;
+mod bezout;
+mod defining;
 mod interval;
+pub(crate) mod invariants;
 
+pub(crate) use apery::Apery;
+pub(crate) use bezout::{Bezout, Fraction};
+pub use defining::DefiningInterval;
+pub(crate) use defining::defining_intervals;
 pub use interval::Interval;

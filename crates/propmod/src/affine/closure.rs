@@ -1,0 +1,178 @@
+//! Whether the complement of a set of gaps is closed under addition, and its maximal gaps.
+
+use std::collections::{BTreeMap, HashSet};
+
+use super::gap_set::GapSet;
+use super::runs::{self, Run};
+use super::sieve::{Sieve, is_below, minus};
+use crate::arithmetic::Integer;
+use crate::budget::{Budget, Limit};
+use crate::error::{BadInput, Error, Result};
+use crate::points::{Point, Points, narrow, widen};
+
+/// The listed points as a set, after the checks that need no set.
+///
+/// Half the box under a gap are gaps, so a point whose box has more than twice as many points as
+/// the list is refused. All others have coordinates that fit 32 bits.
+pub(crate) fn gap_set_of_list(list: &Points, budget: &Budget) -> Result<GapSet> {
+    budget.admit(Limit::Points, list.len(), || format!("the list has {} gaps", list.len()))?;
+    let dimension = list.dimension();
+    let box_size = |point: &[u32]| point.iter().map(|&c| u64::from(c) + 1).fold(1, u64::saturating_mul);
+    let is_near = |point: &[u32]| box_size(point) <= 2 * list.len() as u64;
+    let set = match list.as_small().map(|flat| flat.chunks_exact(dimension)) {
+        Some(points) if points.clone().all(is_near) => GapSet::from_points(dimension, points),
+        _ => {
+            let (mut near, mut far) = (Vec::new(), HashSet::new());
+            for point in list.iter() {
+                match narrow(&point).filter(|small| is_near(small)) {
+                    Some(small) => near.extend(small),
+                    None => drop(far.insert(point)),
+                }
+            }
+            return Err(split_far_gap(&GapSet::from_points(dimension, near.chunks_exact(dimension)), &far));
+        }
+    };
+    if set.contains(&vec![0; dimension]) { Err(BadInput::ZeroGap.into()) } else { Ok(set) }
+}
+
+/// Two unlisted points that add up to a far one. Each listed point spoils two tries at most.
+fn split_far_gap(near: &GapSet, far: &HashSet<Point>) -> Error {
+    let is_listed =
+        |point: &Point| far.contains(point) || narrow(point).is_some_and(|small| near.contains(&small));
+    let gap = far.iter().min().expect("some point is far").clone();
+    let mut left = vec![Integer::ZERO; gap.len()];
+    if is_listed(&left) {
+        return BadInput::ZeroGap.into();
+    }
+    loop {
+        let right: Point = gap.iter().zip(&left).map(|(h, a)| h - a).collect();
+        if !is_listed(&left) && !is_listed(&right) {
+            return BadInput::NotClosed { left, right, gap }.into();
+        }
+        let axis = right.iter().rposition(|c| !c.is_zero()).expect("the box is larger than twice the list");
+        left[axis] += 1u8;
+        left[axis + 1..].fill(Integer::ZERO);
+    }
+}
+
+/// For each row under a gap, the greatest last coordinate of a point under a gap.
+fn shadow(gaps: &GapSet, budget: &Budget) -> Result<Vec<(Vec<u32>, u32)>> {
+    let mut open: BTreeMap<Vec<u32>, u32> =
+        gaps.rows().map(|(p, runs)| (p.to_vec(), runs[runs.len() - 1].last)).collect();
+    let mut rows = Vec::new();
+    while let Some((mut prefix, height)) = open.pop_last() {
+        for axis in 0..prefix.len() {
+            if prefix[axis] > 0 {
+                prefix[axis] -= 1;
+                match open.get_mut(&prefix) {
+                    Some(known) => *known = height.max(*known),
+                    None => drop(open.insert(prefix.clone(), height)),
+                }
+                prefix[axis] += 1;
+            }
+        }
+        rows.push((prefix, height));
+        budget.poll(rows.len())?;
+    }
+    rows.reverse();
+    Ok(rows)
+}
+
+/// Fails unless the complement is closed under addition. Returns `false` if it could not tell
+/// within about `allowance` steps.
+///
+/// If two elements add up to a gap, one of them lies under the gap and has at most half its degree.
+/// So it is enough that y + S ⊂ S for the generators y of that kind.
+pub(crate) fn check_closed(gaps: &GapSet, allowance: u64, budget: &Budget) -> Result<bool> {
+    let mut sieve = Sieve::new(&gaps.corner());
+    let half =
+        gaps.rows().map(|(prefix, runs)| sieve.degree(prefix, runs[runs.len() - 1].last)).max().unwrap_or(0)
+            / 2;
+    for (prefix, height) in shadow(gaps, budget)? {
+        if let Some(room) = half.checked_sub(sieve.degree(&prefix, 0)) {
+            let step = sieve.degree(&prefix, 1) - sieve.degree(&prefix, 0);
+            budget.check()?;
+            sieve.add_generators_of_row(&prefix, (room / step).min(height.into()) as u32, gaps, budget)?;
+        }
+    }
+    Ok(maximal_gaps(gaps, by_degree(&sieve, sieve.runs()), allowance, budget)?.is_some())
+}
+
+/// The gaps h with h + s in S for every nonzero element s.
+pub(crate) fn pseudo_frobenius(gaps: &GapSet, generators: &GapSet, budget: &Budget) -> Result<GapSet> {
+    let runs = generators.rows().flat_map(|(prefix, runs)| runs.iter().map(move |&run| (prefix, run)));
+    let maximal = maximal_gaps(gaps, by_degree(&Sieve::new(&gaps.corner()), runs), u64::MAX, budget)?;
+    maximal.ok_or_else(|| budget.refusal(Limit::Points, "the gaps are too many to compare".into()))
+}
+
+fn by_degree<'a>(sieve: &Sieve, runs: impl Iterator<Item = (&'a [u32], Run)>) -> Vec<(&'a [u32], Run)> {
+    let mut sorted: Vec<_> = runs.collect();
+    sorted.sort_by_cached_key(|(prefix, run)| sieve.degree(prefix, run.first));
+    sorted
+}
+
+/// Checks y + S ⊂ S for each given y, and returns the gaps h for which no h + y is a gap.
+///
+/// Once y has passed, a gap h with h + y a gap can be forgotten: if h is a sum of two elements,
+/// so is h + y. The first few y thus leave only a small part of the gaps to the others.
+fn maximal_gaps(
+    gaps: &GapSet,
+    generators: Vec<(&[u32], Run)>,
+    mut allowance: u64,
+    budget: &Budget,
+) -> Result<Option<GapSet>> {
+    let mut rows: Vec<(&[u32], usize)> = gaps.rows().map(|(prefix, runs)| (prefix, runs.len())).collect();
+    let mut kept: Vec<Run> = gaps.rows().flat_map(|(_, runs)| runs).copied().collect();
+    let (mut next, mut outside) = (Vec::new(), Vec::new());
+    for (shift, run) in generators {
+        budget.check()?;
+        let Some(left) = allowance.checked_sub(kept.len() as u64) else { return Ok(None) };
+        allowance = left;
+        let mut rest = &kept[..];
+        for (prefix, count) in &mut rows {
+            let row;
+            (row, rest) = rest.split_at(*count);
+            if is_below(shift, prefix) {
+                outside.clear();
+                runs::outside_sum(row, run, gaps.row(minus(prefix, shift)), &mut outside);
+                if outside != row {
+                    return Err(not_closed(gaps, (prefix, row), &outside, (shift, run)));
+                }
+            }
+            let before = next.len();
+            runs::clear_of(
+                row,
+                run,
+                gaps.row(prefix.iter().zip(shift).map(|(p, y)| p.saturating_add(*y))),
+                &mut next,
+            );
+            *count = next.len() - before;
+        }
+        rows.retain(|&(_, count)| count > 0);
+        std::mem::swap(&mut kept, &mut next);
+        next.clear();
+    }
+    let (mut maximal, mut runs) = (GapSet::new(gaps.dimension()), kept.into_iter());
+    for (prefix, count) in rows {
+        runs.by_ref().take(count).for_each(|run| maximal.push(prefix, run));
+    }
+    Ok(Some(maximal))
+}
+
+/// Names the summands of a gap of `row` that is missing from `outside`.
+fn not_closed(
+    gaps: &GapSet,
+    (prefix, row): (&[u32], &[Run]),
+    outside: &[Run],
+    (shift, run): (&[u32], Run),
+) -> Error {
+    let mut sums = Vec::new();
+    runs::difference(row, outside, &mut sums);
+    let sum = sums[0].first;
+    let rest: Vec<u32> = minus(prefix, shift).collect();
+    let rest_gaps = gaps.row(rest.iter().copied());
+    let part = run.numbers().find(|&t| !runs::contains(rest_gaps, sum - t)).expect("the gap is such a sum");
+    let point = |prefix: &[u32], last: u32| widen(&[prefix, &[last]].concat());
+    BadInput::NotClosed { left: point(shift, part), right: point(&rest, sum - part), gap: point(prefix, sum) }
+        .into()
+}

@@ -1,0 +1,120 @@
+//! Checks the proof of a no.
+//!
+//! Suppose that u and v define S, with 0 ≤ uᵢ < 1. They satisfy the axioms, and one of the two rows
+//! of every split. So they satisfy all rows on the path to some leaf, and then also the sum at that
+//! leaf, which is false.
+
+use super::{Rejection, Verdict, reject};
+use crate::arithmetic::Integer;
+use crate::budget::Budget;
+use crate::certificate::{Proof, Step};
+use crate::error::Result;
+use crate::points::{Point, Tuple};
+
+/// Σ coefficient·unknown ≤ bound, or < bound. Unknown i is uᵢ, and unknown n + i is vᵢ.
+struct Row {
+    terms: Vec<(usize, Integer)>,
+    strict: bool,
+    bound: Integer,
+}
+
+fn axioms(n: usize) -> Vec<Row> {
+    let row = |terms: &[(usize, i8)], strict, bound: u8| Row {
+        terms: terms.iter().map(|&(unknown, c)| (unknown, c.into())).collect(),
+        strict,
+        bound: bound.into(),
+    };
+    (0..n)
+        .flat_map(|i| {
+            [row(&[(i, -1)], false, 0), row(&[(i, 1)], true, 1), row(&[(n + i, 1), (i, -1)], false, 0)]
+        })
+        .collect()
+}
+
+/// The two rows of a split.
+fn cases(point: &Point, k: &Integer, is_gap: bool) -> [Row; 2] {
+    let (u, v) = (0, point.len());
+    let row = |first: usize, sign: i8, bound: Integer| {
+        let nonzero = point.iter().enumerate().filter(|(_, c)| !c.is_zero());
+        Row { terms: nonzero.map(|(i, c)| (first + i, c * sign)).collect(), strict: is_gap, bound }
+    };
+    if is_gap { [row(u, 1, k.clone()), row(v, -1, -k)] } else { [row(v, 1, k.clone()), row(u, -1, -k - 1u8)] }
+}
+
+/// Why the weighted sum is no contradiction, if it is none.
+fn fault_of_sum(rows: &[Row], sum: &[(usize, Integer)], n: usize) -> Option<String> {
+    let (mut left, mut right, mut strict) = (vec![Integer::ZERO; 2 * n], Integer::ZERO, false);
+    for (number, weight) in sum {
+        let Some(row) = rows.get(*number) else {
+            return Some(format!("there is no row {number} on this path"));
+        };
+        if *weight <= Integer::ZERO {
+            return Some(format!("the weight {weight} is not positive"));
+        }
+        for (unknown, coefficient) in &row.terms {
+            left[*unknown] += coefficient * weight;
+        }
+        right += &row.bound * weight;
+        strict |= row.strict;
+    }
+    if let Some(unknown) = left.iter().position(|c| !c.is_zero()) {
+        return Some(format!("{}{} does not cancel", ["u", "v"][unknown / n], unknown % n + 1));
+    }
+    let is_false = right < Integer::ZERO || (strict && right.is_zero());
+    (!is_false).then(|| format!("the sum is 0 {} {right}, which is true", if strict { "<" } else { "<=" }))
+}
+
+/// Checks a proof for the semigroup of Nⁿ with the membership test `contains`.
+pub(crate) fn check(
+    proof: &Proof,
+    n: usize,
+    mut contains: impl FnMut(&Point) -> Result<bool>,
+    budget: &Budget,
+) -> Result<Verdict> {
+    let mut rows = axioms(n);
+    // The second cases that are still to come, each with the number that its row will take.
+    let mut pending: Vec<(usize, Row)> = Vec::new();
+    let mut complete = false;
+    for (number, step) in (1..).zip(&proof.steps) {
+        budget.poll(number)?;
+        let fail = |reason: String| Ok(Verdict::Rejected(Rejection { step: Some(number), reason }));
+        if complete {
+            return fail("the proof goes on after its last case".into());
+        }
+        match step {
+            Step::Gap { point, k } | Step::Element { point, k } => {
+                let is_gap = matches!(step, Step::Gap { .. });
+                if point.len() != n || point.iter().any(|c| *c < Integer::ZERO) {
+                    return fail(format!("{} is not a point of N^{n}", Tuple(point)));
+                }
+                if contains(point)? == is_gap {
+                    return fail(format!(
+                        "{} is not {}",
+                        Tuple(point),
+                        if is_gap { "a gap" } else { "an element" }
+                    ));
+                }
+                let [first, second] = cases(point, k, is_gap);
+                pending.push((rows.len(), second));
+                rows.push(first);
+            }
+            Step::Sum(sum) => {
+                if let Some(reason) = fault_of_sum(&rows, sum, n) {
+                    return fail(reason);
+                }
+                match pending.pop() {
+                    Some((place, row)) => {
+                        rows.truncate(place);
+                        rows.push(row);
+                    }
+                    None => complete = true,
+                }
+            }
+        }
+    }
+    if complete {
+        Ok(Verdict::Valid)
+    } else {
+        reject(format!("the proof ends after step {} with cases still open", proof.steps.len()))
+    }
+}

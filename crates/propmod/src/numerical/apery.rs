@@ -1,0 +1,138 @@
+//! Any numerical semigroup, through the Apéry set of its multiplicity.
+
+use dashu_int::ops::BitTest;
+
+use crate::affine::GapSet;
+use crate::affine::runs::Run;
+use crate::arithmetic::{Exact, Fault, Integer, gcd, with_fallback};
+use crate::budget::{Budget, Limit};
+use crate::error::Result;
+
+/// The least element of each class modulo the multiplicity.
+#[derive(Clone, Debug)]
+enum Least {
+    Small(Vec<i64>),
+    Big(Vec<Integer>),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Apery {
+    /// The minimal generators, increasing.
+    pub generators: Vec<Integer>,
+    least: Least,
+}
+
+impl Apery {
+    /// For increasing positive generators with gcd 1. Takes O(m) steps for each minimal one.
+    pub fn new(generators: &[Integer], budget: &Budget) -> Result<Self> {
+        let m = &generators[0];
+        // A big entry takes three words and its digits, where a stored gap takes one.
+        let bits = m.bit_len() + generators[generators.len() - 1].bit_len();
+        let words = if bits < 63 { 1 } else { 3 + bits / 64 };
+        budget.admit(Limit::Points, m * words, || {
+            format!("the Apéry set has {m} elements of up to {bits} bits")
+        })?;
+        let small = round_robin::<i64>(generators, budget)
+            .map(|(generators, least)| Self { generators, least: Least::Small(least) });
+        with_fallback(small, || {
+            round_robin::<Integer>(generators, budget)
+                .map(|(generators, least)| Self { generators, least: Least::Big(least) })
+        })
+    }
+
+    fn multiplicity(&self) -> usize {
+        match &self.least {
+            Least::Small(least) => least.len(),
+            Least::Big(least) => least.len(),
+        }
+    }
+
+    fn least(&self, class: usize) -> Integer {
+        match &self.least {
+            Least::Small(least) => least[class].into(),
+            Least::Big(least) => least[class].clone(),
+        }
+    }
+
+    fn elements(&self) -> impl Iterator<Item = Integer> {
+        (0..self.multiplicity()).map(|class| self.least(class))
+    }
+
+    /// Whether x ≥ 0 is an element.
+    pub fn contains(&self, x: &Integer) -> bool {
+        usize::try_from(x % &self.generators[0]).is_ok_and(|class| self.least(class) <= *x)
+    }
+
+    /// Selmer's formula: the class of w has ⌊w/m⌋ gaps.
+    pub fn genus(&self) -> Integer {
+        let m = &self.generators[0];
+        (self.elements().sum::<Integer>() - m * (m - 1u8) / 2u8) / m
+    }
+
+    pub fn frobenius(&self) -> Integer {
+        self.elements().max().unwrap_or_default() - &self.generators[0]
+    }
+
+    /// The pseudo-Frobenius numbers, increasing. Each is the greatest gap of its class.
+    pub fn pseudo_frobenius(&self, budget: &Budget) -> Result<Vec<Integer>> {
+        let mut numbers = Vec::new();
+        for (count, element) in self.elements().enumerate().skip(1) {
+            budget.poll(count)?;
+            let gap = element - &self.generators[0];
+            if self.generators[1..].iter().all(|generator| self.contains(&(&gap + generator))) {
+                numbers.push(gap);
+            }
+        }
+        numbers.sort();
+        Ok(numbers)
+    }
+
+    pub fn gap_set(&self, budget: &Budget) -> Result<GapSet> {
+        let genus = self.genus();
+        budget.admit(Limit::Points, &genus, || format!("there are {genus} gaps"))?;
+        // With so few gaps, every entry is below 2³².
+        let least: Vec<u32> = self.elements().map(|w| u32::try_from(w).unwrap_or(u32::MAX)).collect();
+        let (mut gaps, end) = (GapSet::new(1), least.iter().copied().max().unwrap_or(0));
+        for (x, least) in (0..end).zip(least.iter().cycle()) {
+            budget.poll(x as usize)?;
+            if x < *least {
+                gaps.push(&[], Run::single(x));
+            }
+        }
+        Ok(gaps)
+    }
+}
+
+/// Böcker and Lipták's round robin: adding a generator moves along cycles of classes, and two
+/// turns around a cycle pass its least entry and then reach all the others.
+fn round_robin<T: Exact>(generators: &[Integer], budget: &Budget) -> Result<(Vec<Integer>, Vec<T>), Fault> {
+    let index = |value: Integer| usize::try_from(value).expect("the multiplicity was admitted");
+    let (m, unreached) = (index(generators[0].clone()), T::from(-1));
+    let mut least = vec![unreached.clone(); m];
+    least[0] = T::ZERO;
+    let mut minimal = vec![generators[0].clone()];
+    for generator in &generators[1..] {
+        let step = index(generator % &generators[0]);
+        if least[step] != unreached && least[step].clone().into() <= *generator {
+            continue;
+        }
+        minimal.push(generator.clone());
+        let (cycles, generator) = (index(gcd([generator, &generators[0]])), T::from_big(generator)?);
+        for start in 0..cycles {
+            // The cycle of 0 starts at its least entry, so one turn is enough.
+            let (mut class, turns) = (start, if start == 0 { 1 } else { 2 });
+            for count in 0..turns * (m / cycles) {
+                budget.poll(start + count)?;
+                let next = if class + step >= m { class + step - m } else { class + step };
+                if least[class] != unreached {
+                    let reached = least[class].plus(&generator)?;
+                    if least[next] == unreached || reached < least[next] {
+                        least[next] = reached;
+                    }
+                }
+                class = next;
+            }
+        }
+    }
+    Ok((minimal, least))
+}

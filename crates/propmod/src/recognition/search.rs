@@ -1,0 +1,178 @@
+//! Split, solve, repeat: the search for u and v, whose failure is the proof of a no.
+//!
+//! Take a solution of the rows so far and a point that it gets wrong. For every integer k, a gap h
+//! has u·h < k or v·h > k, and an element s has v·s ≤ k or u·s ≥ k + 1. With k = ⌊u·x⌋ both cases
+//! cut the solution off. The search ends because the points have bounded degree and 0 ≤ uᵢ < 1
+//! bounds k, so that there are finitely many splits, and none is repeated on a path.
+
+use super::oracle::{Oracle, Probe};
+use super::region::{Region, Row, Unknown};
+use super::tree::{self, Node, Origin};
+use crate::affine::walk::Coefficients;
+use crate::arithmetic::{Exact, Fault, Overflow};
+use crate::budget::{Budget, Limit};
+use crate::certificate::Proof;
+
+pub(super) enum Outcome<T> {
+    Fits(Coefficients<T>),
+    Refuted(Proof),
+}
+
+/// A subtree all of whose leaves are contradictions.
+struct Closed {
+    root: usize,
+    size: usize,
+    /// The depths of the splits above it whose rows it uses, sorted.
+    uses: Vec<usize>,
+}
+
+/// A split on the current path.
+struct Frame<T> {
+    probe: Probe,
+    k: T,
+    /// The case being tried: 0 or 1, in the order of the proof.
+    case: usize,
+    /// The other case, once it is closed.
+    other: Option<Closed>,
+    window: u32,
+    /// How many nodes there were before this split.
+    nodes: usize,
+}
+
+impl<T> Frame<T> {
+    fn row(&self) -> Row {
+        let cases =
+            if self.probe.is_gap { [Row::UBelow, Row::VAbove] } else { [Row::VAtMost, Row::UAtLeast] };
+        cases[self.case]
+    }
+}
+
+struct Search<'a, 'b, T> {
+    oracle: &'a mut Oracle<'b>,
+    region: Region<T>,
+    /// For u and for v, the depth of the split behind each row that a split added.
+    depths: [Vec<usize>; 2],
+    path: Vec<Frame<T>>,
+    nodes: Vec<Node<T>>,
+}
+
+pub(super) fn search<T: Exact>(oracle: &mut Oracle, budget: &Budget) -> Result<Outcome<T>, Fault> {
+    let region = Region::new(oracle.dimension())?;
+    let mut search =
+        Search { oracle, region, depths: Default::default(), path: Vec::new(), nodes: Vec::new() };
+    let mut candidate = Coefficients { f: Vec::new(), b: T::ONE, g: Vec::new() };
+    loop {
+        budget.check()?;
+        search.region.choose(&mut candidate)?;
+        let mut window = search.path.last().map_or(1, |frame| frame.window);
+        let Some(probe) = search.oracle.wrong_point(&candidate, &mut window, budget)? else {
+            return Ok(Outcome::Fits(candidate));
+        };
+        search.split(probe, &candidate, window)?;
+        while !search.assume()? {
+            let leaf = search.leaf();
+            if let Some(closed) = search.backtrack(leaf, budget)? {
+                return Ok(Outcome::Refuted(tree::proof(&search.nodes, closed.root, search.oracle)));
+            }
+        }
+    }
+}
+
+impl<T: Exact> Search<'_, '_, T> {
+    /// Opens a split at a wrong point, starting with the case that is nearer to the candidate.
+    fn split(&mut self, probe: Probe, candidate: &Coefficients<T>, window: u32) -> Result<(), Overflow> {
+        let (point, b) = (self.oracle.point(probe), &candidate.b);
+        let (left, right) = (T::dot(&candidate.f, point)?, T::dot(&candidate.g, point)?);
+        let residue = left.modulo(b);
+        let second_is_nearer = if probe.is_gap {
+            right.minus(&residue)? < residue
+        } else {
+            b.minus(&residue)? < residue.minus(&right)?
+        };
+        self.path.push(Frame {
+            probe,
+            k: left.over(b),
+            case: second_is_nearer.into(),
+            other: None,
+            window,
+            nodes: self.nodes.len(),
+        });
+        Ok(())
+    }
+
+    /// Adds the row of the last split, and tells whether a solution is left.
+    fn assume(&mut self) -> Result<bool, Overflow> {
+        let depth = self.path.len() - 1;
+        let frame = &self.path[depth];
+        let row = frame.row();
+        let k = if row == Row::UAtLeast { frame.k.plus(&T::ONE)? } else { frame.k.clone() };
+        self.depths[row.unknown() as usize].push(depth);
+        self.region.assume(row, self.oracle.point(frame.probe).iter().map(|&c| c.into()), &k)
+    }
+
+    /// Records the contradiction that the last row led to.
+    fn leaf(&mut self) -> Closed {
+        let (n, unknown) = (self.region.dimension, self.path[self.path.len() - 1].row().unknown());
+        let (cell, depths) = (self.region.cell(unknown), &self.depths[unknown as usize]);
+        let first_split = cell.len() - depths.len();
+        let (mut terms, mut uses) = (Vec::new(), Vec::new());
+        for (row, weight) in cell.multipliers() {
+            let mut add = |origin| terms.push((origin, weight.clone()));
+            match unknown {
+                _ if row >= first_split => {
+                    add(Origin::Split(depths[row - first_split]));
+                    uses.push(depths[row - first_split]);
+                }
+                Unknown::U if row < n => add(Origin::Axiom(3 * row)),
+                Unknown::U => add(Origin::Axiom(3 * (row - n - 1) + 1)),
+                // vᵢ < 1 is the sum of uᵢ < 1 and vᵢ − uᵢ ≤ 0.
+                Unknown::V => [1, 2].into_iter().for_each(|axiom| add(Origin::Axiom(3 * row + axiom))),
+            }
+        }
+        uses.sort_unstable();
+        self.nodes.push(Node::Leaf(terms));
+        Closed { root: self.nodes.len() - 1, size: 1, uses }
+    }
+
+    /// Goes up to the next open case, or returns the whole tree if there is none.
+    fn backtrack(&mut self, mut closed: Closed, budget: &Budget) -> Result<Option<Closed>, Fault> {
+        while let Some(mut frame) = self.path.pop() {
+            let (depth, unknown) = (self.path.len(), frame.row().unknown());
+            self.region.retract(unknown)?;
+            self.depths[unknown as usize].pop();
+            // A subtree that does not use the split's row closes its parent as it stands.
+            if closed.uses.pop_if(|used| *used == depth).is_none() {
+                if let Some(unused) = frame.other {
+                    closed.root = self.discard(frame.nodes..unused.root + 1);
+                }
+                continue;
+            }
+            let Some(other) = frame.other.take() else {
+                self.path.push(Frame { case: 1 - frame.case, other: Some(closed), ..frame });
+                return Ok(None);
+            };
+            let subtrees =
+                if frame.case == 0 { [closed.root, other.root] } else { [other.root, closed.root] };
+            self.nodes.push(Node::Split { probe: frame.probe, k: frame.k, depth, subtrees });
+            closed.uses.extend(other.uses);
+            closed.uses.sort_unstable();
+            closed.uses.dedup();
+            closed =
+                Closed { root: self.nodes.len() - 1, size: closed.size + other.size + 1, uses: closed.uses };
+            budget.admit(Limit::ProofSteps, closed.size, || "the case analysis grows too long".into())?;
+        }
+        Ok(Some(closed))
+    }
+
+    /// Removes the nodes of a subtree that only one subtree follows, and returns the root of that.
+    fn discard(&mut self, range: std::ops::Range<usize>) -> usize {
+        let (start, count) = (range.start, range.len());
+        self.nodes.drain(range);
+        for node in &mut self.nodes[start..] {
+            if let Node::Split { subtrees, .. } = node {
+                subtrees.iter_mut().for_each(|index| *index -= count);
+            }
+        }
+        self.nodes.len() - 1
+    }
+}

@@ -1,0 +1,57 @@
+//! The closed part of the search tree, and the proof that it becomes.
+
+use super::oracle::{Oracle, Probe};
+use crate::arithmetic::{Exact, Integer, gcd};
+use crate::certificate::{Proof, Step};
+use crate::points::widen;
+
+/// Where a row of a leaf comes from.
+#[derive(Clone, Copy)]
+pub(super) enum Origin {
+    /// The axiom with this number.
+    Axiom(usize),
+    /// The split at this depth of the search.
+    Split(usize),
+}
+
+pub(super) enum Node<T> {
+    Leaf(Vec<(Origin, T)>),
+    /// `subtrees` are the indices of the roots, in the order of the proof.
+    Split {
+        probe: Probe,
+        k: T,
+        depth: usize,
+        subtrees: [usize; 2],
+    },
+}
+
+/// Writes out the tree under `root` in preorder. Splits were dropped, so rows get new numbers.
+pub(super) fn proof<T: Exact>(nodes: &[Node<T>], root: usize, oracle: &Oracle) -> Proof {
+    let dimension = oracle.dimension();
+    let (mut steps, mut number_at_depth) = (Vec::new(), Vec::new());
+    let mut pending = vec![(root, 3 * dimension)];
+    while let Some((index, next_number)) = pending.pop() {
+        match &nodes[index] {
+            Node::Split { probe, k, depth, subtrees } => {
+                number_at_depth.resize(depth + 1, 0);
+                number_at_depth[*depth] = next_number;
+                let (point, k) = (widen(oracle.point(*probe)), k.clone().into());
+                steps.push(if probe.is_gap { Step::Gap { point, k } } else { Step::Element { point, k } });
+                pending.extend(subtrees.iter().rev().map(|&subtree| (subtree, next_number + 1)));
+            }
+            Node::Leaf(terms) => {
+                let number = |origin: &Origin| match *origin {
+                    Origin::Axiom(number) => number,
+                    Origin::Split(depth) => number_at_depth[depth],
+                };
+                let mut sum: Vec<(usize, Integer)> =
+                    terms.iter().map(|(origin, w)| (number(origin), w.clone().into())).collect();
+                let divisor = gcd(sum.iter().map(|(_, weight)| weight));
+                sum.iter_mut().for_each(|(_, weight)| *weight /= &divisor);
+                sum.sort_unstable_by_key(|(row, _)| *row);
+                steps.push(Step::Sum(sum));
+            }
+        }
+    }
+    Proof { dimension, steps }
+}

@@ -1,0 +1,184 @@
+//! Is the semigroup proportionally modular, and by which inequalities and intervals?
+
+use super::invariants::terms;
+use super::{Numerical, Semigroup, Source, cached};
+use crate::affine::{GapSet, Inequality, closure};
+use crate::arithmetic::{Rational, ratio};
+use crate::budget::Budget;
+use crate::certificate::Answer;
+use crate::error::{Error, Result, Stopped};
+use crate::geometry::{Layer, layers};
+use crate::numerical::{DefiningInterval, defining_intervals, invariants};
+use crate::recognition::{self, Obstruction, paper};
+
+/// Up to this genus, gaps are listed for the sake of a nicer answer: a case analysis in place of
+/// a [`Misfit`](crate::Misfit), or smaller coefficients than those given.
+const WORTH_LISTING: u64 = 5_000_000;
+
+impl Semigroup {
+    /// Decides whether the semigroup is proportionally modular, with the evidence either way.
+    ///
+    /// A yes has small coefficients and has been compared with the gaps. The search usually takes a
+    /// few dozen to a few thousand pivots and a few passes over the gaps; no polynomial bound in the
+    /// dimension is known. Generators in dimension one take one step each.
+    ///
+    /// ```
+    /// use propmod::{Budget, Points, Semigroup};
+    ///
+    /// let budget = Budget::default();
+    /// let semigroup = Semigroup::from_gaps(&Points::from_rows(2, [[0, 1], [1, 0], [1, 1]])?, &budget)?;
+    /// let answer = semigroup.check(&budget)?;
+    /// assert!(!answer.is_yes());
+    /// assert!(semigroup.verify(&answer, &budget)?.is_valid());
+    /// # Ok::<(), propmod::Error>(())
+    /// ```
+    pub fn check(&self, budget: &Budget) -> Result<Answer> {
+        cached(&self.answer, || match &self.source {
+            Source::Inequality(given) => {
+                let simpler =
+                    self.simplest_cheaply(given, budget)?.filter(|simpler| simpler.b() < given.reduced().b());
+                Ok(Answer::Yes(simpler.unwrap_or_else(|| given.reduced())))
+            }
+            Source::Generators(_) if self.dimension == 1 => match self.numerical(budget)? {
+                Numerical::Whole => Ok(Answer::Yes(Inequality::whole_space(1))),
+                Numerical::Proportional(sequence) => Ok(Answer::Yes(invariants::small_inequality(sequence))),
+                Numerical::Other(misfit) => match self.gap_set_if_cheap(budget)? {
+                    Some(gaps) => recognition::recognise(gaps, budget),
+                    None => Ok(Answer::NoBezoutSequence(misfit.clone())),
+                },
+            },
+            _ => recognition::recognise(self.gap_set(budget)?, budget),
+        })
+        .cloned()
+    }
+
+    fn gap_set_if_cheap(&self, budget: &Budget) -> Result<Option<&GapSet>> {
+        match self.gap_set(&Self::tighter(budget, WORTH_LISTING)) {
+            Err(Error::BadInput(_) | Error::Stopped(Stopped::Limit { .. })) => Ok(None),
+            settled => settled.map(Some),
+        }
+    }
+
+    fn simplest_cheaply(&self, given: &Inequality, budget: &Budget) -> Result<Option<Inequality>> {
+        if given.holds_everywhere() {
+            return Ok(Some(Inequality::whole_space(self.dimension)));
+        }
+        if let Some(sequence) = self.bezout(budget)? {
+            return Ok(Some(invariants::small_inequality(sequence)));
+        }
+        self.gap_set_if_cheap(budget)?.map(|gaps| recognition::simplify(given, gaps, budget)).transpose()
+    }
+
+    /// As [`check`](Self::check), but a yes has the least modulus of all inequalities that define the
+    /// semigroup. That needs finitely many gaps, and a search of every smaller modulus.
+    ///
+    /// ```
+    /// use propmod::{Budget, Points, Semigroup};
+    ///
+    /// let budget = Budget::default();
+    /// let semigroup = Semigroup::from_generators(&Points::from_numbers([10, 11, 12, 13, 27])?, &budget)?;
+    /// assert_eq!(semigroup.check_smallest(&budget)?.inequality().unwrap().b(), &68.into());
+    /// # Ok::<(), propmod::Error>(())
+    /// ```
+    pub fn check_smallest(&self, budget: &Budget) -> Result<Answer> {
+        self.require_finite()?;
+        let known = match self.check(budget)? {
+            Answer::Yes(known) if !known.holds_everywhere() => known,
+            settled => return Ok(settled),
+        };
+        if let Some(sequence) = self.bezout(budget)? {
+            return invariants::least_modulus(sequence, budget).map(Answer::Yes);
+        }
+        let (gaps, generators) = (self.gap_set(budget)?, self.generator_set(budget)?);
+        let maximal = closure::pseudo_frobenius(gaps, generators, budget)?;
+        recognition::least_modulus(&known, gaps, generators, &maximal, budget).map(Answer::Yes)
+    }
+
+    /// The inequality that the paper's Algorithms 2 and 3 find, or `None` for a no. Its
+    /// [`axes`](Inequality::axes) are their p, q, μ and ν. The cost is exponential in the dimension.
+    pub fn check_by_paper(&self, budget: &Budget) -> Result<Option<Inequality>> {
+        let gaps = self.gap_set(budget)?;
+        let mut axes = Vec::new();
+        for axis in 0..self.dimension {
+            let on_axis = Self::from_gap_set(gaps.face(&[axis]), budget)?;
+            axes.extend(on_axis.intervals(budget)?.map(|intervals| (axis, intervals)));
+        }
+        if axes.is_empty() {
+            return Ok(Some(Inequality::whole_space(self.dimension)));
+        }
+        let is_down = |y: &&[u32]| {
+            y.iter().enumerate().all(|(axis, &c)| c == 0 || axes.iter().any(|(other, _)| *other == axis))
+        };
+        let generators = self
+            .generator_set(budget)?
+            .flatten()
+            .chunks_exact(self.dimension)
+            .filter(is_down)
+            .map(<[u32]>::to_vec)
+            .collect();
+        paper::algorithm(&paper::Input { gaps, axes, generators }, budget)
+    }
+
+    /// For a no with a case analysis: a smallest face that fails, and a few points that cannot hold
+    /// together. Costs one more search for each axis and for each point.
+    pub fn obstruction(&self, budget: &Budget) -> Result<Option<Obstruction>> {
+        self.check(budget)?
+            .proof()
+            .map(|proof| recognition::obstruction(self.gap_set(budget)?, proof, budget))
+            .transpose()
+    }
+
+    /// The inequality that the semigroup was given by, or else the one that [`check`](Self::check) finds.
+    pub fn inequality(&self, budget: &Budget) -> Result<Option<Inequality>> {
+        match &self.source {
+            Source::Inequality(given) => Ok(Some(given.clone())),
+            _ => Ok(self.check(budget)?.inequality().cloned()),
+        }
+    }
+
+    /// The gaps between each two bands of [`inequality`](Self::inequality), or `None` for a no.
+    /// Costs a small linear program for each run of gaps.
+    pub fn layers(&self, budget: &Budget) -> Result<Option<Vec<Layer>>> {
+        self.inequality(budget)?
+            .map(|inequality| layers(&inequality, self.gap_set(budget)?, budget))
+            .transpose()
+    }
+
+    /// The minimal intervals that define a numerical semigroup, by left end, each with its maximal
+    /// one. The list is empty for a no, and `None` for N, which has infinitely many. Takes a Euclid.
+    ///
+    /// ```
+    /// use propmod::{Budget, Points, Semigroup};
+    ///
+    /// let budget = Budget::default();
+    /// let semigroup = Semigroup::from_generators(&Points::from_numbers([10, 11, 12, 13, 27])?, &budget)?;
+    /// let intervals = semigroup.intervals(&budget)?.unwrap();
+    /// assert_eq!(intervals[1].minimal.to_string(), "[10, 27/2]");
+    /// assert_eq!(intervals[1].maximal.to_string(), "]29/3, 14[");
+    /// # Ok::<(), propmod::Error>(())
+    /// ```
+    pub fn intervals(&self, budget: &Budget) -> Result<Option<Vec<DefiningInterval>>> {
+        self.require_dimension_one("an interval")?;
+        Ok(match self.numerical(budget)? {
+            Numerical::Whole => None,
+            Numerical::Proportional(sequence) => Some(defining_intervals(sequence)),
+            Numerical::Other(_) => Some(Vec::new()),
+        })
+    }
+
+    /// An increasing Bézout sequence whose numerators are the minimal generators, if this is a
+    /// proportionally modular numerical semigroup other than N. Costs one step for each term.
+    pub fn bezout_sequence(&self, budget: &Budget) -> Result<Option<Vec<Rational>>> {
+        self.require_dimension_one("a Bézout sequence")?;
+        self.require_finite()?;
+        let Some(sequence) = self.bezout(budget)? else { return Ok(None) };
+        let mut terms = terms(sequence, budget)?;
+        // Of the two mirror images, show the one with the smaller denominators.
+        if &sequence.middle.k * 2u8 > sequence.middle.x {
+            terms.iter_mut().for_each(|term| *term = term.mirror());
+        } else {
+            terms.reverse();
+        }
+        Ok(Some(terms.iter().map(|term| ratio(&term.x, &term.k)).collect()))
+    }
+}

@@ -1,0 +1,278 @@
+//! A semigroup however it was given, and every question that can be put to it.
+
+mod decide;
+mod gaps;
+mod invariants;
+mod verify;
+
+use std::sync::OnceLock;
+
+pub use gaps::Gaps;
+pub use invariants::Genus;
+
+use crate::affine::{GapSet, Inequality, closure, generated, variable_name};
+use crate::arithmetic::{Integer, gcd};
+use crate::budget::{Budget, Limit};
+use crate::certificate::{Answer, Misfit};
+use crate::error::{BadInput, Error, Result};
+use crate::numerical::{Apery, Bezout, Fraction, Interval};
+use crate::points::{Point, Points};
+use crate::recognition::recognise;
+
+/// A submonoid of Nⁿ. What it works out about itself, such as its gaps, it keeps.
+///
+/// ```
+/// use propmod::{Budget, Points, Semigroup};
+///
+/// let budget = Budget::default();
+/// let semigroup = Semigroup::from_generators(&Points::from_numbers([10, 11, 12, 13, 27])?, &budget)?;
+/// assert_eq!(semigroup.frobenius(&budget)?, 29.into());
+/// assert!(semigroup.check(&budget)?.is_yes());
+/// # Ok::<(), propmod::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Semigroup {
+    dimension: usize,
+    source: Source,
+    gap_set: OnceLock<GapSet>,
+    generator_set: OnceLock<GapSet>,
+    numerical: OnceLock<Numerical>,
+    apery: OnceLock<Apery>,
+    answer: OnceLock<Answer>,
+}
+
+#[derive(Clone, Debug)]
+enum Source {
+    /// The gaps are in `gap_set`.
+    Gaps,
+    /// Sorted, distinct and nonzero.
+    Generators(Vec<Point>),
+    Inequality(Inequality),
+}
+
+/// How a semigroup was given, which is enough to build it again.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Description {
+    /// By these gaps.
+    Gaps(Points),
+    /// By these generators, which need not be minimal.
+    Generators(Points),
+    /// By this inequality, or by an interval, polytope or triangle that it stands for.
+    Inequality(Inequality),
+}
+
+/// The three kinds of numerical semigroup.
+#[derive(Clone, Debug)]
+enum Numerical {
+    Whole,
+    Proportional(Bezout),
+    Other(Misfit),
+}
+
+/// The value in `cell`, computed first if need be. A failure is not kept.
+fn cached<T>(cell: &OnceLock<T>, compute: impl FnOnce() -> Result<T>) -> Result<&T> {
+    match cell.get() {
+        Some(value) => Ok(value),
+        None => compute().map(|value| cell.get_or_init(|| value)),
+    }
+}
+
+impl Semigroup {
+    fn new(dimension: usize, source: Source, budget: &Budget) -> Result<Self> {
+        budget.admit(Limit::Dimension, dimension, || format!("the dimension is {dimension}"))?;
+        let (gap_set, generator_set) = Default::default();
+        Ok(Self {
+            dimension,
+            source,
+            gap_set,
+            generator_set,
+            numerical: OnceLock::new(),
+            apery: OnceLock::new(),
+            answer: OnceLock::new(),
+        })
+    }
+
+    /// For a set that is known to be the gaps of a semigroup.
+    pub(crate) fn from_gap_set(gaps: GapSet, budget: &Budget) -> Result<Self> {
+        let semigroup = Self::new(gaps.dimension(), Source::Gaps, budget)?;
+        Ok(Self { gap_set: gaps.into(), ..semigroup })
+    }
+
+    /// The semigroup with these gaps, in any order and with any repeats. It is bad input if their
+    /// complement is not a semigroup. Checking that takes a few passes over the gaps as a rule, and
+    /// one for each small generator at worst.
+    ///
+    /// ```
+    /// use propmod::{Budget, Points, Semigroup};
+    ///
+    /// let error = Semigroup::from_gaps(&Points::from_numbers([1, 2, 3, 8])?, &Budget::default()).unwrap_err();
+    /// assert!(error.to_string().contains("4 + 4 = 8"));
+    /// # Ok::<(), propmod::Error>(())
+    /// ```
+    pub fn from_gaps(gaps: &Points, budget: &Budget) -> Result<Self> {
+        let semigroup = Self::new(gaps.dimension(), Source::Gaps, budget)?;
+        let set = cached(&semigroup.gap_set, || closure::gap_set_of_list(gaps, budget))?;
+        // Where the direct check is slow, an inequality for the set shows closure just as well.
+        if !closure::check_closed(set, 20 * set.genus() + 1_000_000, budget)? {
+            match recognise(set, budget) {
+                Ok(yes) if yes.is_yes() => drop(semigroup.answer.set(yes)),
+                _ => drop(closure::check_closed(set, u64::MAX, budget)?),
+            }
+        }
+        Ok(semigroup)
+    }
+
+    /// The semigroup with these generators; redundant ones and 0 do no harm. It may have infinitely
+    /// many gaps, and then only [`generators`](Self::generators) and [`contains`](Self::contains)
+    /// answer. Costs a sort.
+    pub fn from_generators(generators: &Points, budget: &Budget) -> Result<Self> {
+        // A generator is held as big integers, which take the room of about ten stored gaps.
+        budget.admit(Limit::Points, 10 * generators.len(), || {
+            format!("the list has {} generators, each counted as ten", generators.len())
+        })?;
+        let mut sorted: Vec<Point> = generators.iter().filter(|y| !y.iter().all(Integer::is_zero)).collect();
+        sorted.sort_unstable();
+        sorted.dedup();
+        Self::new(generators.dimension(), Source::Generators(sorted), budget)
+    }
+
+    /// The solutions of an inequality with coefficients of any sign. Nothing is computed yet.
+    pub fn from_inequality(inequality: Inequality, budget: &Budget) -> Result<Self> {
+        Self::new(inequality.dimension(), Source::Inequality(inequality), budget)
+    }
+
+    /// The semigroup S(I) of the natural numbers in the multiples of an interval.
+    pub fn from_interval(interval: &Interval, budget: &Budget) -> Result<Self> {
+        Self::from_inequality(interval.inequality(), budget)
+    }
+
+    /// The semigroup with this description, by whichever of the other constructors fits.
+    pub fn from_description(description: &Description, budget: &Budget) -> Result<Self> {
+        match description {
+            Description::Gaps(gaps) => Self::from_gaps(gaps, budget),
+            Description::Generators(generators) => Self::from_generators(generators, budget),
+            Description::Inequality(inequality) => Self::from_inequality(inequality.clone(), budget),
+        }
+    }
+
+    /// The n of Nⁿ.
+    pub fn dimension(&self) -> usize {
+        self.dimension
+    }
+
+    /// How the semigroup was given. Copies the list, if there is one.
+    pub fn description(&self) -> Description {
+        let points = match &self.source {
+            Source::Inequality(inequality) => return Description::Inequality(inequality.clone()),
+            Source::Generators(generators) => {
+                Points::from_rows(self.dimension, generators.iter().cloned()).map(Description::Generators)
+            }
+            Source::Gaps => {
+                Points::from_flat(self.dimension, self.gap_set.wait().flatten()).map(Description::Gaps)
+            }
+        };
+        points.expect("the points were checked on the way in")
+    }
+
+    /// The part of the semigroup on some distinct axes, counted from 0, in those coordinates.
+    /// Costs one pass over the list that the semigroup was given by.
+    pub fn face(&self, axes: &[usize], budget: &Budget) -> Result<Self> {
+        let is_bad = |(place, axis): (usize, &usize)| *axis >= self.dimension || axes[..place].contains(axis);
+        if axes.is_empty() || axes.iter().enumerate().any(is_bad) {
+            return Err(Error::invalid(format!(
+                "a face needs distinct axes out of the {} that there are",
+                self.dimension
+            )));
+        }
+        match &self.source {
+            Source::Gaps => Self::from_gap_set(self.gap_set(budget)?.face(axes), budget),
+            Source::Inequality(inequality) => Self::from_inequality(inequality.face(axes), budget),
+            Source::Generators(generators) => {
+                let inside = generators
+                    .iter()
+                    .filter(|y| y.iter().enumerate().all(|(axis, c)| c.is_zero() || axes.contains(&axis)));
+                Self::from_generators(
+                    &Points::from_rows(axes.len(), inside.map(|y| axes.iter().map(|&axis| y[axis].clone())))?,
+                    budget,
+                )
+            }
+        }
+    }
+
+    /// Fails, saying where they lie, if there are infinitely many gaps.
+    fn require_finite(&self) -> Result<()> {
+        match &self.source {
+            Source::Gaps => Ok(()),
+            Source::Generators(generators) => {
+                generated::require_finitely_many_gaps(generators, self.dimension)
+            }
+            Source::Inequality(inequality) => match inequality.g().iter().position(|g| *g <= Integer::ZERO) {
+                Some(axis) if !inequality.holds_everywhere() => {
+                    let (name, g) = (variable_name(axis, self.dimension), &inequality.g()[axis]);
+                    let reason = format!(
+                        "{name} has the coefficient {g} on the right, so gaps recur along the {name} axis"
+                    );
+                    Err(BadInput::InfinitelyManyGaps(reason).into())
+                }
+                _ => Ok(()),
+            },
+        }
+    }
+
+    fn require_dimension_one(&self, what: &str) -> Result<()> {
+        match self.dimension {
+            1 => Ok(()),
+            n => Err(Error::invalid(format!("{what} belongs to dimension one, but the dimension is {n}"))),
+        }
+    }
+
+    /// In dimension one and unless given by an inequality: increasing generators.
+    fn numbers(&self, budget: &Budget) -> Result<Vec<Integer>> {
+        Ok(match &self.source {
+            Source::Generators(generators) => generated::on_axis(generators, 0),
+            _ => self.generator_set(budget)?.flatten().into_iter().map(Integer::from).collect(),
+        })
+    }
+
+    /// In dimension one: the kind of numerical semigroup.
+    fn numerical(&self, budget: &Budget) -> Result<&Numerical> {
+        cached(&self.numerical, || {
+            self.require_finite()?;
+            if let Source::Inequality(inequality) = &self.source {
+                if inequality.holds_everywhere() {
+                    return Ok(Numerical::Whole);
+                }
+                let (v, u) = (Fraction::of(&inequality.v(0)), Fraction::of(&inequality.u(0)));
+                return Bezout::from_slopes(&v, &u, budget).map(Numerical::Proportional);
+            }
+            let numbers = self.numbers(budget)?;
+            if numbers[0].is_one() {
+                return Ok(Numerical::Whole);
+            }
+            Ok(Bezout::from_generators(&numbers, budget)?
+                .map_or_else(Numerical::Other, Numerical::Proportional))
+        })
+    }
+
+    /// For a numerical semigroup: its Apéry set.
+    fn apery(&self, budget: &Budget) -> Result<&Apery> {
+        cached(&self.apery, || match self.source {
+            Source::Inequality(_) => {
+                Apery::new(&self.generators(budget)?.iter().flatten().collect::<Vec<_>>(), budget)
+            }
+            _ => Apery::new(&self.numbers(budget)?, budget),
+        })
+    }
+
+    /// In dimension one, for generators with a gcd d > 1: d and the numerical semigroup S/d.
+    fn primitive(&self, budget: &Budget) -> Result<Option<(Integer, Self)>> {
+        let (Source::Generators(generators), 1) = (&self.source, self.dimension) else { return Ok(None) };
+        let divisor = gcd(generators.iter().flatten());
+        if divisor <= Integer::ONE {
+            return Ok(None);
+        }
+        let quotients = generators.iter().map(|y| vec![&y[0] / &divisor]).collect();
+        Ok(Some((divisor, Self::new(1, Source::Generators(quotients), budget)?)))
+    }
+}

@@ -1,0 +1,11 @@
+//! Tests of the public API against recorded cases, the paper and the plain definitions.
+
+mod cases;
+mod certificates;
+mod exhaustive;
+mod input;
+mod magnitudes;
+mod paper;
+mod plain;
+mod properties;
+mod support;

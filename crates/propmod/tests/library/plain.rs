@@ -1,0 +1,63 @@
+//! The definitions, computed in the plainest way.
+
+use std::collections::BTreeSet;
+
+use propmod::Inequality;
+
+use crate::support::Rows;
+
+/// The points from 0 to `corner`, sorted.
+pub fn points_under(corner: &[i64]) -> Rows {
+    corner.iter().fold(vec![vec![]], |starts, &most| {
+        starts.iter().flat_map(|start| (0..=most).map(move |c| [&start[..], &[c]].concat())).collect()
+    })
+}
+
+pub fn holds(f: &[i64], b: i64, g: &[i64], x: &[i64]) -> bool {
+    let dot = |form: &[i64]| form.iter().zip(x).map(|(a, x)| a * x).sum::<i64>();
+    dot(f).rem_euclid(b) <= dot(g)
+}
+
+pub fn gaps(f: &[i64], b: i64, g: &[i64]) -> Rows {
+    let corner: Vec<i64> = g.iter().map(|g| b / g).collect();
+    points_under(&corner).into_iter().filter(|x| !holds(f, b, g, x)).collect()
+}
+
+pub fn gaps_of(inequality: &Inequality) -> Rows {
+    let small = |form: &[propmod::Integer]| form.iter().map(|c| c.try_into().unwrap()).collect::<Vec<i64>>();
+    gaps(&small(inequality.f()), inequality.b().try_into().unwrap(), &small(inequality.g()))
+}
+
+pub fn is_sum(x: &[i64], is_element: impl Fn(&Vec<i64>) -> bool) -> bool {
+    let rest = |y: &[i64]| x.iter().zip(y).map(|(x, y)| x - y).collect();
+    points_under(x)
+        .iter()
+        .any(|y| y.iter().any(|&c| c > 0) && y != x && is_element(y) && is_element(&rest(y)))
+}
+
+pub fn is_closed(gaps: &Rows) -> bool {
+    let set: BTreeSet<_> = gaps.iter().collect();
+    gaps.iter().all(|gap| gap.iter().any(|&c| c > 0) && !is_sum(gap, |y| !set.contains(y)))
+}
+
+pub fn generators(dimension: usize, gaps: &Rows) -> Rows {
+    let set: BTreeSet<_> = gaps.iter().collect();
+    let corner: Vec<i64> =
+        (0..dimension).map(|i| 2 * gaps.iter().map(|gap| gap[i]).max().unwrap_or(0) + 1).collect();
+    let is_element = |x: &Vec<i64>| !set.contains(x);
+    points_under(&corner).into_iter().skip(1).filter(|x| is_element(x) && !is_sum(x, is_element)).collect()
+}
+
+/// The gaps of every semigroup of each genus up to `max_genus`.
+pub fn semigroups(dimension: usize, max_genus: usize) -> Vec<Vec<Rows>> {
+    let mut levels = vec![vec![Rows::new()]];
+    for genus in 0..max_genus {
+        let children = levels[genus].iter().flat_map(|gaps| {
+            let later =
+                generators(dimension, gaps).into_iter().filter(|y| gaps.last().is_none_or(|last| y > last));
+            later.map(|y| [&gaps[..], &[y]].concat())
+        });
+        levels.push(children.collect());
+    }
+    levels
+}
