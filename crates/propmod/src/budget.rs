@@ -28,7 +28,7 @@ impl Limit {
             Limit::Points => 50_000_000,
             Limit::Dimension => 256,
             Limit::Digits => 5_000,
-            Limit::ProofSteps => 500_000,
+            Limit::ProofSteps => 2_000_000,
         }
     }
 

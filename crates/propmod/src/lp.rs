@@ -72,7 +72,7 @@ impl<T: Exact> Cell<T> {
         while self.has_interior() {
             let Some(entering) = self.violated_row()? else { return Ok(true) };
             self.apply(entering)?;
-            let position = self.leaving_position()?;
+            let position = self.leaving_position();
             self.pivots.push((position, self.basis[position]));
             self.pivot(position, entering)?;
         }
@@ -107,8 +107,7 @@ impl<T: Exact> Cell<T> {
 
     /// The numerators of the centre, rounded to the denominator `b`.
     pub fn centre<'a>(&'a self, b: &'a T) -> impl Iterator<Item = Result<T, Overflow>> + 'a {
-        let half = self.scale.over(&T::from(2));
-        self.vertex()[..self.size - 1].iter().map(move |x| Ok(x.times(b)?.plus(&half)?.over(&self.scale)))
+        self.vertex()[..self.size - 1].iter().map(move |x| x.rescale(b, &self.scale))
     }
 
     /// Without an interior: positive weights for some rows, whose a cancel and whose k sum to at
@@ -142,23 +141,20 @@ impl<T: Exact> Cell<T> {
         Ok(())
     }
 
-    fn leaving_position(&self) -> Result<usize, Overflow> {
-        let mut candidates = (0..self.size).filter(|&position| self.products[position] > T::ZERO);
+    fn leaving_position(&self) -> usize {
+        let (size, t) = (self.size, self.size - 1);
+        let compare = |&one: &usize, &other: &usize| {
+            let ratios = |entry: usize| {
+                let (ours, theirs) = (&self.columns[one * size + entry], &self.columns[other * size + entry]);
+                T::compare_products(ours, &self.products[other], theirs, &self.products[one])
+            };
+            ratios(t).then_with(|| {
+                (0..t).map(ratios).find(|order| order.is_ne()).map_or(Ordering::Equal, Ordering::reverse)
+            })
+        };
         // Every row has a positive coefficient of t, so it is no negative combination of the basis.
-        let mut best = candidates.next().expect("lowering t satisfies every row");
-        for other in candidates {
-            for (rank, entry) in std::iter::once(self.size - 1).chain(0..self.size - 1).enumerate() {
-                let ours = self.columns[other * self.size + entry].times(&self.products[best])?;
-                let theirs = self.columns[best * self.size + entry].times(&self.products[other])?;
-                match if rank == 0 { ours.cmp(&theirs) } else { theirs.cmp(&ours) } {
-                    Ordering::Equal => continue,
-                    Ordering::Less => best = other,
-                    Ordering::Greater => {}
-                }
-                break;
-            }
-        }
-        Ok(best)
+        let candidates = (0..size).filter(|&position| self.products[position] > T::ZERO);
+        candidates.min_by(compare).expect("lowering t satisfies every row")
     }
 
     fn pivot(&mut self, position: usize, row: usize) -> Result<(), Overflow> {

@@ -43,8 +43,7 @@ impl<T: Exact> Coefficients<T> {
         Ok(T::dot(&self.f, point)?.modulo(&self.b) <= T::dot(&self.g, point)?)
     }
 
-    /// Shows `visit` each run of gaps whose coordinates sum to at most `max_degree`, with its prefix.
-    pub fn walk(
+    fn walk(
         &self,
         max_degree: u32,
         budget: &Budget,
@@ -58,7 +57,7 @@ impl<T: Exact> Coefficients<T> {
     }
 }
 
-/// [`Coefficients::walk`] in the smallest integer type that will do.
+/// Shows `visit` each run of gaps whose coordinates sum to at most `max_degree`, with its prefix.
 pub(crate) fn walk(
     inequality: &Inequality,
     max_degree: u32,

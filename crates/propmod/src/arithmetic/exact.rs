@@ -1,6 +1,8 @@
 //! One algorithm for machine integers and big ones: it runs on `i64`, and again on [`Integer`] if
 //! any operation overflows.
 
+use std::cmp::Ordering;
+
 use super::{Integer, floor_div, modulo};
 use crate::error::{Error, Result};
 
@@ -52,6 +54,11 @@ pub(crate) trait Exact: Clone + Ord + From<i64> + Into<Integer> + Send + Sync + 
     fn over(&self, divisor: &Self) -> Self;
     /// a·b − c·d divided by the positive `divisor`, which is known to divide it.
     fn cross(a: &Self, b: &Self, c: &Self, d: &Self, divisor: &Self) -> Result<Self, Overflow>;
+
+    /// Compares a·b with c·d.
+    fn compare_products(a: &Self, b: &Self, c: &Self, d: &Self) -> Ordering;
+    /// The integer nearest to self·factor/divisor, for a positive divisor.
+    fn rescale(&self, factor: &Self, divisor: &Self) -> Result<Self, Overflow>;
 
     /// self mod m in [0, m), for m > 0.
     fn modulo(&self, m: &Self) -> Self;
@@ -113,6 +120,18 @@ impl Exact for i64 {
         self.rem_euclid(*m)
     }
     #[inline]
+    fn compare_products(a: &Self, b: &Self, c: &Self, d: &Self) -> Ordering {
+        (i128::from(*a) * i128::from(*b)).cmp(&(i128::from(*c) * i128::from(*d)))
+    }
+    #[inline]
+    fn rescale(&self, factor: &Self, divisor: &Self) -> Result<Self, Overflow> {
+        let wide = i128::from(*self) * i128::from(*factor) + i128::from(divisor / 2);
+        match i64::try_from(wide) {
+            Ok(narrow) => Ok(narrow.div_euclid(*divisor)),
+            Err(_) => wide.div_euclid(i128::from(*divisor)).try_into().map_err(|_| Overflow),
+        }
+    }
+    #[inline]
     fn advance(start: &Self, step: &Self, count: &Self, m: &Self) -> Self {
         let wide = i128::from(*start) + i128::from(*step) * i128::from(*count);
         i64::try_from(wide).map_or_else(|_| (wide % i128::from(*m)) as i64, |narrow| narrow % m)
@@ -152,6 +171,12 @@ impl Exact for Integer {
     }
     fn modulo(&self, m: &Self) -> Self {
         modulo(self, m)
+    }
+    fn compare_products(a: &Self, b: &Self, c: &Self, d: &Self) -> Ordering {
+        (a * b).cmp(&(c * d))
+    }
+    fn rescale(&self, factor: &Self, divisor: &Self) -> Result<Self, Overflow> {
+        Ok(floor_div(&(self * factor + divisor / 2u8), divisor))
     }
     fn advance(start: &Self, step: &Self, count: &Self, m: &Self) -> Self {
         (start + step * count) % m

@@ -1,5 +1,7 @@
 //! Decides whether a finite set is the set of gaps of an inequality.
 
+mod differences;
+mod long_axes;
 mod obstruction;
 mod oracle;
 pub(crate) mod paper;
@@ -20,6 +22,7 @@ use crate::budget::Budget;
 use crate::certificate::{Answer, Proof};
 use crate::error::Result;
 use oracle::Oracle;
+use region::{Condition, Region};
 use search::{Outcome, search};
 
 /// The answer for any finite set. A yes has been compared with every gap, so it also shows that
@@ -29,7 +32,13 @@ pub(crate) fn recognise(gaps: &GapSet, budget: &Budget) -> Result<Answer> {
         return Ok(Answer::Yes(Inequality::whole_space(gaps.dimension())));
     }
     let mut oracle = Oracle::new(gaps);
-    with_fallback(answer::<i64>(&mut oracle, budget), || answer::<Integer>(&mut oracle, budget))
+    if let Some(proof) = refute_near_origin(gaps, budget)? {
+        return Ok(Answer::No(proof));
+    }
+    let starts = long_axes::starts(gaps, &oracle, budget)?;
+    with_fallback(answer::<i64>(&mut oracle, &starts, budget), || {
+        answer::<Integer>(&mut oracle, &starts, budget)
+    })
 }
 
 /// An inequality for the same gaps as `given`, with a modulus that is no larger.
@@ -40,8 +49,43 @@ pub(crate) fn simplify(given: &Inequality, gaps: &GapSet, budget: &Budget) -> Re
     with_fallback(attempt::<i64>(given, gaps, budget), || attempt::<Integer>(given, gaps, budget))
 }
 
-fn answer<T: Exact>(oracle: &mut Oracle, budget: &Budget) -> Result<Answer, Fault> {
-    Ok(match search::<T>(oracle, budget)? {
+/// A no that the points of degree up to two already give. Thin sets fail in this way, and the search
+/// proper would first go through the many cases of each axis.
+fn refute_near_origin(gaps: &GapSet, budget: &Budget) -> Result<Option<Proof>> {
+    let n = gaps.dimension();
+    let sum = |axes: [usize; 2]| {
+        (0..n).map(|axis| axes.iter().filter(|&&own| own == axis).count() as u32).collect::<Vec<_>>()
+    };
+    // The index n stands for no axis.
+    let with_gaps: Vec<usize> = (0..n).filter(|&axis| gaps.contains(&sum([axis, n]))).collect();
+    let pairs = with_gaps
+        .iter()
+        .flat_map(|&i| with_gaps.iter().chain([&n]).filter(move |&&j| i <= j).map(move |&j| [i, j]));
+    let facts: Vec<(Vec<u32>, bool)> = pairs
+        .map(sum)
+        .map(|point| (gaps.contains(&point), point))
+        .map(|(is_gap, point)| (point, is_gap))
+        .collect();
+    if facts.iter().filter(|(_, is_gap)| !is_gap).count() < 2 {
+        return Ok(None);
+    }
+    refute(&mut Oracle::knowing(n, facts.iter().map(|(point, is_gap)| (&point[..], *is_gap))), budget)
+}
+
+fn answer<T: Exact>(
+    oracle: &mut Oracle,
+    starts: &[Vec<Condition>],
+    budget: &Budget,
+) -> Result<Answer, Fault> {
+    for conditions in starts {
+        let mut region = Region::new(oracle.dimension())?;
+        if region.assume_all(conditions, budget)?.is_ok()
+            && let Outcome::Fits(found) = search::<T>(oracle, region, budget)?
+        {
+            return witness::shrink(found, oracle, budget).map(Answer::Yes);
+        }
+    }
+    Ok(match search::<T>(oracle, Region::new(oracle.dimension())?, budget)? {
         Outcome::Fits(found) => Answer::Yes(witness::shrink(found, oracle, budget)?),
         Outcome::Refuted(proof) => Answer::No(proof),
     })
@@ -50,7 +94,7 @@ fn answer<T: Exact>(oracle: &mut Oracle, budget: &Budget) -> Result<Answer, Faul
 /// The proof of a no, without the work of a tidy yes.
 fn refute(oracle: &mut Oracle, budget: &Budget) -> Result<Option<Proof>> {
     fn attempt<T: Exact>(oracle: &mut Oracle, budget: &Budget) -> Result<Option<Proof>, Fault> {
-        Ok(match search::<T>(oracle, budget)? {
+        Ok(match search::<T>(oracle, Region::new(oracle.dimension())?, budget)? {
             Outcome::Fits(_) => None,
             Outcome::Refuted(proof) => Some(proof),
         })

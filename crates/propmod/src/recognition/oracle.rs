@@ -1,82 +1,167 @@
 //! Finds a point that a candidate inequality gets wrong.
 //!
-//! Points of low degree come first, as their splits have few cases. A pool keeps the points that were
-//! wrong before; only when it has none is the candidate compared with the gaps, up to a degree
+//! The axes come first, one by one, because an axis leaves only two cases open in the end. Then come
+//! all points, by degree, as splits of low degree have few cases. A pool keeps the points that were
+//! wrong before; only when it has none is the candidate compared with the gaps, within a window
 //! that grows until it covers everything.
 
-use std::collections::BinaryHeap;
-use std::ops::ControlFlow;
+use std::borrow::Cow;
 
-use crate::affine::runs::{self, Run};
+use super::differences::{Aim, differences};
 use crate::affine::walk::Coefficients;
 use crate::affine::{GapSet, degree};
 use crate::arithmetic::{Exact, Fault, Overflow};
 use crate::budget::Budget;
 
-/// How many wrong points one comparison adds to the pool.
-const CATCH: usize = 12;
+/// A place in the order of the points, and the window of all points up to it.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Window {
+    /// An axis, or n for the whole space.
+    stage: usize,
+    degree: u32,
+}
+
+impl Window {
+    pub const FIRST: Self = Self { stage: 0, degree: 4 };
+    const ALL: Self = Self { stage: usize::MAX, degree: u32::MAX };
+}
 
 /// A point of the pool.
 #[derive(Clone, Copy)]
 pub(super) struct Probe {
-    degree: u64,
+    place: Window,
     offset: usize,
     pub is_gap: bool,
 }
 
+/// The gaps of an axis or of the whole space.
+struct Stage<'a> {
+    gaps: Cow<'a, GapSet>,
+    /// No minimal generator has a greater degree: it would split into two halves that are no gaps.
+    last_degree: u32,
+}
+
 pub(super) struct Oracle<'a> {
     dimension: usize,
-    /// Without it, the pool is all that is known.
-    gaps: Option<&'a GapSet>,
-    /// No minimal generator has a greater degree: it would split into two halves that are no gaps.
-    full_window: u32,
+    /// Empty if the pool is all that is known.
+    stages: Vec<Stage<'a>>,
+    /// For each axis, its least element that the multiplicity does not divide.
+    second_generators: Vec<u32>,
     coordinates: Vec<u32>,
-    /// Sorted by degree.
+    /// Sorted by place.
     pool: Vec<Probe>,
 }
 
 impl<'a> Oracle<'a> {
     pub fn new(gaps: &'a GapSet) -> Self {
-        let full_window = u32::try_from(2 * gaps.max_degree() + 1).unwrap_or(u32::MAX - 1);
-        Self { gaps: Some(gaps), full_window, ..Self::knowing(gaps.dimension(), []) }
+        let n = gaps.dimension();
+        let axes = (0..n).filter(|_| n > 1).map(|axis| Cow::Owned(gaps.face(&[axis])));
+        let stage = |gaps: Cow<'a, GapSet>| Stage {
+            last_degree: u32::try_from(2 * gaps.max_degree() + 1).unwrap_or(u32::MAX - 1),
+            gaps,
+        };
+        let mut oracle =
+            Self { stages: axes.chain([Cow::Borrowed(gaps)]).map(stage).collect(), ..Self::knowing(n, []) };
+        // The multiplicity m of an axis leaves m cases where its gaps would leave m², so it goes first.
+        for axis in 0..n {
+            let (m, gaps) = (oracle.multiplicity(axis), &oracle.stages[axis].gaps);
+            oracle
+                .second_generators
+                .push((m + 1..).find(|&c| (m == 1 || c % m != 0) && !gaps.contains(&[c])).unwrap_or(m));
+            let probe = oracle.on_axis(axis, m, false);
+            oracle.pool.push(Probe { place: Window { stage: axis, degree: 0 }, ..probe });
+        }
+        oracle
     }
 
     /// An oracle that knows only these points, each with whether it is a gap.
     pub fn knowing<'p>(dimension: usize, points: impl IntoIterator<Item = (&'p [u32], bool)>) -> Self {
-        let mut oracle =
-            Self { dimension, gaps: None, full_window: u32::MAX, coordinates: Vec::new(), pool: Vec::new() };
+        let mut oracle = Self {
+            dimension,
+            stages: Vec::new(),
+            second_generators: Vec::new(),
+            coordinates: Vec::new(),
+            pool: Vec::new(),
+        };
         for (point, is_gap) in points {
             oracle.learn(point, is_gap);
         }
         oracle
     }
 
+    /// The least nonzero element of an axis.
+    pub fn multiplicity(&self, axis: usize) -> u32 {
+        self.stages[axis]
+            .gaps
+            .row([].into_iter())
+            .first()
+            .filter(|run| run.first == 1)
+            .map_or(1, |run| run.last + 1)
+    }
+
     pub fn dimension(&self) -> usize {
         self.dimension
     }
 
-    pub fn full_window(&self) -> u32 {
-        self.full_window
+    /// The window that covers every gap and every minimal generator.
+    fn full_window(&self) -> Window {
+        self.stages
+            .last()
+            .map_or(Window::ALL, |whole| Window { stage: self.stages.len() - 1, degree: whole.last_degree })
+    }
+
+    /// The greatest degree of a gap.
+    pub fn max_degree(&self) -> u32 {
+        self.full_window().degree / 2
     }
 
     pub fn point(&self, probe: Probe) -> &[u32] {
         &self.coordinates[probe.offset..][..self.dimension]
     }
 
+    /// The point c·eᵢ, which does not join the pool.
+    fn on_axis(&mut self, axis: usize, c: u32, is_gap: bool) -> Probe {
+        let offset = self.coordinates.len();
+        self.coordinates.extend((0..self.dimension).map(|other| if other == axis { c } else { 0 }));
+        Probe { place: Window { stage: axis, degree: c }, offset, is_gap }
+    }
+
+    /// Two tests that end nearly all of the m cases of an axis in O(log m) steps each: the
+    /// candidate's own multiplicity must be no gap, and the second generator must be a solution.
+    fn quickly_wrong<T: Exact>(
+        &mut self,
+        candidate: &Coefficients<T>,
+        axis: usize,
+    ) -> Result<Option<Probe>, Overflow> {
+        let (f, b, g, m) = (&candidate.f[axis], &candidate.b, &candidate.g[axis], self.multiplicity(axis));
+        let holds =
+            |c: u32| Ok(T::advance(&T::ZERO, f, &i64::from(c).into(), b) <= g.times(&i64::from(c).into())?);
+        if m == 1 || !holds(m)? {
+            return Ok((!holds(m)?).then(|| self.on_axis(axis, m, false)));
+        }
+        let least = least_denominator([f.minus(g)?, b.clone()], [f.clone(), b.clone()])?;
+        if let Some(gap) = least.to_i64().filter(|&least| least < m.into()) {
+            return Ok(Some(self.on_axis(axis, gap as u32, true)));
+        }
+        let second = self.second_generators[axis];
+        Ok((!holds(second)?).then(|| self.on_axis(axis, second, false)))
+    }
+
     fn learn(&mut self, point: &[u32], is_gap: bool) -> Probe {
-        let probe = Probe { degree: degree(point), offset: self.coordinates.len(), is_gap };
+        let degree = u32::try_from(degree(point)).unwrap_or(u32::MAX);
+        let stage = point.iter().position(|&c| c == degree).unwrap_or(self.dimension);
+        let probe = Probe { place: Window { stage, degree }, offset: self.coordinates.len(), is_gap };
         self.coordinates.extend_from_slice(point);
-        self.pool.insert(self.pool.partition_point(|known| known.degree <= probe.degree), probe);
+        self.pool.insert(self.pool.partition_point(|known| known.place <= probe.place), probe);
         probe
     }
 
-    /// The first point of the pool, up to the degree `window`, that the candidate gets wrong.
-    pub fn wrong_in_pool<T: Exact>(
+    fn wrong_in_pool<T: Exact>(
         &self,
         candidate: &Coefficients<T>,
-        window: u32,
+        window: Window,
     ) -> Result<Option<Probe>, Overflow> {
-        for &probe in self.pool.iter().take_while(|probe| probe.degree <= window.into()) {
+        for &probe in self.pool.iter().take_while(|probe| probe.place <= window) {
             if candidate.holds(self.point(probe))? == probe.is_gap {
                 return Ok(Some(probe));
             }
@@ -84,43 +169,80 @@ impl<'a> Oracle<'a> {
         Ok(None)
     }
 
-    /// A wrong point of low degree, or `None` if the candidate defines the set. `window` is the degree
-    /// to start from, and is left where the point was found.
+    /// An early wrong point, or `None` if the candidate defines the set. `window` is the one to start
+    /// with, and is left where the point was found.
     pub fn wrong_point<T: Exact>(
         &mut self,
         candidate: &Coefficients<T>,
-        window: &mut u32,
+        window: &mut Window,
+        aim: Aim,
         budget: &Budget,
     ) -> Result<Option<Probe>, Fault> {
-        let Some(gaps) = self.gaps else { return Ok(self.wrong_in_pool(candidate, u32::MAX)?) };
+        if self.stages.is_empty() {
+            return Ok(self.wrong_in_pool(candidate, Window::ALL)?);
+        }
         loop {
-            if let Some(probe) = self.wrong_in_pool(candidate, *window)? {
+            if window.stage < self.dimension
+                && let Some(probe) = self.quickly_wrong(candidate, window.stage)?
+            {
                 return Ok(Some(probe));
             }
-            if let Some(axis) = candidate.g.iter().position(|g| *g <= T::ZERO) {
-                return Ok(Some(self.wrong_on_axis(gaps, candidate, axis)?));
+            if aim == Aim::Near
+                && let Some(probe) = self.wrong_in_pool(candidate, *window)?
+            {
+                return Ok(Some(probe));
             }
-            let wrong = differences(gaps, candidate, *window, budget)?;
-            let probes: Vec<Probe> =
-                wrong.iter().map(|(_, point, is_gap)| self.learn(point, *is_gap)).collect();
-            if !probes.is_empty() || *window >= self.full_window {
-                return Ok(probes.first().copied());
+            let (Window { stage, degree }, n) = (*window, self.dimension);
+            let Stage { gaps, last_degree } = &self.stages[stage];
+            let (axes, last_degree) = (if stage < n { stage..stage + 1 } else { 0..n }, *last_degree);
+            if let Some(axis) = axes.clone().find(|&axis| candidate.g[axis] <= T::ZERO) {
+                return Ok(Some(self.wrong_on_axis(candidate, axis)?));
             }
-            *window = window.saturating_add(*window / 2 + 1).min(self.full_window);
+            let face = Coefficients {
+                f: candidate.f[axes.clone()].to_vec(),
+                b: candidate.b.clone(),
+                g: candidate.g[axes.clone()].to_vec(),
+            };
+            let (mut whole, mut first) = (vec![0; n], None);
+            for (_, point, is_gap) in differences(gaps, &face.inequality(), degree, aim, budget)? {
+                whole[axes.clone()].copy_from_slice(&point);
+                let probe = self.learn(&whole, is_gap);
+                first.get_or_insert(probe);
+            }
+            if first.is_some() || *window >= self.full_window() {
+                return Ok(first);
+            }
+            *window = if degree < last_degree {
+                // Past the last gap a candidate that is right so far has little left, so one step will do.
+                let doubled = degree.saturating_mul(2);
+                Window { stage, degree: if doubled < last_degree / 3 { doubled } else { last_degree } }
+            } else {
+                Window { stage: stage + 1, ..Window::FIRST }
+            };
         }
     }
 
-    /// With gᵢ ≤ 0 and fᵢ ≢ 0 or gᵢ < 0, the candidate has infinitely many gaps on the axis.
+    /// Whether the candidate is right on every point of the pool.
+    pub fn pool_accepts<T: Exact>(&self, candidate: &Coefficients<T>) -> Result<bool, Overflow> {
+        Ok(self.wrong_in_pool(candidate, Window::ALL)?.is_none())
+    }
+
+    /// Whether the candidate, with every gᵢ > 0, defines the set.
+    pub fn accepts<T: Exact>(&mut self, candidate: &Coefficients<T>, budget: &Budget) -> Result<bool, Fault> {
+        let mut window = Window { stage: self.stages.len() - 1, ..Window::FIRST };
+        Ok(self.wrong_point(candidate, &mut window, Aim::Near, budget)?.is_none())
+    }
+
+    /// With gᵢ ≤ 0 and fᵢ ≢ 0, the candidate has infinitely many gaps on the axis.
     fn wrong_on_axis<T: Exact>(
         &mut self,
-        gaps: &GapSet,
         candidate: &Coefficients<T>,
         axis: usize,
     ) -> Result<Probe, Overflow> {
         let mut point = vec![0; self.dimension];
         loop {
             point[axis] += 1;
-            let is_gap = gaps.contains(&point);
+            let is_gap = self.stages[axis].gaps.contains(&point[axis..=axis]);
             if candidate.holds(&point)? == is_gap {
                 return Ok(self.learn(&point, is_gap));
             }
@@ -128,49 +250,17 @@ impl<'a> Oracle<'a> {
     }
 }
 
-/// A few points of least degree, up to `window`, on which the candidate and the set differ, as
-/// (degree, point, whether it is listed as a gap). Empty only if there is none.
-fn differences<T: Exact>(
-    gaps: &GapSet,
-    candidate: &Coefficients<T>,
-    window: u32,
-    budget: &Budget,
-) -> Result<Vec<(u64, Vec<u32>, bool)>, Fault> {
-    // Once the candidate has more gaps than the set, one of them is wrong.
-    let mut theirs = GapSet::new(gaps.dimension());
-    let flow = candidate.walk(window, budget, |prefix, run| {
-        theirs.push(prefix, run);
-        if theirs.genus() > 2 * gaps.genus() + 64 {
-            ControlFlow::Break(())
-        } else {
-            ControlFlow::Continue(())
+/// The least x ≥ 1 with an integer between x·low and x·high, for fractions [numerator, denominator]
+/// with low ≤ high. It is the denominator of the common part of their continued fractions.
+fn least_denominator<T: Exact>(mut low: [T; 2], mut high: [T; 2]) -> Result<T, Overflow> {
+    let (mut before, mut last) = (T::ONE, T::ZERO);
+    loop {
+        let (ceiling, floor) = (low[0].over_up(&low[1])?, high[0].over(&high[1]));
+        if ceiling <= floor {
+            return ceiling.times(&last)?.plus(&before);
         }
-    })?;
-    let mut least: BinaryHeap<(u64, Vec<u32>, bool)> = BinaryHeap::new();
-    let mut only = Vec::new();
-    let sides = [(&theirs, gaps, false), (gaps, &theirs, true)];
-    for (one, other, is_gap) in sides.into_iter().take(if flow.is_break() { 1 } else { 2 }) {
-        for (prefix, row) in one.rows().take_while(|(prefix, _)| prefix.first().is_none_or(|&c| c <= window))
-        {
-            let base = degree(prefix);
-            let bound =
-                least.peek().filter(|_| least.len() == CATCH).map_or(window.into(), |worst| worst.0 - 1);
-            let Some(room) = bound.checked_sub(base) else { continue };
-            let row = &row[..row.partition_point(|run| u64::from(run.first) <= room)];
-            only.clear();
-            runs::difference(row, other.row(prefix.iter().copied()), &mut only);
-            for &Run { first, last } in only.iter().take(CATCH) {
-                // A long run of wrong points is halved, so that the search does not creep along it.
-                let last = u64::from(last).min(room) as u32;
-                if first <= last {
-                    let c = first + (last - first) / 2;
-                    least.push((base + u64::from(c), [prefix, &[c]].concat(), is_gap));
-                }
-                if least.len() > CATCH {
-                    least.pop();
-                }
-            }
-        }
+        (before, last) = (last.clone(), floor.times(&last)?.plus(&before)?);
+        let invert = |[numerator, denominator]: [T; 2]| [denominator.clone(), numerator.modulo(&denominator)];
+        (low, high) = (invert(high), invert(low));
     }
-    Ok(least.into_sorted_vec())
 }

@@ -6,26 +6,14 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::region::{Region, Row};
+use super::region::{Condition, Region, Row};
 use crate::affine::walk::Coefficients;
 use crate::affine::{GapSet, Inequality};
 use crate::arithmetic::{Exact, Fault, Integer, Overflow, Rational, with_fallback};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::geometry::hull;
-use crate::numerical::{DefiningInterval, Fraction};
-
-/// One inequality on u or v.
-#[derive(Clone)]
-struct Condition {
-    row: Row,
-    point: Vec<u32>,
-    k: Integer,
-}
-
-fn condition(row: Row, point: &[u32], k: impl Into<Integer>) -> Condition {
-    Condition { row, point: point.to_vec(), k: k.into() }
-}
+use crate::numerical::DefiningInterval;
 
 /// A factor of Ω or of Γ: its options, each a set of inequalities.
 type Factor = Vec<Vec<Condition>>;
@@ -99,11 +87,7 @@ pub(crate) fn algorithm(input: &Input, budget: &Budget) -> Result<Option<Inequal
 
 /// The inequalities r of each axis with gaps, and M of the others.
 fn bounds(n: usize, choice: &Choice) -> Vec<Condition> {
-    let on_axis = |row, axis: usize, slope: Rational| {
-        let (Fraction { x, k }, mut point) = (Fraction::of(&slope), vec![0; n]);
-        point[axis] = u32::try_from(x).expect("the ends are gaps and generators");
-        condition(row, &point, k)
-    };
+    let on_axis = |row, axis: usize, slope: Rational| Condition::on_axis(row, axis, n, &slope);
     let per_axis = |axis| match choice.0.iter().find(|(other, _)| *other == axis) {
         Some((_, DefiningInterval { minimal, maximal })) => vec![
             on_axis(Row::UBelow, axis, maximal.u()),
@@ -127,7 +111,7 @@ fn system(input: &Input, gaps: &[&[u32]], choice: &Choice, budget: &Budget) -> R
         budget.check()?;
         omega.push(
             (1..=choice.kappa(s))
-                .map(|m| vec![condition(Row::UAtLeast, s, m), condition(Row::VAtMost, s, m)])
+                .map(|m| vec![Condition::new(Row::UAtLeast, s, m), Condition::new(Row::VAtMost, s, m)])
                 .collect(),
         );
     }
@@ -145,8 +129,10 @@ fn system(input: &Input, gaps: &[&[u32]], choice: &Choice, budget: &Budget) -> R
     let [mut plus, mut minus, mut star] = [(); 3].map(|()| BTreeSet::new());
     for ((i, _), members) in &prisms {
         for vertex in hull::vertices(members, budget)? {
-            fixed
-                .extend([condition(Row::UBelow, vertex, i.clone()), condition(Row::VAbove, vertex, i - 1u8)]);
+            fixed.extend([
+                Condition::new(Row::UBelow, vertex, i.clone()),
+                Condition::new(Row::VAbove, vertex, i - 1u8),
+            ]);
         }
         // The elements of Sᵘ next to these gaps: P⁺, P⁻ and P*.
         for (gap, axis, step) in
@@ -167,27 +153,12 @@ fn system(input: &Input, gaps: &[&[u32]], choice: &Choice, budget: &Budget) -> R
             }
         }
     }
-    let beyond = |(i, point): &(Integer, Vec<u32>)| condition(Row::UAtLeast, point, i.clone());
-    let before = |(i, point): &(Integer, Vec<u32>)| condition(Row::VAtMost, point, i - 1u8);
+    let beyond = |(i, point): &(Integer, Vec<u32>)| Condition::new(Row::UAtLeast, point, i.clone());
+    let before = |(i, point): &(Integer, Vec<u32>)| Condition::new(Row::VAtMost, point, i - 1u8);
     fixed.extend(plus.iter().map(beyond).chain(minus.iter().map(before)));
     let undecided = star.iter().filter(|delta| !plus.contains(delta) && !minus.contains(delta));
     let gamma = undecided.map(|delta| vec![vec![before(delta)], vec![beyond(delta)]]);
     Ok(Some([vec![fixed]].into_iter().chain(omega).chain(gamma).collect()))
-}
-
-/// Adds conditions until one leaves no solution. Returns how many were added, and whether one is left.
-fn assume<T: Exact>(
-    region: &mut Region<T>,
-    conditions: &[Condition],
-    budget: &Budget,
-) -> Result<(usize, bool), Fault> {
-    for (count, Condition { row, point, k }) in (1..).zip(conditions) {
-        budget.check()?;
-        if !region.assume(*row, point.iter().map(|&c| c.into()), &T::from_big(k)?)? {
-            return Ok((count, false));
-        }
-    }
-    Ok((conditions.len(), true))
 }
 
 fn retract<T: Exact>(region: &mut Region<T>, conditions: &[Condition]) -> Result<(), Overflow> {
@@ -201,9 +172,9 @@ fn solve<T: Exact>(n: usize, factors: &[Factor], budget: &Budget) -> Result<Opti
     let (mut tuple, mut next) = (Vec::new(), 0);
     while let Some(factor) = factors.get(tuple.len()) {
         if let Some(option) = factor.get(next) {
-            match assume(&mut region, option, budget)? {
-                (_, true) => tuple.push(std::mem::take(&mut next)),
-                (added, false) => {
+            match region.assume_all(option, budget)? {
+                Ok(()) => tuple.push(std::mem::take(&mut next)),
+                Err(added) => {
                     retract(&mut region, &option[..added])?;
                     next += 1;
                 }

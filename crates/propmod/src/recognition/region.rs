@@ -6,7 +6,8 @@
 //! exactly when their cell has an interior.
 
 use crate::affine::walk::Coefficients;
-use crate::arithmetic::{Exact, Overflow};
+use crate::arithmetic::{Exact, Fault, Integer, Overflow, Rational};
+use crate::budget::Budget;
 use crate::lp::Cell;
 
 /// Which unknown a row speaks of.
@@ -38,6 +39,27 @@ impl Row {
     }
 }
 
+/// A row with its point and its k.
+#[derive(Clone)]
+pub(crate) struct Condition {
+    pub row: Row,
+    point: Vec<u32>,
+    k: Integer,
+}
+
+impl Condition {
+    pub fn new(row: Row, point: &[u32], k: impl Into<Integer>) -> Self {
+        Self { row, point: point.to_vec(), k: k.into() }
+    }
+
+    /// The row that compares uᵢ or vᵢ with `slope`, whose denominator is a stored gap or generator.
+    pub fn on_axis(row: Row, axis: usize, dimension: usize, slope: &Rational) -> Self {
+        let mut point = vec![0; dimension];
+        point[axis] = slope.denominator().try_into().expect("stored points fit 32 bits");
+        Self { row, point, k: slope.numerator().clone() }
+    }
+}
+
 /// Rows on (u, v), starting from 0 ≤ uᵢ < 1 and vᵢ < 1.
 #[derive(Clone)]
 pub(crate) struct Region<T> {
@@ -59,19 +81,29 @@ impl<T: Exact> Region<T> {
     }
 
     /// Adds a row for a nonzero point, and tells whether a solution is left.
-    pub fn assume(
-        &mut self,
-        row: Row,
-        point: impl IntoIterator<Item = i64>,
-        k: &T,
-    ) -> Result<bool, Overflow> {
+    pub fn assume(&mut self, row: Row, point: &[u32], k: &T) -> Result<bool, Overflow> {
         let (sign, bound) = match row {
             Row::UBelow => (1, k.clone()),
             Row::UAtLeast => (-1, k.negated()?),
             Row::VAbove => (1, k.negated()?),
             Row::VAtMost => (-1, k.clone()),
         };
-        self.cells[row.unknown() as usize].push(point.into_iter().map(|c| T::from(sign * c)), bound)
+        self.cells[row.unknown() as usize].push(point.iter().map(|&c| T::from(sign * i64::from(c))), bound)
+    }
+
+    /// Adds rows until one leaves no solution, and then tells how many were added.
+    pub fn assume_all(
+        &mut self,
+        conditions: &[Condition],
+        budget: &Budget,
+    ) -> Result<Result<(), usize>, Fault> {
+        for (count, Condition { row, point, k }) in (1..).zip(conditions) {
+            budget.check()?;
+            if !self.assume(*row, point, &T::from_big(k)?)? {
+                return Ok(Err(count));
+            }
+        }
+        Ok(Ok(()))
     }
 
     /// Takes back the last row on this unknown.

@@ -1,11 +1,12 @@
 //! Split, solve, repeat: the search for u and v, whose failure is the proof of a no.
 //!
 //! Take a solution of the rows so far and a point that it gets wrong. For every integer k, a gap h
-//! has u·h < k or v·h > k, and an element s has v·s ≤ k or u·s ≥ k + 1. With k = ⌊u·x⌋ both cases
+//! has u·h < k or v·h > k, and an element s has v·s ≤ k or u·s ≥ k + 1. For a suitable k both cases
 //! cut the solution off. The search ends because the points have bounded degree and 0 ≤ uᵢ < 1
 //! bounds k, so that there are finitely many splits, and none is repeated on a path.
 
-use super::oracle::{Oracle, Probe};
+use super::differences::Aim;
+use super::oracle::{Oracle, Probe, Window};
 use super::region::{Region, Row, Unknown};
 use super::tree::{self, Node, Origin};
 use crate::affine::walk::Coefficients;
@@ -34,7 +35,7 @@ struct Frame<T> {
     case: usize,
     /// The other case, once it is closed.
     other: Option<Closed>,
-    window: u32,
+    window: Window,
     /// How many nodes there were before this split.
     nodes: usize,
 }
@@ -56,16 +57,24 @@ struct Search<'a, 'b, T> {
     nodes: Vec<Node<T>>,
 }
 
-pub(super) fn search<T: Exact>(oracle: &mut Oracle, budget: &Budget) -> Result<Outcome<T>, Fault> {
-    let region = Region::new(oracle.dimension())?;
+/// Searches `region`. The proof of a refutation holds only if that started from the axioms alone.
+pub(super) fn search<T: Exact>(
+    oracle: &mut Oracle,
+    region: Region<T>,
+    budget: &Budget,
+) -> Result<Outcome<T>, Fault> {
     let mut search =
         Search { oracle, region, depths: Default::default(), path: Vec::new(), nodes: Vec::new() };
     let mut candidate = Coefficients { f: Vec::new(), b: T::ONE, g: Vec::new() };
     loop {
         budget.check()?;
         search.region.choose(&mut candidate)?;
-        let mut window = search.path.last().map_or(1, |frame| frame.window);
-        let Some(probe) = search.oracle.wrong_point(&candidate, &mut window, budget)? else {
+        let mut window = search.path.last().map_or(Window::FIRST, |frame| frame.window);
+        // The nearest wrong point can creep outwards, one split for each point of a line. So after
+        // many splits in one window, every other one takes the farthest.
+        let stay = search.path.len() - search.path.partition_point(|frame| frame.window < window);
+        let aim = if stay > 8 * search.region.dimension && stay % 2 == 1 { Aim::Far } else { Aim::Near };
+        let Some(probe) = search.oracle.wrong_point(&candidate, &mut window, aim, budget)? else {
             return Ok(Outcome::Fits(candidate));
         };
         search.split(probe, &candidate, window)?;
@@ -80,18 +89,25 @@ pub(super) fn search<T: Exact>(oracle: &mut Oracle, budget: &Budget) -> Result<O
 
 impl<T: Exact> Search<'_, '_, T> {
     /// Opens a split at a wrong point, starting with the case that is nearer to the candidate.
-    fn split(&mut self, probe: Probe, candidate: &Coefficients<T>, window: u32) -> Result<(), Overflow> {
+    fn split(&mut self, probe: Probe, candidate: &Coefficients<T>, window: Window) -> Result<(), Overflow> {
         let (point, b) = (self.oracle.point(probe), &candidate.b);
-        let (left, right) = (T::dot(&candidate.f, point)?, T::dot(&candidate.g, point)?);
-        let residue = left.modulo(b);
-        let second_is_nearer = if probe.is_gap {
-            right.minus(&residue)? < residue
+        let u = T::dot(&candidate.f, point)?;
+        let v = u.minus(&T::dot(&candidate.g, point)?)?;
+        // At an element, every k from ⌊u·s⌋ to below v·s cuts the candidate off; the middle one bisects.
+        let k = if probe.is_gap {
+            u.over(b)
         } else {
-            b.minus(&residue)? < residue.minus(&right)?
+            u.over(b).plus(&v.over_up(b)?)?.minus(&T::ONE)?.over(&T::from(2))
+        };
+        let level = k.times(b)?;
+        let second_is_nearer = if probe.is_gap {
+            level.minus(&v)? < u.minus(&level)?
+        } else {
+            level.plus(b)?.minus(&u)? < v.minus(&level)?
         };
         self.path.push(Frame {
             probe,
-            k: left.over(b),
+            k,
             case: second_is_nearer.into(),
             other: None,
             window,
@@ -107,7 +123,7 @@ impl<T: Exact> Search<'_, '_, T> {
         let row = frame.row();
         let k = if row == Row::UAtLeast { frame.k.plus(&T::ONE)? } else { frame.k.clone() };
         self.depths[row.unknown() as usize].push(depth);
-        self.region.assume(row, self.oracle.point(frame.probe).iter().map(|&c| c.into()), &k)
+        self.region.assume(row, self.oracle.point(frame.probe), &k)
     }
 
     /// Records the contradiction that the last row led to.

@@ -42,10 +42,15 @@ impl Semigroup {
             Source::Generators(_) if self.dimension == 1 => match self.numerical(budget)? {
                 Numerical::Whole => Ok(Answer::Yes(Inequality::whole_space(1))),
                 Numerical::Proportional(sequence) => Ok(Answer::Yes(invariants::small_inequality(sequence))),
-                Numerical::Other(misfit) => match self.gap_set_if_cheap(budget)? {
-                    Some(gaps) => recognition::recognise(gaps, budget),
-                    None => Ok(Answer::NoBezoutSequence(misfit.clone())),
-                },
+                Numerical::Other(misfit) => {
+                    let listed = self.gap_set(&Self::tighter(budget, WORTH_LISTING));
+                    match listed.and_then(|gaps| recognition::recognise(gaps, budget)) {
+                        Err(Error::Stopped(Stopped::Limit { .. })) => {
+                            Ok(Answer::NoBezoutSequence(misfit.clone()))
+                        }
+                        settled => settled,
+                    }
+                }
             },
             _ => recognition::recognise(self.gap_set(budget)?, budget),
         })

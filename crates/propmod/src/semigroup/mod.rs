@@ -115,9 +115,8 @@ impl Semigroup {
         let set = cached(&semigroup.gap_set, || closure::gap_set_of_list(gaps, budget))?;
         // Where the direct check is slow, an inequality for the set shows closure just as well.
         if !closure::check_closed(set, 20 * set.genus() + 1_000_000, budget)? {
-            match recognise(set, budget) {
-                Ok(yes) if yes.is_yes() => drop(semigroup.answer.set(yes)),
-                _ => drop(closure::check_closed(set, u64::MAX, budget)?),
+            if !cached(&semigroup.answer, || recognise(set, budget)).is_ok_and(Answer::is_yes) {
+                closure::check_closed(set, u64::MAX, budget)?;
             }
         }
         Ok(semigroup)
