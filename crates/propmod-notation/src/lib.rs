@@ -1,1 +1,28 @@
-//! Reads and writes semigroups in the notations that mathematicians use.
+//! Reads and writes semigroups in the notations of JSON, GAP, Mathematica, Macaulay2, Python, LaTeX,
+//! Normaliz and spreadsheets.
+//!
+//! A [`Reader`] needs no flag for the notation. The functions of [`reports`] put results in a
+//! [`Report`], which is written in any [`Format`].
+//!
+//! ```
+//! use propmod::Budget;
+//! use propmod_notation::{Format, Reader, Role, Style, reports};
+//!
+//! let budget = Budget::default();
+//! let semigroup = Reader::new(&budget).semigroup(r"S = \langle 3, 5 \rangle", Role::Generators)?;
+//! let gaps = reports::gaps(&semigroup, &budget)?.render(Format::Gap, Style::default())?;
+//! assert_eq!(gaps, "[ 1, 2, 4, 7 ]\n");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod read;
+mod report;
+pub mod reports;
+mod write;
+
+pub use read::{BatchLine, Certificate, MAX_NESTING, ReadError, Reader, Role, decode};
+pub use report::{Report, Value};
+pub use write::{Format, Style, WriteError, latex_inequality, latex_text};
+
+/// The version that a written answer carries. Every later release reads every earlier version.
+pub const CERTIFICATE_VERSION: u32 = 1;

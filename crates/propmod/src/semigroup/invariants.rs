@@ -136,7 +136,7 @@ impl Semigroup {
 
     /// The Bézout sequence, if this is a proportionally modular numerical semigroup other than N.
     pub(super) fn bezout(&self, budget: &Budget) -> Result<Option<&Bezout>> {
-        if self.dimension > 1 || self.require_finite().is_err() {
+        if self.dimension > 1 || !self.has_finitely_many_gaps() {
             return Ok(None);
         }
         Ok(match self.numerical(budget)? {
@@ -149,7 +149,7 @@ impl Semigroup {
     /// Generators that leave infinitely many gaps are bad input.
     pub fn genus(&self, budget: &Budget) -> Result<Genus> {
         match &self.source {
-            Source::Inequality(_) if self.require_finite().is_err() => Ok(Genus::Infinite),
+            Source::Inequality(_) if !self.has_finitely_many_gaps() => Ok(Genus::Infinite),
             _ => self.finite_genus(budget).map(Genus::Finite),
         }
     }

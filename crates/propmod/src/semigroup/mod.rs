@@ -199,6 +199,11 @@ impl Semigroup {
         }
     }
 
+    /// Whether the gaps are finitely many. Costs one pass over the generators or coefficients.
+    pub fn has_finitely_many_gaps(&self) -> bool {
+        self.require_finite().is_ok()
+    }
+
     /// Fails, saying where they lie, if there are infinitely many gaps.
     fn require_finite(&self) -> Result<()> {
         match &self.source {

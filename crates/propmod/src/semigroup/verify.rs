@@ -48,7 +48,7 @@ impl Semigroup {
             {
                 Ok(Verdict::Valid)
             }
-            Source::Inequality(given) if self.require_finite().is_err() => {
+            Source::Inequality(given) if !self.has_finitely_many_gaps() => {
                 self.verify_by_generators(inequality, given, budget)
             }
             Source::Inequality(given) if self.dimension == 1 => {

@@ -1,0 +1,259 @@
+//! Rows of numbers without brackets: spreadsheets, `savetxt`, and the matrices of Normaliz and 4ti2.
+
+use propmod::{Budget, Integer, Point, Points};
+
+use super::lexer::prompt;
+use super::number::{coordinate, scan};
+use super::source::{Parsed, at, fault};
+use super::tree::SHORTENED;
+use super::{Reader, Reading, flat_readings};
+
+/// The lines that are not empty, without their comments, each with its offset.
+fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
+    let cut = |line| {
+        [" #", "\t#", " %", " (*"]
+            .iter()
+            .fold(line, |line: &str, mark| line.split(mark).next().unwrap_or(line))
+    };
+    let located =
+        text.split('\n').scan(0, |next, line| Some((std::mem::replace(next, *next + line.len() + 1), line)));
+    located.map(move |(offset, line)| (offset, cut(line))).filter(|(_, line)| {
+        let line = line.trim_start();
+        !line.starts_with(['#', '%'])
+            && !line.starts_with("(*")
+            && !line.chars().all(|c| " \t,;\"'".contains(c))
+    })
+}
+
+fn is_numeric(line: &str) -> bool {
+    line.contains(|c: char| c.is_ascii_digit())
+        && line.chars().all(|c| c.is_ascii_digit() || " \t,;\"'.+-eE/".contains(c))
+}
+
+/// Whether the text is a table: it has no prompt, and a row of numbers outside all brackets or no
+/// list in brackets at all.
+pub(super) fn is_table(text: &str) -> bool {
+    let (mut depth, mut has_row, mut has_list) = (0, false, false);
+    for (_, line) in lines(text) {
+        if prompt(line.trim_start()).is_some() {
+            return false;
+        }
+        has_row |= depth <= 0 && is_numeric(line);
+        let count = |marks: &str, word: &str| {
+            (line.chars().filter(|&c| marks.contains(c)).count() + line.matches(word).count()) as i64
+        };
+        let opened = count("([{<⟨〈\u{2329}", "\\langle");
+        has_list |= opened > 0;
+        depth += opened - count(")]}⟩〉\u{232a}", "\\rangle") - i64::from(line.trim_end().ends_with('>'));
+    }
+    has_row || !has_list
+}
+
+/// The cells of a line with their offsets, without quotes and without the empty ones at the end.
+fn cells(offset: usize, line: &str, delimiter: char) -> Vec<(usize, &str)> {
+    let (mut cells, mut quoted) = (Vec::new(), false);
+    let mut start = offset;
+    for cell in line.split(|c: char| {
+        quoted ^= c == '"';
+        !quoted && (c == delimiter || (delimiter == ' ' && c == '\t'))
+    }) {
+        let content = cell.trim().trim_start_matches("=\"").trim_matches(['"', '\'']).trim();
+        if !(content.is_empty() && delimiter == ' ') {
+            cells.push((start + cell.len() - cell.trim_start().len(), content));
+        }
+        start += cell.len() + 1;
+    }
+    while cells.pop_if(|(_, cell)| cell.is_empty()).is_some() {}
+    cells
+}
+
+/// The number in a cell, or `None` if it holds something else.
+fn number((offset, cell): (usize, &str), delimiter: char, budget: &Budget) -> Parsed<Option<Integer>> {
+    let mark = if cell.contains(',') { ',' } else { '.' };
+    let Some((value, _)) = scan(cell, mark, offset, budget)?.filter(|(_, length)| *length == cell.len())
+    else {
+        return Ok(None);
+    };
+    // The mark that is not the file's own decimal mark may group thousands.
+    let grouped =
+        cell.split_once(mark).is_some_and(|(head, tail)| head.len() <= 3 && head != "0" && tail.len() == 3);
+    if grouped && (mark == ',') != (delimiter == ';') {
+        return fault(
+            offset,
+            format!("{cell} may have a decimal mark or a thousands separator; write it as a plain integer"),
+        );
+    }
+    coordinate(&value, offset).map(Some)
+}
+
+/// The mark between the cells of a row: the first of semicolon, tab and comma that stands between two.
+fn delimiter<'a>(rows: impl Iterator<Item = &'a str> + Clone) -> char {
+    let splits = |mark: char| {
+        rows.clone().take(100).any(|row| cells(0, row.trim_start_matches([' ', '\t']), mark).len() > 1)
+    };
+    let trails = |mark: char| rows.clone().take(100).any(|row| row.trim_end().ends_with(mark));
+    let pads = |row: &str| row.contains(",\t");
+    let splitting = [';', '\t', ',']
+        .into_iter()
+        .find(|&mark| splits(mark) && !(mark == '\t' && rows.clone().take(100).any(pads)));
+    splitting.or([';', ','].into_iter().find(|&mark| trails(mark))).unwrap_or(' ')
+}
+
+/// A line of cells.
+struct Row {
+    at: usize,
+    numbers: Point,
+}
+
+/// Fails if a line above the numbers looks more like a mistyped row than like a title or a header.
+fn require_heading(cells: &[(usize, &str)], width: Option<usize>, delimiter: char) -> Parsed<()> {
+    let starts_as_number =
+        |cell: &str| cell.trim_start_matches(['-', '+', '.']).starts_with(|c: char| c.is_ascii_digit());
+    let Some(&(place, odd)) = cells.iter().find(|(_, cell)| !is_numeric(cell)) else { return Ok(()) };
+    let is_word = |cell: &str| cell.chars().filter(|c| c.is_alphabetic()).count() > 3;
+    let has_number = cells.iter().any(|(_, cell)| starts_as_number(cell) && !is_word(cell));
+    let as_wide = width.is_none_or(|width| width == cells.len());
+    let is_title =
+        cells.iter().any(|(_, cell)| is_word(cell)) && (!as_wide || (delimiter == ' ' && width.is_some()));
+    match odd {
+        _ if !has_number || is_title => Ok(()),
+        _ if odd.contains("..") || odd.contains('…') => fault(place, SHORTENED),
+        _ => fault(place, "expected a number"),
+    }
+}
+
+/// The readings of a table.
+pub(super) fn readings(text: &str, reader: &Reader) -> Parsed<Vec<Reading>> {
+    let mut all: Vec<(usize, &str)> = lines(text).collect();
+    if let [(offset, line)] = &mut all[..] {
+        // One line may have a name before it and a stop after it.
+        let value = line.rsplit(['=', ':']).next().filter(|value| is_numeric(value)).unwrap_or(line);
+        (*offset, *line) = (*offset + line.len() - value.len(), value.trim_end().trim_end_matches(';'));
+    }
+    let first_row = all.iter().position(|(_, line)| is_numeric(line)).unwrap_or(all.len());
+    let (heading, body) = all.split_at(first_row);
+    let delimiter = delimiter((if body.is_empty() { heading } else { body }).iter().map(|(_, line)| *line));
+    let mut header = heading.last().map_or(Vec::new(), |&(offset, line)| cells(offset, line, delimiter));
+    // Rows that start with an empty cell are set off from the left edge; so is a header over an index.
+    let margin = |row: &[(usize, &str)]| row.iter().take_while(|(_, cell)| cell.is_empty()).count();
+    let mut indent =
+        body.iter().map(|&(offset, line)| margin(&cells(offset, line, delimiter))).min().unwrap_or(0);
+    let has_index = header.get(indent).is_some_and(|(_, name)| {
+        ["", "index", "id", "no", "no.", "row"].contains(&name.to_lowercase().as_str())
+    });
+    indent += usize::from(has_index && header.len() > indent + 1);
+    let mut rows = Vec::with_capacity(body.len());
+    for (count, &(offset, line)) in body.iter().enumerate() {
+        at(offset, reader.budget.check())?;
+        if count == 0 && heading.is_empty() && body.len() > 1 && is_pandas_header(line, delimiter, body[1].1)
+        {
+            indent = 1;
+            continue;
+        }
+        // An input file of Normaliz ends with the type of its matrix.
+        if count + 1 == body.len()
+            && ["cone", "monoid", "integral_closure", "normalization"].contains(&line.trim())
+        {
+            break;
+        }
+        let read = |cell: (usize, &str)| match number(cell, delimiter, reader.budget)? {
+            Some(number) => Ok(number),
+            None if cell.1.is_empty() => fault(cell.0, "this cell is empty"),
+            None if cell.1.contains("..") || cell.1.contains('…') => fault(cell.0, SHORTENED),
+            None => fault(cell.0, "expected a number"),
+        };
+        rows.push(Row {
+            at: offset,
+            numbers: cells(offset, line, delimiter)
+                .into_iter()
+                .skip(indent)
+                .map(read)
+                .collect::<Parsed<_>>()?,
+        });
+    }
+    let width = rows.last().map(|row| row.numbers.len());
+    for &(offset, line) in heading {
+        if line.trim_start().starts_with(['(', '[', '{']) {
+            return fault(offset, "this line has brackets, but the lines below it have none");
+        }
+        require_heading(&cells(offset, line, delimiter), width.map(|width| width + indent), delimiter)?;
+    }
+    header.drain(..indent.min(header.len()));
+    let is_variable =
+        |(_, name): &(usize, &str)| name.len() <= 4 && name.to_lowercase().starts_with(['x', 'y', 'z', 'w']);
+    let columns = Some(header.len()).filter(|&count| {
+        count > 0 && (header.iter().all(is_variable) || (delimiter != ' ' && width == Some(count)))
+    });
+    if let (None, None, Some(&(offset, _))) = (width, columns, heading.first()) {
+        return fault(offset, "there is no list of numbers here, and no file of this name");
+    }
+    // Lines that end in a comma, all but the last, are one list that was wrapped.
+    let is_wrapped = body.split_last().is_some_and(|(last, others)| {
+        !last.1.trim_end().ends_with(',') && others.iter().all(|(_, line)| line.trim_end().ends_with(','))
+    });
+    let dimension = reader.dimension.or(columns);
+    let one_line = rows.len() <= 1 || (is_wrapped && columns.is_none());
+    if one_line && reader.size_line != Some(true) {
+        let may_be_point = rows.len() == 1 && (delimiter != ',' || text.ends_with('\n'));
+        return at(
+            0,
+            flat_readings(rows.into_iter().flat_map(|row| row.numbers).collect(), dimension, may_be_point),
+        );
+    }
+    matrix_readings(&rows, dimension, reader.size_line)
+}
+
+/// Whether a line is `,0,1` above a row that starts with its index 0.
+fn is_pandas_header(line: &str, delimiter: char, below: &str) -> bool {
+    let names = cells(0, line, delimiter);
+    let counts_up = names.iter().skip(1).enumerate().all(|(index, (_, name))| *name == index.to_string());
+    names.len() > 1 && names[0].1.is_empty() && counts_up && below.starts_with('0')
+}
+
+/// How many lines the size takes, if the first one or two give the size of the rest.
+pub(super) fn size_lines(head: &[&[Integer]], lines: usize, last_width: usize) -> Option<usize> {
+    let (taken, rows, columns) = match head {
+        [[rows, columns], ..] => (1, rows, columns),
+        [[rows], [columns], ..] => (2, rows, columns),
+        _ => return None,
+    };
+    (*rows == (lines - taken).into()
+        && (*columns == last_width.into() || (lines == taken && !columns.is_zero())))
+    .then_some(taken)
+}
+
+fn matrix_readings(rows: &[Row], dimension: Option<usize>, size_line: Option<bool>) -> Parsed<Vec<Reading>> {
+    let points = |rows: &[Row], width: usize| {
+        let mut points = at(0, Points::new(width))?;
+        for row in rows {
+            // In dimension one, numbers may stand in rows of any length.
+            for point in row.numbers.chunks(if dimension == Some(1) { 1 } else { row.numbers.len().max(1) }) {
+                at(row.at, points.push(point))?;
+            }
+        }
+        Ok(points)
+    };
+    let head: Vec<&[Integer]> = rows.iter().take(2).map(|row| &row.numbers[..]).collect();
+    let taken = size_lines(&head, rows.len(), rows.last().map_or(0, |row| row.numbers.len()))
+        .filter(|_| size_line != Some(false));
+    let all = || points(rows, dimension.unwrap_or(head[0].len()));
+    let Some(taken) = taken else {
+        return if size_line == Some(true) {
+            fault(0, "the first line is not the size of the matrix under it")
+        } else {
+            Ok(vec![all()?.into()])
+        };
+    };
+    let columns =
+        head[taken - 1].last().and_then(|columns| usize::try_from(columns).ok()).unwrap_or(usize::MAX);
+    let sized = Reading {
+        points: points(&rows[taken..], dimension.unwrap_or(columns))?,
+        meaning: "the size of a matrix and its rows (--size-line yes)",
+    };
+    let same_width = rows.iter().all(|row| row.numbers.len() == head[0].len());
+    let other = all()
+        .ok()
+        .filter(|_| size_line.is_none() && same_width)
+        .map(|points| Reading { points, meaning: "points only (--size-line no)" });
+    Ok(other.into_iter().chain([sized]).collect())
+}

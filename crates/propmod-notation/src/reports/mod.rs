@@ -1,0 +1,17 @@
+//! The report of each question, as the command line and the front ends give it.
+
+mod answers;
+mod geometry;
+mod invariants;
+
+pub use answers::{answer, explained, paper_answer, verdict};
+pub use geometry::{geometry, intervals};
+pub use invariants::{contains, gaps, info, points};
+
+/// The value, or `None` if a limit kept it from being worked out.
+fn unless_limited<T>(result: propmod::Result<T>) -> propmod::Result<Option<T>> {
+    match result {
+        Err(propmod::Error::Stopped(propmod::Stopped::Limit { .. })) => Ok(None),
+        other => other.map(Some),
+    }
+}
