@@ -15,11 +15,13 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod checkpoint;
 mod read;
 mod report;
 pub mod reports;
 mod write;
 
+pub use checkpoint::{CHECKPOINT_VERSION, read_progress, write_progress};
 pub use read::{BatchLine, Certificate, MAX_NESTING, ReadError, Reader, Role, decode};
 pub use report::{Report, Value};
 pub use write::{Format, Style, WriteError, latex_inequality, latex_text};

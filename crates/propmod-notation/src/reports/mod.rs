@@ -1,10 +1,12 @@
 //! The report of each question, as the command line and the front ends give it.
 
 mod answers;
+mod census;
 mod geometry;
 mod invariants;
 
 pub use answers::{answer, explained, paper_answer, verdict};
+pub use census::{census, listed};
 pub use geometry::{geometry, intervals};
 pub use invariants::{contains, gaps, info, points};
 

@@ -136,9 +136,12 @@ impl Language {
                     ("b", inequality.b().clone().into()),
                     ("g", integers(inequality.g())),
                 ];
-                let formula = (self.list == MATHEMATICA.list)
-                    .then(|| ("formula", Value::Decimal(expression(inequality))));
-                self.value(&Value::Record(fields.into_iter().chain(formula).collect()), out)?;
+                if self.list != MATHEMATICA.list {
+                    return self.value(&Value::Record(fields.into()), out);
+                }
+                let open = Self { record: [self.record[0], ""], ..*self };
+                open.value(&Value::Record(fields.into()), out)?;
+                write!(out, ", \"formula\" -> ({}){}", expression(inequality), self.record[1])?;
             }
             Value::Interval(interval) => {
                 let right = interval.right().map_or(Value::Infinity, |right| right.clone().into());

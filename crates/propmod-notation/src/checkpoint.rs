@@ -1,0 +1,95 @@
+//! Checkpoints and shards of a census, as one line of JSON with a version and a checksum.
+
+use propmod::census::{Census, Progress, Tally};
+use propmod::{BadInput, Error, Result};
+use serde::{Deserialize, Serialize};
+
+/// The version that a checkpoint or shard carries. It also fixes the units of work of each census.
+pub const CHECKPOINT_VERSION: u32 = 1;
+
+const KIND: &str = "propmod census shard";
+
+#[derive(Serialize, Deserialize)]
+struct Stored {
+    kind: String,
+    format_version: u32,
+    dimension: usize,
+    max_genus: u32,
+    all: bool,
+    up_to_permutation: bool,
+    shard: String,
+    complete: bool,
+    plan_units: u64,
+    done_before: u64,
+    also_done: Vec<u64>,
+    /// Not `rows`, so that no program takes them for a result.
+    partial_counts: [Vec<u128>; 4],
+    /// The CRC-32 of this record with 0 here.
+    checksum: u32,
+}
+
+impl Stored {
+    fn text(&self) -> String {
+        serde_json::to_string(self).expect("numbers and strings can be written")
+    }
+}
+
+/// The text of a checkpoint or shard.
+pub fn write_progress(progress: &Progress) -> String {
+    let (Census { dimension, max_genus, all, up_to_permutation, .. }, (done_before, also_done)) =
+        (progress.census(), progress.turns_done());
+    let Tally { proportionally_modular, all: all_counts, proportionally_modular_classes, all_classes } =
+        progress.tally().clone();
+    let mut stored = Stored {
+        kind: KIND.into(),
+        format_version: CHECKPOINT_VERSION,
+        dimension,
+        max_genus,
+        all,
+        up_to_permutation,
+        shard: progress.shard().to_string(),
+        complete: progress.is_complete(),
+        plan_units: progress.plan_units(),
+        done_before,
+        also_done,
+        partial_counts: [proportionally_modular, all_counts, proportionally_modular_classes, all_classes],
+        checksum: 0,
+    };
+    stored.checksum = crc32fast::hash(stored.text().as_bytes());
+    stored.text() + "\n"
+}
+
+/// Reads a checkpoint or shard. The error says what is wrong with it, to follow its name.
+pub fn read_progress(text: &str) -> Result<Progress> {
+    #[derive(Deserialize)]
+    struct Head {
+        kind: Option<String>,
+        format_version: Option<u32>,
+    }
+    let bad = |message: String| Error::from(BadInput::Invalid(message));
+    let damaged = |reason: &dyn std::fmt::Display| bad(format!("is damaged: {reason}"));
+    match serde_json::from_str::<Head>(text).map_err(|error| damaged(&error))? {
+        Head { kind, .. } if kind.as_deref() != Some(KIND) => {
+            return Err(bad("is no shard or checkpoint of a census".into()));
+        }
+        Head { format_version: Some(version), .. } if version > CHECKPOINT_VERSION => {
+            return Err(bad(format!(
+                "has format version {version}, but this release reads up to {CHECKPOINT_VERSION}"
+            )));
+        }
+        _ => {}
+    }
+    let mut stored: Stored = serde_json::from_str(text).map_err(|error| damaged(&error))?;
+    if std::mem::take(&mut stored.checksum) != crc32fast::hash(stored.text().as_bytes()) {
+        return Err(damaged(&"its checksum does not match"));
+    }
+    let census = Census::new(stored.dimension, stored.max_genus)
+        .with_all(stored.all)
+        .with_classes(stored.up_to_permutation);
+    let [proportionally_modular, all, proportionally_modular_classes, all_classes] = stored.partial_counts;
+    let tally = Tally { proportionally_modular, all, proportionally_modular_classes, all_classes };
+    let progress = stored.shard.parse().and_then(|shard| {
+        Progress::from_parts(census, shard, stored.plan_units, (stored.done_before, stored.also_done), tally)
+    });
+    progress.map_err(|error| damaged(&error))
+}

@@ -1,0 +1,63 @@
+//! Counts proportionally modular numerical semigroups in O(1) each.
+//!
+//! Such a semigroup has one mirror pair of maximal intervals ]v, u[ of slopes, and exactly one of the
+//! two has v < 1/2 (if 1/2 is inside, they are the same). The ends are fractions k/x with x a gap.
+//!
+//! Fix v = k/a, and give each x ≥ 1 the least fraction κ/x above v. Its determinant with v is some
+//! d in [1, a], and x is a gap when κ/x ≥ u. So lowering u adds gaps in the order of d/x. The
+//! primitive points (d, x) come in that order by the recurrence of the Farey sequence of order a,
+//! and each brings its ⌊a/d⌋ multiples. From d/x ≤ 1 on, a is a gap too, so the interval is maximal.
+
+use crate::arithmetic::{Rational, inverse, ratio};
+use crate::budget::Budget;
+use crate::error::Result;
+
+/// One maximal interval: v = k/a, and u is the fraction with denominator x and determinant d.
+#[derive(Clone, Copy)]
+pub(super) struct Cell {
+    pub genus: u32,
+    a: u32,
+    k: u32,
+    d: u32,
+    x: i64,
+}
+
+impl Cell {
+    /// The slopes v and u.
+    pub fn slopes(&self) -> (Rational, Rational) {
+        let above = (i64::from(self.d) + i64::from(self.k) * self.x) / i64::from(self.a);
+        (ratio(&self.k.into(), &self.a.into()), ratio(&above.into(), &self.x.into()))
+    }
+}
+
+fn gcd(a: u32, b: u32) -> u32 {
+    if b == 0 { a } else { gcd(b, a % b) }
+}
+
+/// Visits the maximal intervals up to `max_genus` whose v has the denominator `a`.
+#[inline]
+pub(super) fn sweep(
+    a: u32,
+    max_genus: u32,
+    budget: &Budget,
+    mut visit: impl FnMut(Cell) -> Result<()>,
+) -> Result<()> {
+    for k in (0..a.div_ceil(2)).filter(|&k| gcd(a, k) == 1) {
+        budget.check()?;
+        // The first point is that of (k + 1)/a. Before it come the x < a with ⌊(k + 1)x/a⌋ = ⌊kx/a⌋,
+        // and summing both floors shows that they are (a − γ)/2.
+        let common = gcd(a, k + 1);
+        let (mut d, mut genus) = (a / common, (a + common) / 2);
+        let unit = inverse(&((k + 1) / common).into(), &d.into()).and_then(|unit| u64::try_from(unit).ok());
+        let mut previous = (unit.expect("the common factor is gone") * u64::from(k) % u64::from(d)) as u32;
+        let (mut x, mut previous_x) = (i64::from(d), i64::from(previous) - i64::from(common));
+        while genus <= max_genus {
+            visit(Cell { genus, a, k, d, x })?;
+            let quotient = (a + previous) / d;
+            (previous, d) = (d, quotient * d - previous);
+            (previous_x, x) = (x, i64::from(quotient) * x - previous_x);
+            genus += a / d;
+        }
+    }
+    Ok(())
+}

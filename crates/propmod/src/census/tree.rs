@@ -1,0 +1,142 @@
+//! The tree of all semigroups of Nⁿ with finitely many gaps: a child leaves out one minimal generator
+//! that comes after every gap of its parent.
+//!
+//! Each node carries the cells of (u, v) that fit all points up to its last gap. A child of a no can
+//! be a yes, but where no cell is left nothing below is. With permutations, only the node whose sorted
+//! gaps come first in its class is visited; its parent is then first in its own class too.
+
+use super::cells::Cell;
+use super::region::Region;
+use crate::budget::Budget;
+use crate::error::Result;
+
+/// What a visitor learns of a semigroup.
+pub(super) struct Node<'a> {
+    /// The gaps, as increasing indices into the region.
+    pub gaps: &'a [u32],
+    pub is_proportionally_modular: bool,
+    /// The number of semigroups that it stands for.
+    pub class_size: u64,
+}
+
+pub(super) struct Walk<'a, V> {
+    region: &'a Region,
+    max_genus: usize,
+    /// Whether to go on where no cell is left.
+    all: bool,
+    budget: &'a Budget,
+    visit: V,
+    gaps: Vec<u32>,
+    is_gap: Vec<bool>,
+    /// In how many ordered ways each point is a sum of two nonzero elements.
+    ways: Vec<u16>,
+    steps: usize,
+}
+
+impl<'a, V: FnMut(Node) -> Result<()>> Walk<'a, V> {
+    pub fn new(region: &'a Region, max_genus: usize, all: bool, budget: &'a Budget, visit: V) -> Self {
+        let ways = region
+            .points
+            .iter()
+            .map(|point| point.iter().map(|c| c + 1).product::<u32>().saturating_sub(2) as u16)
+            .collect();
+        Self {
+            region,
+            max_genus,
+            all,
+            budget,
+            visit,
+            gaps: Vec::new(),
+            is_gap: vec![false; region.points.len()],
+            ways,
+            steps: 0,
+        }
+    }
+
+    /// Visits the node with the gaps `path`, and all below it up to the genus.
+    pub fn run(&mut self, path: &[u32]) -> Result<()> {
+        self.node(
+            path,
+            vec![Cell::everything(self.region.points[0].len())],
+            1 + self.region.permutations.len() as u64,
+        )
+    }
+
+    /// Makes the generator y a gap (`sign` is −1), or an element again (1).
+    fn update(&mut self, y: u32, sign: i16) {
+        for &(z, sum) in &self.region.sums[y as usize] {
+            let pairs = if z == y { 1 } else { 2 * i16::from(!self.is_gap[z as usize]) };
+            self.ways[sum as usize] = self.ways[sum as usize].wrapping_add_signed(sign * pairs);
+        }
+    }
+
+    /// How many permutations fix the gaps, or `None` if one takes them to an earlier set.
+    fn symmetries(&self) -> Option<u64> {
+        self.region.permutations.iter().try_fold(1, |count, image| {
+            // The earlier set is the one that has the least point in which the two differ.
+            let Some(gained) = self
+                .gaps
+                .iter()
+                .map(|&gap| image[gap as usize])
+                .filter(|&gap| !self.is_gap[gap as usize])
+                .min()
+            else {
+                return Some(count + 1);
+            };
+            let shared = self.gaps.iter().filter(|&&gap| image[gap as usize] < gained).count();
+            (self.gaps.partition_point(|&gap| gap < gained) > shared).then_some(count)
+        })
+    }
+
+    fn node(&mut self, path: &[u32], mut cells: Vec<Cell>, symmetries: u64) -> Result<()> {
+        self.steps += 1;
+        self.budget.poll(if cells.is_empty() { self.steps } else { 0 })?;
+        let (region, has_children) = (self.region, self.gaps.len() < self.max_genus);
+        let mut next = Vec::new();
+        for y in self.gaps.last().map_or(1, |last| last + 1)..region.points.len() as u32 {
+            if cells.is_empty() && !(self.all && has_children) {
+                break;
+            }
+            if self.ways[y as usize] > 0 {
+                continue;
+            }
+            let point = &region.points[y as usize];
+            self.gaps.push(y);
+            self.is_gap[y as usize] = true;
+            let child = if has_children && path.first().is_none_or(|&step| step == y) {
+                self.symmetries()
+            } else {
+                None
+            };
+            let mut below = Vec::new();
+            for cell in cells.drain(..) {
+                cell.split(point, child.map(|_| &mut below), Some(&mut next))?;
+            }
+            std::mem::swap(&mut cells, &mut next);
+            if let Some(symmetries) = child.filter(|_| self.all || !below.is_empty()) {
+                if self.gaps.len() == 1 {
+                    below = below.iter().map(|cell| cell.without_mirror(point)).collect::<Result<_>>()?;
+                }
+                // A last node without cells needs no generators.
+                let needs_generators = !below.is_empty() || self.gaps.len() < self.max_genus;
+                if needs_generators {
+                    self.update(y, -1);
+                }
+                self.node(path.get(1..).unwrap_or(&[]), below, symmetries)?;
+                if needs_generators {
+                    self.update(y, 1);
+                }
+            }
+            self.is_gap[y as usize] = false;
+            self.gaps.pop();
+            if path.first() == Some(&y) {
+                break;
+            }
+        }
+        if !path.is_empty() {
+            return Ok(());
+        }
+        let class_size = (1 + region.permutations.len() as u64) / symmetries;
+        (self.visit)(Node { gaps: &self.gaps, is_proportionally_modular: !cells.is_empty(), class_size })
+    }
+}
