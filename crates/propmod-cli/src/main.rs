@@ -1,3 +1,5 @@
 //! The `propmod` command.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    propmod_cli::run(std::env::args_os()).into()
+}

@@ -54,13 +54,11 @@ value_from!(
 );
 
 impl<'a> Value<'a> {
-    /// A list of the items.
-    pub fn list(items: impl IntoIterator<Item: Into<Value<'a>>>) -> Self {
+    pub(crate) fn list(items: impl IntoIterator<Item: Into<Value<'a>>>) -> Self {
         Value::List(items.into_iter().map(Into::into).collect())
     }
 
-    /// A point with these coordinates.
-    pub fn tuple(items: impl IntoIterator<Item: Into<Value<'a>>>) -> Self {
+    pub(crate) fn tuple(items: impl IntoIterator<Item: Into<Value<'a>>>) -> Self {
         Value::Tuple(items.into_iter().map(Into::into).collect())
     }
 }
@@ -85,15 +83,11 @@ pub struct Report<'a> {
 }
 
 impl<'a> Report<'a> {
-    /// Adds a field.
-    #[must_use]
-    pub fn with(self, name: &'static str, value: impl Into<Value<'a>>) -> Self {
+    pub(crate) fn with(self, name: &'static str, value: impl Into<Value<'a>>) -> Self {
         self.add(name, Some(value), Audience::All)
     }
 
-    /// Puts a field before all others.
-    #[must_use]
-    pub fn with_first(mut self, name: &'static str, value: impl Into<Value<'a>>) -> Self {
+    pub(crate) fn with_first(mut self, name: &'static str, value: impl Into<Value<'a>>) -> Self {
         self.fields.insert(0, (name, value.into(), Audience::All));
         self
     }

@@ -87,3 +87,14 @@ pub fn verdict(verdict: &Verdict, answer: Option<&Answer>) -> Report<'static> {
             .for_programs("reason", rejection.to_string()),
     }
 }
+
+/// The output for one line of a batch: its answer or its error, after its name if it has one.
+pub fn batch_line(
+    number: usize,
+    name: Option<serde_json::Value>,
+    answer: Result<Report<'_>, String>,
+) -> Report<'_> {
+    let report =
+        answer.unwrap_or_else(|message| Report::default().with("error", message).with("line", number));
+    name.into_iter().fold(report, |report, name| report.with_first("name", Value::Json(name)))
+}

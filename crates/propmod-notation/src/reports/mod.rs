@@ -5,7 +5,7 @@ mod census;
 mod geometry;
 mod invariants;
 
-pub use answers::{answer, explained, paper_answer, verdict};
+pub use answers::{answer, batch_line, explained, paper_answer, verdict};
 pub use census::{census, listed};
 pub use geometry::{geometry, intervals};
 pub use invariants::{contains, gaps, info, points};

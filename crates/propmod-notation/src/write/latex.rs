@@ -7,6 +7,26 @@ use propmod::{Inequality, Integer, Rational};
 use super::{Spelling, WriteError, Written, cases, cell, columns, label};
 use crate::report::{Audience, Report, Value};
 
+/// Signs that a title is likely to have, and that pdfLaTeX does not read.
+const SYMBOLS: [(char, &str); 16] = [
+    ('≤', "\\le"),
+    ('≥', "\\ge"),
+    ('≠', "\\ne"),
+    ('−', "-"),
+    ('∞', "\\infty"),
+    ('∈', "\\in"),
+    ('∉', "\\notin"),
+    ('∖', "\\setminus"),
+    ('⟨', "\\langle"),
+    ('⟩', "\\rangle"),
+    ('ℕ', "\\mathbf{N}"),
+    ('φ', "\\phi"),
+    ('μ', "\\mu"),
+    ('ν', "\\nu"),
+    ('κ', "\\kappa"),
+    ('θ', "\\theta"),
+];
+
 /// Text as LaTeX that prints it, whatever it holds.
 pub fn latex_text(text: &str) -> String {
     let escape = |c: char| match c {
@@ -18,7 +38,10 @@ pub fn latex_text(text: &str) -> String {
         '|' => "\\textbar{}".into(),
         '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{c}"),
         _ if c.is_control() => " ".into(),
-        _ => c.to_string(),
+        _ => SYMBOLS
+            .iter()
+            .find(|(symbol, _)| *symbol == c)
+            .map_or(c.to_string(), |(_, command)| format!("${command}$")),
     };
     text.chars().map(escape).collect()
 }

@@ -1,0 +1,32 @@
+//! The `propmod` command as a function, so that the Python package can offer it too.
+
+mod arguments;
+mod batch;
+mod census;
+mod commands;
+mod failure;
+mod input;
+mod output;
+mod plot;
+mod stopping;
+
+use std::ffi::OsString;
+
+use clap::Parser;
+
+use arguments::Arguments;
+use failure::Failure;
+
+/// Runs the command with these arguments, the program's name first, and returns its exit status:
+/// 0 answered, 1 certificate rejected, 2 bad input, 3 stopped by a limit or the time-out, 130 interrupted.
+/// It may end the process itself when the time is up.
+pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
+    match Arguments::try_parse_from(arguments::allowing_a_leading_minus(arguments)) {
+        Ok(arguments) => commands::run(&arguments).unwrap_or_else(Failure::report),
+        Err(usage) => {
+            // Nothing more can be said if even this cannot be printed.
+            let _ = usage.print();
+            if usage.use_stderr() { failure::BAD_INPUT } else { 0 }
+        }
+    }
+}

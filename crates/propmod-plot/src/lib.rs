@@ -1,0 +1,154 @@
+//! Pictures of semigroups and of the census, as SVG, PNG, PDF, TikZ or one self-contained page.
+//!
+//! ```
+//! use propmod::{Budget, Inequality, Semigroup};
+//! use propmod_plot::{Kind, Options, Picture};
+//!
+//! let budget = Budget::default();
+//! let semigroup = Semigroup::from_inequality(Inequality::new([11, 15], 110, [3, 6])?, &budget)?;
+//! let svg = Picture::of(&semigroup, &Options::default(), &budget)?.render(Kind::Svg)?;
+//! assert!(svg.starts_with(b"<svg"));
+//! # Ok::<(), propmod::Error>(())
+//! ```
+
+mod census;
+mod frame;
+mod line;
+mod plane;
+mod render;
+mod scene;
+mod space;
+mod svg;
+mod tikz;
+mod view;
+
+use std::path::Path;
+
+use propmod::census::Row;
+use propmod::{BadInput, Budget, Integer, Result, Semigroup, Stopped};
+use serde_json::{Value, json};
+
+use scene::Scene;
+use view::View;
+
+/// A kind of file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Kind {
+    /// SVG with its glyphs embedded.
+    Svg,
+    /// PNG, 2,160 pixels wide.
+    Png,
+    /// PDF with its font embedded.
+    Pdf,
+    /// TikZ.
+    Tikz,
+    /// A page that answers to the pointer and needs no network.
+    Html,
+}
+
+impl Kind {
+    /// The kind that the extension of a path stands for.
+    pub fn of_path(path: &Path) -> Result<Self> {
+        Ok(match path.extension().unwrap_or_default().to_string_lossy().to_lowercase().as_str() {
+            "svg" => Kind::Svg,
+            "png" => Kind::Png,
+            "pdf" => Kind::Pdf,
+            "tex" | "tikz" => Kind::Tikz,
+            "html" | "htm" => Kind::Html,
+            _ => {
+                return Err(BadInput::Invalid(format!(
+                    "{} must end in .svg, .png, .pdf, .tex or .html",
+                    path.display()
+                ))
+                .into());
+            }
+        })
+    }
+}
+
+/// What to show. Axes are counted from 0.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Options {
+    /// The title, in place of the inequality.
+    pub title: Option<String>,
+    /// One, two or three axes to show. If empty: the first three that are not fixed, or above
+    /// dimension three the face on which a no fails.
+    pub face: Vec<usize>,
+    /// Fixed coordinates. Those that are neither shown nor fixed are 0.
+    pub slice: Vec<(usize, u64)>,
+    /// The far corner, in place of one that holds every gap.
+    pub within: Option<Vec<u32>>,
+}
+
+/// A picture, ready to be written as any kind of file.
+#[derive(Clone, Debug)]
+pub struct Picture {
+    scene: Scene,
+    /// What the script of a page works from.
+    data: Value,
+}
+
+impl Picture {
+    /// The picture of a semigroup. Costs its `check` and one pass over its gaps; a file stays under a
+    /// megabyte or so however many they are.
+    pub fn of(semigroup: &Semigroup, options: &Options, budget: &Budget) -> Result<Self> {
+        let view = View::new(semigroup, options, budget)?;
+        let digits = |numbers: &[Integer]| numbers.iter().map(Integer::to_string).collect::<Vec<_>>();
+        let mut data = json!({"axes": view.axes, "base": digits(&view.base)});
+        match &view.inequality {
+            Some(given) => {
+                data["inequality"] =
+                    json!({"f": digits(given.f()), "b": given.b().to_string(), "g": digits(given.g())})
+            }
+            None if view.gaps.len() <= 100_000 => data["gaps"] = view.gaps.chunks(view.axes.len()).collect(),
+            None => {}
+        }
+        let (scene, frame) = match view.axes.len() {
+            1 => line::draw(&view, budget)?,
+            2 => plane::draw(&view, budget)?,
+            _ => {
+                let scene;
+                (scene, data["space"]) = space::draw(&view);
+                return Ok(Self { scene, data });
+            }
+        };
+        data["frame"] = json!({"origin": frame.origin, "scale": frame.scale, "most": frame.most});
+        Ok(Self { scene, data })
+    }
+
+    /// The counts of a census of Nⁿ, on a log scale.
+    pub fn of_census(rows: &[Row], dimension: usize) -> Self {
+        Self { scene: census::draw(rows, dimension), data: json!({}) }
+    }
+
+    /// The content of a file of this kind.
+    pub fn render(&self, kind: Kind) -> Result<Vec<u8>> {
+        let bytes = match kind {
+            Kind::Svg => Some(svg::write(&self.scene, true).into()),
+            Kind::Png => render::png(&self.scene),
+            Kind::Pdf => render::pdf(&self.scene),
+            Kind::Tikz => Some(tikz::write(&self.scene).into()),
+            Kind::Html => {
+                // The data hold numbers only, so nothing in them can end their element.
+                let parts = [
+                    svg::escape(&self.scene.title),
+                    svg::write(&self.scene, true),
+                    self.data.to_string(),
+                    include_str!("page.js").into(),
+                    String::new(),
+                ];
+                Some(
+                    include_str!("page.html")
+                        .split('$')
+                        .zip(parts)
+                        .map(|(frame, part)| frame.to_owned() + &part)
+                        .collect::<String>()
+                        .into(),
+                )
+            }
+        };
+        bytes.ok_or_else(|| Stopped::OutOfReach("the picture is too large to render".into()).into())
+    }
+}

@@ -1,0 +1,39 @@
+//! PNG and PDF, both from the SVG and with the built-in font alone.
+
+use krilla::Document;
+use krilla::geom::Size;
+use krilla::page::PageSettings;
+use krilla_svg::{SurfaceExt, SvgSettings};
+use resvg::{tiny_skia, usvg};
+
+use crate::scene::Scene;
+use crate::svg;
+
+/// Pixels of a PNG for each pixel of the scene: 430 dpi at the width of a text.
+const SHARPNESS: f32 = 3.0;
+
+fn tree(scene: &Scene) -> Option<usvg::Tree> {
+    let mut options = usvg::Options::default();
+    options.fontdb_mut().load_font_data(dejavu::sans::regular().to_vec());
+    usvg::Tree::from_str(&svg::write(scene, false), &options).ok()
+}
+
+pub(crate) fn png(scene: &Scene) -> Option<Vec<u8>> {
+    let tree = tree(scene)?;
+    let size = tree.size().to_int_size().scale_by(SHARPNESS)?;
+    let mut pixels = tiny_skia::Pixmap::new(size.width(), size.height())?;
+    resvg::render(&tree, tiny_skia::Transform::from_scale(SHARPNESS, SHARPNESS), &mut pixels.as_mut());
+    pixels.encode_png().ok()
+}
+
+pub(crate) fn pdf(scene: &Scene) -> Option<Vec<u8>> {
+    let tree = tree(scene)?;
+    let size = Size::from_wh(tree.size().width() * 0.6, tree.size().height() * 0.6)?;
+    let mut document = Document::new();
+    let mut page = document.start_page_with(PageSettings::new(size));
+    let mut surface = page.surface();
+    surface.draw_svg(&tree, size, SvgSettings::default())?;
+    surface.finish();
+    page.finish();
+    document.finish().ok()
+}

@@ -1,0 +1,108 @@
+//! A scene as SVG.
+
+use base64::Engine;
+
+use crate::scene::{Anchor, Mark, Pen, Scene, Shape, Spot, WIDTH, colour};
+
+/// Text that stays text in XML and HTML.
+pub(crate) fn escape(text: &str) -> String {
+    let clean = text.replace(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'), " ");
+    clean.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+/// The glyphs that the scene uses, as a rule of CSS.
+fn embedded_font(scene: &Scene) -> String {
+    let texts = scene
+        .shapes
+        .iter()
+        .filter_map(|shape| if let Shape::Text(_, label, ..) = shape { Some(&label.text) } else { None });
+    let whole = dejavu::sans::regular();
+    let subset = font_subset::Font::opentype(whole).and_then(|font| {
+        let used =
+            texts.flat_map(|text| text.chars()).chain([' ']).filter(|&c| font.contains_char(c)).collect();
+        Ok(font.subset(&used)?.to_opentype())
+    });
+    let data = base64::engine::general_purpose::STANDARD.encode(subset.as_deref().unwrap_or(whole));
+    format!("<style>@font-face{{font-family:propmod;src:url(data:font/ttf;base64,{data})}}</style>\n")
+}
+
+/// The path of one mark, relative to its centre.
+fn stamp(mark: Mark, radius: f64) -> String {
+    let mut from = [0.0; 2];
+    let mut step = |(index, to): (usize, &Spot)| {
+        let [x, y] = [0, 1].map(|axis| (to[axis] - from[axis]) * radius);
+        from = *to;
+        format!("{}{x:.2} {y:.2}", if index == 0 { 'm' } else { 'l' })
+    };
+    match mark.corners() {
+        [] => format!(
+            "m-{radius:.2} 0a{radius:.2} {radius:.2} 0 1 0 {0:.2} 0a{radius:.2} {radius:.2} 0 1 0 -{0:.2} 0z",
+            2.0 * radius
+        ),
+        corners => corners.iter().enumerate().map(&mut step).collect::<String>() + "z",
+    }
+}
+
+fn paths(pen: Pen, paths: &[Vec<Spot>]) -> String {
+    let line = |path: &Vec<Spot>| {
+        format!("M{}", path.iter().map(|[x, y]| format!("{x:.1} {y:.1}")).collect::<Vec<_>>().join("L"))
+    };
+    let lines = || paths.iter().map(line).collect::<String>();
+    match pen {
+        Pen::Fill(colour, opacity) => {
+            format!(r##"fill="#{colour:06x}" fill-opacity="{opacity:.2}" d="{}""##, lines())
+        }
+        Pen::Line(colour, width, [dash, gap]) => {
+            let dashes =
+                if gap > 0.0 { format!(r#" stroke-dasharray="{dash} {gap}""#) } else { String::new() };
+            format!(
+                r##"fill="none" stroke="#{colour:06x}" stroke-width="{width}" stroke-linejoin="round"{dashes} d="{}""##,
+                lines()
+            )
+        }
+        Pen::Marks(mark, colour, radius) => {
+            let stamp = stamp(mark, radius);
+            let marks: String =
+                paths.iter().flatten().map(|[x, y]| format!("M{x:.1} {y:.1}{stamp}")).collect();
+            let fill = if mark == Mark::Ring { colour::WHITE } else { colour };
+            format!(
+                r##"fill="#{fill:06x}" stroke="#{colour:06x}" stroke-width="{}" data-stamp="{stamp}" d="{marks}""##,
+                u8::from(mark == Mark::Ring)
+            )
+        }
+    }
+}
+
+/// The SVG element. Shape i has the id `si`.
+pub(crate) fn write(scene: &Scene, with_font: bool) -> String {
+    let height = scene.height;
+    let mut svg = format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{WIDTH}\" height=\"{height}\" viewBox=\"0 0 {WIDTH} {height}\" role=\"img\" \
+         font-family=\"propmod, 'DejaVu Sans', sans-serif\" fill=\"#{:06x}\">\n<title>{}</title>\n{}<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n",
+        colour::INK,
+        escape(&scene.title),
+        if with_font { embedded_font(scene) } else { String::new() }
+    );
+    for (index, shape) in scene.shapes.iter().enumerate() {
+        svg += &match shape {
+            Shape::Paths(pen, all) => format!("<path id=\"s{index}\" {}/>\n", paths(*pen, all)),
+            Shape::Text([x, y], label, size, anchor) => {
+                let turn = if *anchor == Anchor::Upright {
+                    format!(" transform=\"rotate(-90 {x:.1} {y:.1})\"")
+                } else {
+                    String::new()
+                };
+                let anchor = match anchor {
+                    Anchor::Start => "start",
+                    Anchor::End => "end",
+                    Anchor::Middle | Anchor::Upright => "middle",
+                };
+                format!(
+                    "<text id=\"s{index}\" x=\"{x:.1}\" y=\"{y:.1}\" font-size=\"{size:.1}\" text-anchor=\"{anchor}\"{turn}>{}</text>\n",
+                    escape(&label.text)
+                )
+            }
+        };
+    }
+    svg + "</svg>\n"
+}

@@ -1,0 +1,97 @@
+//! The census, whole or by shards.
+
+use std::ops::ControlFlow;
+use std::path::PathBuf;
+
+use propmod::census::{self, Census, Shard};
+use propmod::{Limit, Stopped};
+use propmod_notation::{read_progress, reports, write_progress};
+use propmod_plot::{Kind, Picture};
+use pyo3::exceptions::PyValueError;
+use pyo3::prelude::*;
+
+use crate::convert;
+use crate::limits::{Limits, raise};
+use crate::semigroup::Native;
+
+/// The dimension, the genus, whether to take in all semigroups, and whether to take classes.
+#[derive(FromPyObject)]
+pub struct Question(usize, u64, bool, bool);
+
+impl Question {
+    fn census(&self) -> Census {
+        Census::new(self.0, self.1.try_into().unwrap_or(u32::MAX)).with_all(self.2).with_classes(self.3)
+    }
+}
+
+/// The text of a finished shard. No threads means all cores.
+#[pyfunction]
+pub fn count_shard(
+    py: Python,
+    question: Question,
+    index: u64,
+    count: u64,
+    threads: usize,
+    limits: Limits,
+) -> PyResult<String> {
+    limits.run_long(py, |budget| {
+        let plan = question.census().plan(budget)?;
+        let mut progress = plan.start(Shard::new(index, count)?);
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
+        pool.map_err(|error| propmod::Error::from(Stopped::OutOfReach(error.to_string())))?
+            .install(|| plan.advance(&mut progress, budget, |_| {}))?;
+        Ok(write_progress(&progress))
+    })
+}
+
+/// Whether a text is that finished shard, undamaged.
+#[pyfunction]
+pub fn is_shard(text: &str, question: Question, index: u64, count: u64) -> bool {
+    read_progress(text).is_ok_and(|part| {
+        part.is_complete()
+            && part.census() == question.census()
+            && Ok(part.shard()) == Shard::new(index, count)
+    })
+}
+
+/// The report of the named shards, and the picture that `plot` asks for.
+#[pyfunction]
+pub fn merge<'py>(
+    py: Python<'py>,
+    shards: Vec<(String, String)>,
+    plot: Option<PathBuf>,
+) -> PyResult<(Bound<'py, PyAny>, Vec<u8>)> {
+    let read = |(name, text): &(String, String)| {
+        read_progress(text).map_err(|fault| PyValueError::new_err(format!("{name} {fault}")))
+    };
+    let parts = shards.iter().map(read).collect::<PyResult<Vec<_>>>()?;
+    let rows = census::merge(shards.iter().map(|(name, _)| name.as_str()).zip(&parts)).map_err(raise)?;
+    let dimension = parts[0].census().dimension;
+    let picture = plot
+        .map(|path| Picture::of_census(&rows, dimension).render(Kind::of_path(&path)?))
+        .transpose()
+        .map_err(raise)?;
+    Ok((convert::report(py, &reports::census(&rows, dimension))?, picture.unwrap_or_default()))
+}
+
+/// The semigroups of one genus; with `wanted`, only the yeses or only the noes.
+#[pyfunction]
+pub fn list_semigroups(
+    py: Python,
+    question: Question,
+    wanted: Option<bool>,
+    limits: Limits,
+) -> PyResult<Vec<Native>> {
+    limits.run_long(py, |budget| {
+        let (mut found, mut room) = (Vec::new(), Ok(()));
+        question.census().list(budget, |semigroup, is_yes| {
+            found
+                .extend(wanted.is_none_or(|wanted| wanted == is_yes).then_some(Native { semigroup, limits }));
+            room = budget.admit(Limit::Points, found.len() as u64 * (100 + question.1), || {
+                "the semigroups are too many to hold".into()
+            });
+            if room.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        })?;
+        Ok(room.map(|()| found)?)
+    })
+}
