@@ -114,7 +114,7 @@ pub(crate) fn draw(view: &View) -> (Scene, Value) {
         + extent(2) * ANGLES[1].cos();
     let zoom = ((HEIGHT - 70.0) / tall).min(1.25);
     let (centre, height) =
-        ([WIDTH / 2.0, scene.height + tall * zoom / 2.0 + 10.0], scene.height + tall * zoom + 40.0);
+        ([WIDTH / 2.0, scene.height + tall * zoom / 2.0 + 26.0], scene.height + tall * zoom + 50.0);
     let mut stage = Stage {
         scene,
         scale: scale.iter().map(|scale| scale * zoom).collect(),

@@ -211,10 +211,13 @@ fn other_token(text: &str) -> (Token<'_>, usize) {
     {
         return (Token::Quoted(inside), inside.len() + 2);
     }
+    // Mathematica's Short leaves out entries as <<12>>.
+    if let Some(rest) = numbered(text, "<<", ">>") {
+        return (Token::Ellipsis, text.len() - rest.len());
+    }
     let marks = [
         ("...", Token::Ellipsis),
         (". . .", Token::Ellipsis),
-        ("<<", Token::Ellipsis),
         ("..", Token::Range),
         (":=", Token::Assign),
         ("->", Token::Assign),

@@ -49,7 +49,7 @@ pub fn explained(found: Answer, semigroup: &Semigroup, budget: &Budget) -> Resul
         _ if names.len() < n => {
             report = report.saying(format!("It already fails on the face of the axes {}.", names.join(", ")))
         }
-        _ => report = report.saying("Each axis and each proper face is, so the cause lies in the whole."),
+        _ => report = report.saying("No axis and no smaller face fails on its own."),
     }
     Ok(report
         .saying("No inequality fails at all of these gaps and holds at all of these elements.")

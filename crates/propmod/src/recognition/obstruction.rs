@@ -86,7 +86,7 @@ pub(crate) fn obstruction(gaps: &GapSet, proof: &Proof, budget: &Budget) -> Resu
     let mut spent = 0;
     for fact in order {
         let mut others = facts_of(&proof);
-        if spent < 20_000 && others.remove(&fact) {
+        if spent < 60_000 && others.remove(&fact) {
             spent += proof.steps.len();
             proof = refute_facts(dimension, others.iter(), budget)?.unwrap_or(proof);
         }

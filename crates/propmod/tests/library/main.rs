@@ -1,6 +1,7 @@
 //! Tests of the public API against recorded cases, the paper and the plain definitions.
 
 mod cases;
+mod census;
 mod certificates;
 mod exhaustive;
 mod input;
