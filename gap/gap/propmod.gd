@@ -1,0 +1,12 @@
+# The functions of the package. The manual is doc/propmod.xml.
+
+DeclareGlobalFunction( "IsProportionallyModularAffineSemigroup" );
+DeclareGlobalFunction( "ProportionallyModularCondition" );
+DeclareGlobalFunction( "SmallestProportionallyModularCondition" );
+DeclareGlobalFunction( "ProportionallyModularCertificate" );
+DeclareGlobalFunction( "IsValidProportionallyModularCertificate" );
+DeclareGlobalFunction( "MinimalDefiningIntervals" );
+DeclareGlobalFunction( "MaximalDefiningIntervals" );
+DeclareGlobalFunction( "GapsOfPMInequality" );
+DeclareGlobalFunction( "MinimalGeneratorsOfPMInequality" );
+DeclareGlobalFunction( "GenusOfPMInequality" );

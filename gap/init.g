@@ -1,0 +1,1 @@
+ReadPackage( "propmod", "gap/propmod.gd" );

@@ -1,0 +1,2 @@
+ReadPackage( "propmod", "gap/process.gi" );
+ReadPackage( "propmod", "gap/propmod.gi" );

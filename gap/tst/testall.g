@@ -1,0 +1,4 @@
+LoadPackage( "propmod" );
+TestDirectory( DirectoriesPackageLibrary( "propmod", "tst" ),
+  rec( exitGAP := true, testOptions := rec( compareFunction := "uptowhitespace" ) ) );
+FORCE_QUIT_GAP( 1 );
