@@ -5,6 +5,8 @@ use propmod::census::Row;
 use crate::frame::{Frame, ticks};
 use crate::scene::{Label, Mark, Pen, Scene, Spot, WIDTH, colour};
 
+type Count = fn(&Row) -> Option<u128>;
+
 fn power_of_ten(exponent: f64) -> Label {
     let raised = exponent
         .to_string()
@@ -32,7 +34,7 @@ pub(crate) fn draw(rows: &[Row], dimension: usize) -> Scene {
     scene.draw(Pen::solid(colour::GRID, 0.8), grid.collect());
     frame.horizontal_axis("genus".into(), &mut scene);
     frame.vertical_axis("number of semigroups".into(), power_of_ten, &mut scene);
-    let series: [(&str, Mark, u32, fn(&Row) -> Option<u128>); 4] = [
+    let series: [(&str, Mark, u32, Count); 4] = [
         ("all", Mark::Ring, colour::INK, |row| row.all),
         ("proportionally modular", Mark::Square, colour::BLUE, |row| Some(row.proportionally_modular)),
         ("all, up to permutation", Mark::Diamond, colour::RED, |row| row.all_classes),

@@ -12,6 +12,7 @@
 //! ```
 
 mod census;
+mod font;
 mod frame;
 mod line;
 mod plane;

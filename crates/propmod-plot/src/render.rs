@@ -7,14 +7,14 @@ use krilla_svg::{SurfaceExt, SvgSettings};
 use resvg::{tiny_skia, usvg};
 
 use crate::scene::Scene;
-use crate::svg;
+use crate::{font, svg};
 
 /// Pixels of a PNG for each pixel of the scene: 430 dpi at the width of a text.
 const SHARPNESS: f32 = 3.0;
 
 fn tree(scene: &Scene) -> Option<usvg::Tree> {
     let mut options = usvg::Options::default();
-    options.fontdb_mut().load_font_data(dejavu::sans::regular().to_vec());
+    options.fontdb_mut().load_font_data(font::whole().to_vec());
     usvg::Tree::from_str(&svg::write(scene, false), &options).ok()
 }
 

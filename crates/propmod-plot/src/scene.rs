@@ -155,7 +155,7 @@ impl Scene {
 
     /// Ends the page with the legend, which starts at `top`.
     pub fn finish(mut self, top: f64) -> Self {
-        let mut rows: Vec<(f64, Vec<(f64, Pen, Label)>)> = Vec::new();
+        let mut rows: Vec<(f64, Vec<_>)> = Vec::new();
         for (pen, label) in std::mem::take(&mut self.legend) {
             let width = 44.0 + label.width(12.0);
             if rows.last().is_none_or(|(used, _)| used + width > WIDTH - 40.0) {

@@ -1,29 +1,12 @@
 //! A scene as SVG.
 
-use base64::Engine;
-
+use crate::font;
 use crate::scene::{Anchor, Mark, Pen, Scene, Shape, Spot, WIDTH, colour};
 
 /// Text that stays text in XML and HTML.
 pub(crate) fn escape(text: &str) -> String {
     let clean = text.replace(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'), " ");
     clean.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
-}
-
-/// The glyphs that the scene uses, as a rule of CSS.
-fn embedded_font(scene: &Scene) -> String {
-    let texts = scene
-        .shapes
-        .iter()
-        .filter_map(|shape| if let Shape::Text(_, label, ..) = shape { Some(&label.text) } else { None });
-    let whole = dejavu::sans::regular();
-    let subset = font_subset::Font::opentype(whole).and_then(|font| {
-        let used =
-            texts.flat_map(|text| text.chars()).chain([' ']).filter(|&c| font.contains_char(c)).collect();
-        Ok(font.subset(&used)?.to_opentype())
-    });
-    let data = base64::engine::general_purpose::STANDARD.encode(subset.as_deref().unwrap_or(whole));
-    format!("<style>@font-face{{font-family:propmod;src:url(data:font/ttf;base64,{data})}}</style>\n")
 }
 
 /// The path of one mark, relative to its centre.
@@ -81,7 +64,7 @@ pub(crate) fn write(scene: &Scene, with_font: bool) -> String {
          font-family=\"propmod, 'DejaVu Sans', sans-serif\" fill=\"#{:06x}\">\n<title>{}</title>\n{}<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n",
         colour::INK,
         escape(&scene.title),
-        if with_font { embedded_font(scene) } else { String::new() }
+        if with_font { font::style(scene) } else { String::new() }
     );
     for (index, shape) in scene.shapes.iter().enumerate() {
         svg += &match shape {

@@ -67,9 +67,9 @@ impl GapSet {
     pub fn push(&mut self, prefix: &[u32], run: Run) {
         let fork = self.levels.iter().zip(prefix).position(|(level, c)| level.coordinates.last() != Some(c));
         if let Some(fork) = fork {
-            for depth in fork..prefix.len() {
+            for (depth, &c) in prefix.iter().enumerate().skip(fork) {
                 let start = self.width(depth + 1) as u32;
-                self.levels[depth].coordinates.push(prefix[depth]);
+                self.levels[depth].coordinates.push(c);
                 self.levels[depth].starts.push(start);
             }
             self.prefixes.extend_from_slice(prefix);

@@ -4,9 +4,8 @@
 //! generator narrows the ranges, and when none does, a range is halved. Nothing but non-solutions
 //! is ever discarded, so the first b with a solution is the least.
 
-use crate::affine::{GapSet, Inequality};
-use crate::arithmetic::Integer;
-use crate::arithmetic::{Exact, Fault, Overflow, with_fallback};
+use crate::affine::{GapSet, Inequality, degree};
+use crate::arithmetic::{Exact, Fault, Integer, Overflow, with_fallback};
 use crate::budget::Budget;
 use crate::error::Result;
 
@@ -33,7 +32,7 @@ pub(crate) fn least_modulus(
         let ends = runs.iter().flat_map(|run| [run.first, run.last]);
         near.extend(ends.take(8).map(|last| [prefix, &[last]].concat()));
     }
-    near.sort_by_cached_key(|point| crate::affine::degree(point));
+    near.sort_by_cached_key(|point| degree(point));
     near.dedup();
     let lists = [
         (generators.flatten(), false),
@@ -44,9 +43,7 @@ pub(crate) fn least_modulus(
         .iter()
         .flat_map(|(flat, is_gap)| flat.chunks_exact(n).map(|point| Fact { point, is_gap: *is_gap }))
         .collect();
-    facts.sort_by_cached_key(|fact| {
-        (fact.point.iter().filter(|&&c| c > 0).count(), crate::affine::degree(fact.point))
-    });
+    facts.sort_by_cached_key(|fact| (fact.point.iter().filter(|&&c| c > 0).count(), degree(fact.point)));
     let (corner, mut b) = (gaps.corner(), Integer::from(gaps.max_degree() + 1));
     while b < *known.b() {
         let solution = with_fallback(solve::<i64>(&b, &facts, &corner, budget), || {
@@ -142,9 +139,8 @@ fn solve<T: Exact>(
         }
         let mut widest = (T::ZERO, 0, 0);
         for (which, form) in forms.iter().enumerate() {
-            for axis in 0..n {
-                let reach =
-                    form.high[axis].minus(&form.low[axis])?.times(&T::from(i64::from(corner[axis]) + 1))?;
+            for (axis, &extent) in corner.iter().enumerate() {
+                let reach = form.high[axis].minus(&form.low[axis])?.times(&T::from(i64::from(extent) + 1))?;
                 widest = widest.max((reach, which, axis));
             }
         }

@@ -114,10 +114,10 @@ impl Semigroup {
         let semigroup = Self::new(gaps.dimension(), Source::Gaps, budget)?;
         let set = cached(&semigroup.gap_set, || closure::gap_set_of_list(gaps, budget))?;
         // Where the direct check is slow, an inequality for the set shows closure just as well.
-        if !closure::check_closed(set, 20 * set.genus() + 1_000_000, budget)? {
-            if !cached(&semigroup.answer, || recognise(set, budget)).is_ok_and(Answer::is_yes) {
-                closure::check_closed(set, u64::MAX, budget)?;
-            }
+        if !closure::check_closed(set, 20 * set.genus() + 1_000_000, budget)?
+            && !cached(&semigroup.answer, || recognise(set, budget)).is_ok_and(Answer::is_yes)
+        {
+            closure::check_closed(set, u64::MAX, budget)?;
         }
         Ok(semigroup)
     }

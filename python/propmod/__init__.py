@@ -1,0 +1,24 @@
+"""Proportionally modular semigroups: the solutions in Nⁿ of f·x mod b ≤ g·x.
+
+>>> import propmod
+>>> result = propmod.check(gaps=[(0, 1), (1, 0), (1, 1)])
+>>> bool(result), result.verify()
+(False, True)
+"""
+
+from ._census import census, merge, semigroups
+from ._semigroup import Result, Semigroup, check
+from ._values import Inequality, Interval, LimitError, Limits
+
+__all__ = [
+    "Inequality",
+    "Interval",
+    "LimitError",
+    "Limits",
+    "Result",
+    "Semigroup",
+    "census",
+    "check",
+    "merge",
+    "semigroups",
+]

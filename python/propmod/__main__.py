@@ -1,0 +1,16 @@
+"""The `propmod` command."""
+
+import signal
+import sys
+
+from . import _core
+
+
+def main() -> int:
+    # Python's own handler would only note a Ctrl-C until the command returns.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    return _core.main(["propmod", *sys.argv[1:]])
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,268 @@
+"""A semigroup, and the answer to whether it is proportionally modular."""
+
+from __future__ import annotations
+
+import os
+import reprlib
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from typing import Any, Literal, cast
+
+from . import _files, _input
+from ._core import Evidence, Native
+from ._values import DEFAULT_LIMITS, Inequality, LimitError, Limits, Point, limited
+
+Method = Literal["search", "paper"]
+Format = Literal["text", "json", "gap", "mathematica", "python", "latex", "csv"]
+
+
+class Semigroup:
+    """A submonoid of Nⁿ, named in exactly one way.
+
+    Lists may be any iterables of integers or of points, NumPy arrays, texts in any notation, or
+    paths. An inequality is a text or (f, b, g). An interval is a text, an `Interval` or a pair of
+    ends; a list of them is a polytope. `timeout` and `limits` hold for each call on the semigroup.
+
+    >>> S = Semigroup("11x + 15y mod 110 <= 3x + 6y")
+    >>> S.genus, (5, 4) in S
+    (122, True)
+    """
+
+    def __init__(
+        self,
+        inequality: Any = None,
+        *,
+        gaps: Any = None,
+        generators: Any = None,
+        interval: Any = None,
+        triangle: Any = None,
+        q: Any = None,
+        half_spaces: str | None = None,
+        dimension: int | None = None,
+        size_line: bool | None = None,
+        timeout: float | None = None,
+        limits: Limits = DEFAULT_LIMITS,
+    ) -> None:
+        ways = {
+            "inequality": inequality,
+            "gaps": gaps,
+            "generators": generators,
+            "interval": interval,
+            "triangle": triangle,
+            "half_spaces": half_spaces,
+        }
+        named = [kind for kind, given in ways.items() if given is not None]
+        if len(named) != 1 or (q is None) != (triangle is None):
+            raise ValueError(f"name a semigroup by exactly one of {', '.join(ways)}; a triangle needs q")
+        self._limits = limited(limits, timeout)
+        self._native = _input.native(named[0], ways[named[0]], q, dimension, size_line, self._limits)
+
+    @classmethod
+    def _of(cls, native: Native, limits: Limits) -> Semigroup:
+        semigroup = cls.__new__(cls)
+        semigroup._native, semigroup._limits = native, limits
+        return semigroup
+
+    def check(self, *, smallest: bool = False, method: Method = "search") -> Result:
+        """Decide whether it is proportionally modular; with `smallest`, by the least modulus."""
+        if smallest and method != "search":
+            raise ValueError("smallest goes with the default method only")
+        return Result(self, self._native.check("smallest" if smallest else method))
+
+    def verify(self, certificate: Result | str) -> bool:
+        """Whether a result, or the text of a certificate, is proved for this semigroup."""
+        return self.rejection(certificate) is None
+
+    def rejection(self, certificate: Result | str) -> str | None:
+        """Why a certificate fails for this semigroup, or `None` if it is valid."""
+        return self._native.rejection(
+            certificate if isinstance(certificate, str) else certificate.format("json")
+        )
+
+    def __contains__(self, point: object) -> bool:
+        return self._native.contains(point)
+
+    def position(self, point: Any) -> dict[str, Any]:
+        """Whether a point is an element, and the `band` that holds it or the two it lies `between`."""
+        return self._native.report("contains", point, False)
+
+    @property
+    def dimension(self) -> int:
+        """The n of Nⁿ."""
+        return self._native.dimension
+
+    @property
+    def genus(self) -> int | float:
+        """The number of gaps, or `math.inf`."""
+        return cast("int | float", self._native.value("genus", None))
+
+    @property
+    def frobenius(self) -> int:
+        """The greatest gap of a numerical semigroup, and −1 for N."""
+        return cast(int, self._native.value("frobenius", None))
+
+    @property
+    def multiplicity(self) -> int | None:
+        """The least nonzero element in dimension one, if there is one."""
+        return cast("int | None", self._native.value("multiplicity", None))
+
+    @property
+    def embedding_dimension(self) -> int:
+        """The number of minimal generators."""
+        return cast(int, self._native.value("embedding_dimension", None))
+
+    def _points(self, name: str, corner: object = None) -> list[Point]:
+        return cast("list[Point]", self._native.value(name, corner))
+
+    def gaps(self, within: Any = None) -> list[Point]:
+        """The gaps, sorted; with `within`, those from 0 up to that corner."""
+        return self._points("gaps", within)
+
+    def generators(self) -> list[Point]:
+        """The minimal generators, sorted."""
+        return self._points("generators")
+
+    def special_gaps(self) -> list[Point]:
+        """The gaps whose addition leaves a semigroup."""
+        return self._points("special_gaps")
+
+    def pseudo_frobenius(self) -> list[Point]:
+        """The gaps h with h + s an element for every nonzero element s."""
+        return self._points("pseudo_frobenius")
+
+    def face(self, *axes: int) -> Semigroup:
+        """The part on these axes, counted from 0."""
+        return self._of(self._native.face(axes), self._limits)
+
+    def info(self, *, full: bool = False) -> dict[str, Any]:
+        """The fields of `propmod info`."""
+        return self._native.report("info", None, full)
+
+    def intervals(self, *, full: bool = False) -> dict[str, Any]:
+        """The `minimal` and `maximal` intervals, and the other fields of `propmod intervals`."""
+        return self._native.report("intervals", None, full)
+
+    def geometry(self, point: Any = None, *, full: bool = False) -> dict[str, Any]:
+        """The fields of `propmod geometry`; with a point, also its `kappa` and `theta`."""
+        return self._native.report("geometry", point, full)
+
+    def plot(
+        self,
+        path: str | os.PathLike[str],
+        *,
+        title: str | None = None,
+        face: Sequence[int] = (),
+        slice: Mapping[int, int] | None = None,
+        within: Sequence[int] | None = None,
+    ) -> None:
+        """Write a picture as .svg, .png, .pdf, .tex or .html. Axes are counted from 0."""
+        _files.replace(path, [self._native.plot(path, title, face, list((slice or {}).items()), within)])
+
+    def _repr_svg_(self) -> str | None:
+        try:
+            return self._native.plot("notebook.svg", None, (), (), None).decode()
+        except (ValueError, LimitError):
+            return None
+
+    @cached_property
+    def _key(self) -> tuple[object, ...]:
+        """What tells semigroups apart. Intervals do so where generators could be too many to list."""
+        if (
+            self.dimension == 1
+            and self._native.has_finitely_many_gaps
+            and (found := self.intervals()["maximal"])
+        ):
+            return tuple(found)
+        return (self.dimension, *self.generators())
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Semigroup):
+            return NotImplemented
+        return self is other or (self.dimension == other.dimension and self._key == other._key)
+
+    def __hash__(self) -> int:
+        return hash(self._key)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _restore, (*self._native.description(), self.dimension, self._limits)
+
+    def __repr__(self) -> str:
+        kind, given = self._native.description()
+        if kind == "inequality":
+            return f"Semigroup({str(given)!r})"
+        return f"Semigroup({kind}={reprlib.repr(given)}{'' if given else f', dimension={self.dimension}'})"
+
+
+def _restore(kind: str, given: Any, dimension: int, limits: Limits) -> Semigroup:
+    return Semigroup._of(_input.native(kind, given, None, dimension, None, limits), limits)
+
+
+class Result:
+    """An answer with its evidence. It is true or false as the answer is."""
+
+    def __init__(self, semigroup: Semigroup, evidence: Evidence) -> None:
+        self.semigroup = semigroup
+        self._evidence = evidence
+
+    def __bool__(self) -> bool:
+        return self._evidence.is_yes
+
+    @property
+    def inequality(self) -> Inequality | None:
+        """The inequality of a yes."""
+        return self._evidence.fields()["inequality"] if self else None
+
+    @property
+    def proof(self) -> list[dict[str, Any]] | None:
+        """The steps of the proof of a no, as in a certificate."""
+        return self._evidence.fields().get("proof")
+
+    @property
+    def reason(self) -> dict[str, int] | None:
+        """In place of a proof, for too many gaps: the `generator` that fits no Bézout sequence."""
+        return self._evidence.fields().get("reason")
+
+    def verify(self) -> bool:
+        """Check the evidence against the semigroup, independently of the search."""
+        return self.semigroup.verify(self)
+
+    def format(self, notation: Format = "json") -> str:
+        """The result as `propmod check --format` writes it. JSON is the certificate."""
+        return self.semigroup._native.render(self._evidence, notation)
+
+    def __str__(self) -> str:
+        return self.format("text").rstrip()
+
+    def __repr__(self) -> str:
+        return f"<Result: yes, {self.inequality}>" if self else "<Result: no>"
+
+    def _repr_latex_(self) -> str:
+        if inequality := self.inequality:
+            return r"$\text{Proportionally modular: } " + inequality._repr_latex_()[1:]
+        return r"$\text{Not proportionally modular.}$"
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Result):
+            return NotImplemented
+        return self.format() == other.format() and self.semigroup == other.semigroup
+
+    def __hash__(self) -> int:
+        return hash(self.format())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _restore_result, (self.semigroup, self.format())
+
+
+def _restore_result(semigroup: Semigroup, certificate: str) -> Result:
+    return Result(semigroup, semigroup._native.restore(certificate))
+
+
+def check(
+    inequality: Any = None, *, smallest: bool = False, method: Method = "search", **named: Any
+) -> Result:
+    """Decide whether a semigroup, named as for `Semigroup`, is proportionally modular.
+
+    >>> print(check(generators=[10, 11, 12, 13, 27], smallest=True).inequality)
+    7x mod 68 <= 2x
+    """
+    return Semigroup(inequality, **named).check(smallest=smallest, method=method)
