@@ -1,0 +1,238 @@
+"""The fixed interface, bad input and batches."""
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from conftest import BANDS, BINARY, FIXTURES, ROOT, SMALLEST_NO, ask, cases, run
+
+REFEREE = ROOT / "referee" / "check_certificate.py"
+
+
+def referee(gaps, certificate):
+    Path("gaps.json").write_text(json.dumps(gaps))
+    Path("certificate.json").write_text(json.dumps(certificate))
+    return (
+        subprocess.run(
+            [sys.executable, "-I", "-S", REFEREE, "gaps.json", "certificate.json"], capture_output=True
+        ).returncode
+        == 0
+    )
+
+
+def test_each_case_passes_both_checkers():
+    answers = run("check", "--batch", ROOT / "cases" / "recognition.jsonl").stdout.splitlines()
+    for case, line in zip(cases("recognition.jsonl"), answers, strict=True):
+        answer = json.loads(line)
+        assert (answer["name"], answer["proportionally_modular"]) == (
+            case["name"],
+            case["proportionally_modular"],
+        )
+        assert ask(
+            "verify",
+            "--gaps",
+            case["gaps"],
+            "--dimension",
+            case["dimension"],
+            "--certificate",
+            "-",
+            stdin=line,
+        )["valid"]
+        assert referee(case["gaps"], answer)
+    assert len(REFEREE.read_text().splitlines()) < 100
+
+
+def test_both_checkers_reject_damage():
+    gaps, example = json.loads(SMALLEST_NO), json.loads((ROOT / "cases" / "proof-example.json").read_text())
+    assert ask("verify", "--gaps", SMALLEST_NO, "--certificate", ROOT / "cases" / "proof-example.json")[
+        "valid"
+    ]
+    proof = example["proof"]
+    damaged = [
+        ({"proof": proof[:-1]}, "ends after step 14"),
+        ({"proof": proof + proof[-1:]}, "step 16"),
+        ({"proof": [{"gap": [2, 2], "k": 1}, *proof[1:]]}, "step 1"),
+        ({"proof": [{"gap": [1, 1], "k": 1.5}, *proof[1:]]}, "step 1"),
+        ({"proof": [*proof[:3], {"sum": [[0, 2], [8, 1]]}, *proof[4:]]}, "step 4"),
+        ({"proof": [*proof[:3], {"sum": [[-1, 1], [0, 1]]}, *proof[4:]]}, "step 4"),
+        ({"proportionally_modular": True}, "a yes needs"),
+    ]
+    for change, place in damaged:
+        verdict = ask(
+            "verify",
+            "--gaps",
+            SMALLEST_NO,
+            "--certificate",
+            "-",
+            stdin=json.dumps(example | change),
+            status=1,
+        )
+        assert not verdict["valid"] and place in verdict["reason"]
+        assert not referee(gaps, example | change)
+    assert not referee(gaps, ask("check", "--gaps", "[[0,1],[1,0]]"))
+    assert (
+        "breaks off"
+        in run(
+            "verify", "--gaps", SMALLEST_NO, "--certificate", "-", stdin=json.dumps(example)[:300], status=1
+        ).stdout
+    )
+    assert (
+        "version 99"
+        in run(
+            "verify",
+            "--gaps",
+            SMALLEST_NO,
+            "--certificate",
+            "-",
+            stdin=json.dumps(example | {"format_version": 99}),
+            status=2,
+        ).stderr
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "subject"),
+    [("yes", [BANDS]), ("no", ["--gaps", SMALLEST_NO]), ("reason", ["--generators", f"4,6,{10**30 + 1}"])],
+)
+def test_stored_certificates_still_verify(name, subject):
+    assert ask("verify", *subject, "--certificate", FIXTURES / f"certificate-v1-{name}.json")["valid"]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "expected"),
+    [
+        (
+            ["info", "3x mod 7 <= 5x"],
+            {"genus": 0, "frobenius": -1, "multiplicity": 1, "embedding_dimension": 1},
+        ),
+        (["info", "--gaps", ""], {"dimension": 1, "genus": 0, "frobenius": -1}),
+        (["info", "--generators", "1000003,1000000000039"], {"frobenius": 1000002000038000075}),
+        (["info", "2x + 3y mod 5 <= -x - y"], {"dimension": 2, "genus": "infinity"}),
+        (["info", "2x mod 6 <= 0"], {"genus": "infinity", "multiplicity": 3}),
+        (["generators", "2x + 3y mod 5 <= -x - y"], {"generators": []}),
+        (["generators", "--generators", "4,6,10"], {"generators": [[4], [6]]}),
+        (["generators", "--interval", "[2.5, 3]"], {"generators": [[3], [5]]}),
+        (["generators", "-3x mod 7 <= x"], {"generators": [[2], [7]]}),
+        (["generators", "<3,5,8>"], {"generators": [[3], [5]]}),
+        (["gaps", "--gaps", "5,1,2"], {"gaps": [[1], [2], [5]]}),
+        (["gaps", "--generators", "10,11,12,13,27", "--special"], {"gaps": [[28], [29]]}),
+        (["gaps", "--generators", "10,11,12,13,27", "--pseudo-frobenius"], {"gaps": [[14], [28], [29]]}),
+        (["gaps", "x mod 2 <= 0y", "--within", "1,1"], {"gaps": [[1, 0], [1, 1]]}),
+        (["contains", BANDS, "--point", "3,4"], {"contains": False, "between": [0, 1]}),
+        (["contains", BANDS, "--point", "(5, 4)"], {"contains": True, "band": 1}),
+        (["contains", "--generators", "4,6", "--point", "10"], {"contains": True}),
+        (["intervals", "--generators", "5,6,7,8,9"], {"maximal": [["1", "4/3"], ["4", "infinity"]]}),
+        (["intervals", "--generators", "4,6,7"], {"minimal": [], "maximal": []}),
+        (["check", "--gaps", "[]", "--dimension", 3], {"dimension": 3, "proportionally_modular": True}),
+        (["check", "--gaps", SMALLEST_NO, "--method", "paper"], {"proportionally_modular": False}),
+        (
+            ["geometry", "--interval", "[3,4]", "--interval", "[2,3]", "--point", "5,0"],
+            {"phi": 3, "kappa": 1, "theta": 0},
+        ),
+    ],
+)
+def test_answers(arguments, expected):
+    answer = ask(*arguments)
+    assert {name: answer[name] for name in expected} == expected
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (["check", "--gaps", "1,2,3,8"], "4 + 4 = 8"),
+        (["check", "--gaps", "0,1"], "0 is listed"),
+        (["check", "--gaps", "-1,2"], "negative"),
+        (["check", "--gaps", "[[0,1],[1]]"], "length 1"),
+        (["check", "--gaps", "[[0,1]]", "--dimension", 3], "dimension"),
+        (["check", "--gaps", "[[1,0],[999999999999,999999999999]]"], "999999999999"),
+        (["check", "--gaps", "missing.json"], "cannot read missing.json"),
+        (["check", "--batch", "missing.jsonl"], "cannot read missing.jsonl"),
+        (["check", "3x mod 0 <= x"], "must be positive"),
+        (["check", "--generators", "4,6"], "gcd 2"),
+        (["check", "--generators", "[[2,0],[3,0],[0,2],[0,3]]"], "(1, k)"),
+        (["check", "--interval", "[3, 2]"], "wrong way round"),
+        (["check"], "name a semigroup"),
+        (["gaps", "2x + 3y mod 5 <= -x - y"], "--within"),
+        (["contains", BANDS, "--point", "3"], "length 1"),
+        (["intervals", BANDS], "dimension one"),
+    ],
+)
+def test_bad_input(arguments, cause):
+    done = run(*arguments, status=2)
+    assert cause in done.stderr and not done.stdout
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "cp1252"])
+def test_a_bad_line_costs_only_itself(encoding):
+    lines = [
+        '{"name": "é", "gaps": [[1]]}',
+        "{",
+        '{"gaps": [2]}',
+        "",
+        '{"generators": "<4,6,7>"}',
+        "[1]",
+        '{"gaps": [], "dimension": 2}',
+    ]
+    done = run("check", "--batch", "-", stdin="\r\n".join(lines).encode(encoding), status=2)
+    answers = [json.loads(line) for line in done.stdout.splitlines()]
+    assert [answer.get("proportionally_modular", answer.get("line")) for answer in answers] == [
+        True,
+        2,
+        3,
+        False,
+        6,
+        True,
+    ]
+    assert answers[0]["name"] == "é" and "1 + 1 = 2" in answers[2]["error"]
+
+
+def test_a_listing_is_a_batch_in_the_same_order_for_any_threads():
+    listing = run("census", "--dimension", 2, "--max-genus", 6, "--list", "--all").stdout
+    one, many = (
+        run("check", "--batch", "-", "--threads", threads, stdin=listing).stdout for threads in (1, 5)
+    )
+    verdicts = [
+        [json.loads(line)["proportionally_modular"] for line in text.splitlines()] for text in (listing, one)
+    ]
+    assert one == many and verdicts[0] == verdicts[1] and (len(verdicts[0]), sum(verdicts[0])) == (638, 310)
+    assert (
+        len(run("census", "--max-genus", 6, "--list", "--not-proportionally-modular").stdout.splitlines())
+        == 23 - 15
+    )
+
+
+def test_a_batch_answers_before_its_input_ends():
+    with subprocess.Popen(
+        [BINARY, "check", "--batch", "-", "--timeout", "60"],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        text=True,
+    ) as batch:
+        print('{"gaps": [1]}', file=batch.stdin, flush=True)
+        assert json.loads(batch.stdout.readline())["proportionally_modular"]
+
+
+def test_help_completions_and_man_page():
+    commands = [
+        "check",
+        "verify",
+        "info",
+        "gaps",
+        "generators",
+        "contains",
+        "intervals",
+        "geometry",
+        "census",
+        "merge",
+        "plot",
+        "completions",
+        "man",
+    ]
+    for command in commands:
+        assert f"  propmod {command}" in run(command, "--help").stdout.split("Example")[1].replace(
+            "| propmod", "  propmod"
+        )
+    assert "--pseudo-frobenius" in run("completions", "bash").stdout
+    assert all(f"PROPMOD {command.upper()}" in run("man").stdout for command in commands)

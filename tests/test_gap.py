@@ -1,0 +1,28 @@
+"""The GAP package, in real GAP with numericalsgps."""
+
+import re
+from pathlib import Path
+
+from conftest import ROOT, gap
+
+
+def test_the_packages_own_tests(tmp_path):
+    output = gap(f'Read("{ROOT / "gap" / "tst" / "testall.g"}");', tmp_path)
+    assert "0 failures in 2 files" in output, output
+
+
+def test_the_manual_parses_and_its_examples_run(tmp_path):
+    manual = ROOT / "gap" / "doc" / "propmod.xml"
+    Path("manual.tst").write_text("".join(re.findall(r"CDATA\[\n(.*?)\]\]>", manual.read_text(), re.DOTALL)))
+    names = re.findall(r'DeclareGlobalFunction\( "(\w+)"', (ROOT / "gap" / "gap" / "propmod.gd").read_text())
+    assert re.findall(r'Func Name="(\w+)"', manual.read_text()) == names
+    program = f"""LoadPackage("propmod", false);; tree := ParseTreeXMLFile("{manual}");;
+        Print(CheckAndCleanGapDocTree(tree), " ", Test("manual.tst"));"""
+    assert gap(program, tmp_path) == "true true"
+
+
+def test_the_examples_of_the_page_run(tmp_path):
+    Path("page.tst").write_text(
+        re.search(r"```gap\n(.*?)```", (ROOT / "docs" / "gap.md").read_text(), re.DOTALL)[1]
+    )
+    assert gap('Print(Test("page.tst"));', tmp_path) == "true"

@@ -1,0 +1,140 @@
+"""Refusals, time-outs, signals and failing output."""
+
+import json
+import resource
+import signal
+import subprocess
+import time
+from pathlib import Path
+
+import pytest
+from conftest import BANDS, BINARY, FIXTURES, ask, run
+
+VAST = "123456789012345x + 987654321y mod 10000000000000000 <= 3x + 5y"
+LONG_CENSUS = ["census", "--max-genus", "90", "--all"]
+
+
+def within_two_gigabytes():
+    resource.setrlimit(resource.RLIMIT_AS, (2 << 30, 2 << 30))
+
+
+@pytest.mark.parametrize(
+    ("arguments", "stdin", "limit"),
+    [
+        (["check", "--gaps", "-"], "[" * 500_000, "nesting"),
+        (["check", "-"], "(" * 500_000, "nesting"),
+        (["verify", BANDS, "--certificate", "-"], "[" * 500_000, "nesting"),
+        (["gaps", VAST], "", "--max-points"),
+        (["generators", VAST], "", "--max-points"),
+        (["info", VAST], "", "--max-points"),
+        (["plot", VAST, "-o", "vast.svg"], "", "--max-points"),
+        (["check", "x999999999 mod 7 <= x1"], "", "--max-dimension"),
+        (["check", "--gaps", "[]", "--dimension", 10**9], "", "--max-dimension"),
+        (["info", "--generators", "-"], "3," + "7" * 10**6, "--max-digits"),
+        (["census", "--max-genus", 10**9], "", "limit on its genus"),
+        (["census", "--max-genus", 10**30, "--list"], "", "limit on its genus"),
+        (["gaps", BANDS, "--max-points", 100], "", "122 gaps"),
+        (["check", "--gaps", "[[0,1],[1,0],[1,1]]", "--max-proof-steps", 5], "", "--max-proof-steps"),
+    ],
+    ids=lambda value: str(value)[:30],
+)
+def test_a_limit_is_named(arguments, stdin, limit):
+    done = run(*arguments, stdin=stdin, status=3, preexec_fn=within_two_gigabytes)
+    assert limit in done.stderr and not done.stdout and len(done.stderr) < 500
+
+
+def test_a_limit_can_be_raised():
+    assert (
+        '"multiplicity":3'
+        in run("info", "--generators", "3," + "7" * 6001, "--max-digits", 7000, "--json").stdout
+    )
+
+
+def test_a_certificate_a_million_steps_deep():
+    steps = ",".join(['{"gap":[1],"k":0}'] * 10**6)
+    certificate = f'{{"proportionally_modular":false,"proof":[{steps}]}}'
+    done = run(
+        "verify",
+        "--gaps",
+        "1",
+        "--certificate",
+        "-",
+        stdin=certificate,
+        status=1,
+        preexec_fn=within_two_gigabytes,
+    )
+    assert "cases still open" in done.stdout
+
+
+def test_a_time_out_gives_no_result_and_keeps_the_old_file():
+    Path("table.csv").write_text("old")
+    done = run(*LONG_CENSUS, "--timeout", 0.2, "-o", "table.csv", status=3)
+    assert "time-out" in done.stderr and not done.stdout
+    assert [(file.name, file.read_text()) for file in Path().iterdir()] == [("table.csv", "old")]
+
+
+def test_a_time_out_ends_a_read_that_blocks():
+    with subprocess.Popen(
+        [BINARY, "check", "--gaps", "-", "--timeout", "0.1"], stdin=subprocess.PIPE
+    ) as waiting:
+        assert waiting.wait(30) == 3
+
+
+def test_a_closed_pipe_is_quiet_and_a_full_disk_is_not():
+    for arguments in (["gaps", "2x mod 40000001 <= x"], ["census", "--max-genus", "40", "--list", "--all"]):
+        with subprocess.Popen([BINARY, *arguments], stdout=subprocess.PIPE, stderr=subprocess.PIPE) as writer:
+            writer.stdout.read(10)
+            writer.stdout.close()
+            assert (writer.wait(30), writer.stderr.read()) == (0, b"")
+    assert "cannot write" in run("gaps", BANDS, "-o", "/dev/full", status=2).stderr
+
+
+def units_done(checkpoint):
+    return json.loads(checkpoint.read_text())["done_before"] if checkpoint.exists() else 0
+
+
+def test_a_census_resumes_after_a_kill_an_interrupt_and_a_time_out():
+    census, checkpoint = ["census", "--max-genus", "53", "--all", "--threads", "1"], Path("checkpoint.json")
+    for stop, status in ((signal.SIGKILL, -signal.SIGKILL), (signal.SIGINT, 130)):
+        before = units_done(checkpoint)
+        with subprocess.Popen(
+            [BINARY, *census, "--checkpoint", checkpoint], stdout=subprocess.PIPE
+        ) as running:
+            while units_done(checkpoint) == before and running.poll() is None:
+                time.sleep(0.01)
+            running.send_signal(stop)
+            assert (running.wait(30), running.stdout.read()) == (status, b"")
+    run(*census, "--checkpoint", checkpoint, "--timeout", 0.1, status=3)
+    assert ask(*census[:-2], "--checkpoint", checkpoint) == ask(*census[:-2])
+    saved = checkpoint.read_text()
+    assert "another run" in run("census", "--max-genus", 9, "--checkpoint", checkpoint, status=2).stderr
+    assert checkpoint.read_text() == saved
+
+
+def test_shards_merge_and_a_damaged_one_is_named():
+    census = ["census", "--dimension", 2, "--max-genus", 8, "--all"]
+    for index in range(3):
+        run(*census, "--shard", f"{index}/3", "-o", f"{index}.json")
+    assert ask("merge", "2.json", "0.json", "1.json") == ask(*census)
+    Path("1.json").write_text(
+        Path("1.json").read_text().replace('"partial_counts":[[', '"partial_counts":[[1,')
+    )
+    done = run("merge", "0.json", "1.json", status=2)
+    assert "1.json is damaged" in done.stderr and "shard 2/3 is missing" in done.stderr and not done.stdout
+
+
+@pytest.mark.parametrize(
+    ("name", "census"), [("numerical", "--max-genus 48 --all"), ("affine", "--dimension 3 --max-genus 11")]
+)
+def test_stored_checkpoints_still_resume(name, census):
+    checkpoint = Path("checkpoint.json")
+    checkpoint.write_bytes((FIXTURES / f"checkpoint-v1-{name}.json").read_bytes())
+    assert units_done(checkpoint) > 0 and not json.loads(checkpoint.read_text())["complete"]
+    assert ask("census", *census.split(), "--checkpoint", checkpoint) == ask("census", *census.split())
+
+
+def test_a_stored_shard_still_merges_with_a_new_one():
+    census = ["census", "--max-genus", 30, "--all"]
+    assert ask("merge", FIXTURES / "shard-v1.json", "-", stdin=run(*census, "--shard", "2/2").stdout) == ask(
+        *census
+    )

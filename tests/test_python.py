@@ -1,0 +1,185 @@
+"""The Python package."""
+
+import math
+import os
+import pickle
+import signal
+import subprocess
+import sys
+import threading
+from fractions import Fraction
+from pathlib import Path
+
+import numpy
+import pandas
+import pytest
+from conftest import BANDS, cases, run, script
+
+import propmod
+from propmod import Inequality, Interval, LimitError, Limits, Semigroup
+
+NO = [(0, 1), (1, 0), (1, 1)]
+
+
+class Index:
+    """An integer as Sage has them: not an `int`, but with `__index__`."""
+
+    def __init__(self, value):
+        self.value = value
+
+    def __index__(self):
+        return self.value
+
+
+def test_cases():
+    for case in cases("recognition.jsonl"):
+        result = propmod.check(gaps=case["gaps"], dimension=case["dimension"])
+        assert (
+            bool(result)
+            == case["proportionally_modular"]
+            == (result.inequality is not None)
+            == (result.proof is None)
+        )
+        assert result.verify() and not Semigroup(generators=[2, 1001]).verify(result)
+    for case in cases("numerical.jsonl"):
+        semigroup = Semigroup(generators=case["generators"])
+        assert (semigroup.genus, semigroup.frobenius, semigroup.generators()) == (
+            case["genus"],
+            case["frobenius"],
+            case["minimal_generators"],
+        )
+        assert [[str(found.left), str(found.right)] for found in semigroup.intervals()["minimal"]] == case[
+            "minimal_intervals"
+        ]
+
+
+def test_every_kind_of_input():
+    Path("gaps.csv").write_text("x;y\n0;1\n1;0\n1;1\n", encoding="utf-16")
+    forms = [
+        set(NO),
+        iter(NO),
+        "{{0,1},{1,0},{1,1}}",
+        Path("gaps.csv"),
+        pandas.DataFrame(NO),
+        [numpy.array(gap) for gap in NO],
+    ]
+    forms += [numpy.array(NO, dtype=kind) for kind in ("int64", "uint8", "float64", "object")] + [
+        numpy.asfortranarray(NO)
+    ]
+    forms += [[[number(c) for c in gap] for gap in NO] for number in (Index, Fraction)]
+    assert all(Semigroup(gaps=form).gaps() == NO for form in forms)
+    three_five = [
+        Semigroup(interval=form)
+        for form in ("[2.5, 3]", (Fraction(5, 2), 3), Interval(Fraction(7, 3), Fraction(7, 2), False, False))
+    ]
+    three_five += [
+        Semigroup(((4,), 10, (1,))),
+        Semigroup({"f": 4, "b": 10, "g": 1}),
+        Semigroup(generators=numpy.array([3, 5, 2**40])),
+    ]
+    assert all(semigroup.generators() == [3, 5] for semigroup in three_five)
+    assert Semigroup(interval=[(10, Fraction(55, 4)), (Fraction(22, 3), Fraction(110, 9))]) == Semigroup(
+        BANDS
+    )
+    triangle = Semigroup(
+        triangle=[(0, 0), (10, 0), (Fraction(330, 49), Fraction(880, 147))], q=Fraction(55, 4)
+    )
+    assert triangle.geometry()["axes"][1]["mu"] == (Fraction(9, 17), Fraction(8, 17))
+
+
+def test_integers_of_any_size():
+    a, b = 3**4000, 2**6001
+    semigroup = Semigroup(generators=[Index(a), b])
+    assert semigroup.frobenius == a * b - a - b and a + b in semigroup and a * b - a - b not in semigroup
+    assert semigroup.check().verify()
+    assert propmod.check(generators=[4, 6, b + 1]).reason == {"generator": 6}
+    assert Semigroup("2x + 3y mod 5 <= -x - y").genus == math.inf
+
+
+@pytest.mark.parametrize(
+    "gaps",
+    [
+        [2.5],
+        [-1],
+        [(1, 0), (1,)],
+        ["1"],
+        numpy.array([1.5]),
+        numpy.array([-1]),
+        numpy.zeros((1, 1, 1)),
+        [float(2**60)],
+    ],
+)
+def test_bad_input_is_a_value_error(gaps):
+    with pytest.raises(ValueError):
+        Semigroup(gaps=gaps)
+
+
+def test_errors_are_those_of_the_command_line():
+    with pytest.raises(ValueError) as caught:
+        propmod.check(gaps=[1, 2, 3, 8])
+    assert run("check", "--gaps", "1,2,3,8", status=2).stderr == f"error: {caught.value}\n"
+    with pytest.raises(LimitError, match="122 gaps"):
+        Semigroup(BANDS, limits=Limits(points=100)).gaps()
+    with pytest.raises(LimitError, match="time-out"):
+        propmod.census(90, all=True, timeout=0.1)
+    assert not issubclass(LimitError, ValueError)
+
+
+def test_objects_pickle_compare_and_hash():
+    semigroups = [
+        Semigroup(BANDS),
+        Semigroup(gaps=NO),
+        Semigroup(gaps=[], dimension=3),
+        Semigroup(generators=[4, 6, 7]),
+        Semigroup(((2,), 10**40, (1,))),
+    ]
+    for thing in [
+        *semigroups,
+        *(semigroup.check() for semigroup in semigroups),
+        propmod.check(gaps=NO, method="paper"),
+    ]:
+        copy = pickle.loads(pickle.dumps(thing))
+        assert copy == thing and hash(copy) == hash(thing)
+    assert len({*semigroups, Semigroup(gaps=Semigroup(BANDS).gaps())}) == len(semigroups)
+
+
+def test_notebook_forms_and_pictures():
+    assert propmod.check(BANDS).inequality == Inequality((11, 15), 110, (3, 6))
+    assert r"11x + 15y \bmod 110 \le 3x + 6y" in propmod.check(BANDS)._repr_latex_()
+    assert Semigroup(BANDS)._repr_svg_().startswith("<svg")
+    Semigroup(BANDS).plot("bands.png", title="Bands")
+    assert Path("bands.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_census():
+    table = pandas.DataFrame(propmod.census(10, all=True, plot="census.svg"))
+    assert (
+        table.loc[10, ["genus", "all", "proportionally_modular"]].tolist() == [10, 204, 36]
+        and Path("census.svg").exists()
+    )
+    assert propmod.semigroups(3, dimension=2, proportionally_modular=False) == [Semigroup(gaps=NO)]
+    run("census", "--max-genus", 5, "--shard", "1/1", "-o", "shard.json")
+    assert propmod.merge(["shard.json"]) == propmod.census(5)
+
+
+@pytest.mark.parametrize(
+    "call",
+    [lambda: propmod.census(90, all=True), lambda: Semigroup("12345x + 6789y mod 40000003 <= x + y").genus],
+)
+def test_a_long_call_lets_threads_run_and_stops_on_ctrl_c(call):
+    # The timer's thread can send the signal only if the GIL is free.
+    threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT]).start()
+    with pytest.raises(KeyboardInterrupt):
+        call()
+
+
+def test_the_package_installs_the_command():
+    done = subprocess.run([script("propmod"), "check", "--gaps", "2"], capture_output=True, text=True)
+    assert done.returncode == 2 and "1 + 1 = 2" in done.stderr
+
+
+def test_the_stubs_match_the_module():
+    done = subprocess.run(
+        [sys.executable, "-m", "mypy.stubtest", "propmod._core"], capture_output=True, text=True
+    )
+    assert done.returncode == 0, done.stdout
