@@ -1,0 +1,91 @@
+"""Gaps, generators and the genus, beside GAP's numericalsgps without its start-up."""
+
+import json
+import subprocess
+import sysconfig
+from pathlib import Path
+from typing import Any
+
+from measure import PROPMOD, ROOT, duration, header, in_process, megabytes, output, row, seconds
+
+PATIENCE = 150
+
+
+def in_gap(expression: str) -> tuple[float, str | None]:
+    """The processor time that GAP takes and its value, or no value if that is over the patience."""
+    root = Path(sysconfig.get_paths()["purelib"]) / "gap"
+    program = 'LoadPackage("numericalsgps", false);; t := Runtime();; '
+    program += f'r := {expression};; Print(Runtime() - t, " ", r, "\\n");\n'
+    try:
+        done = subprocess.run(
+            [root / "gap", "-l", root, "-A", "-q", "-o", "8g"],
+            input=program,
+            capture_output=True,
+            text=True,
+            timeout=PATIENCE,
+        )
+    except subprocess.TimeoutExpired:
+        return PATIENCE, None
+    return int(done.stdout.split()[-2]) / 1000, done.stdout.split()[-1]
+
+
+def compare(name: str, expression: str, work: str, **semigroup: Any) -> None:
+    (ours, result), (theirs, value) = in_process(work, **semigroup), in_gap(expression)
+    assert value in (None, result), (value, result)
+    over = "" if value else "> "
+    row(name, duration(ours), over + duration(theirs), f"{over}{theirs / ours:,.0f}")
+
+
+def beside_gap() -> None:
+    header(["work", "propmod", "GAP", "ratio"])
+    for f, b, g in (([146, 844], 1103, [9, 3]), ([103, 65, 41], 199, [7, 5, 8])):
+        expression = f"Length(MinimalGenerators(AffineSemigroupByPMInequality({f}, {b}, {g})))"
+        compare(
+            f"generators of f = {f}, b = {b}, g = {g}",
+            expression,
+            "generators",
+            inequality={"f": f, "b": b, "g": g},
+        )
+    generators = json.loads(output("generators", "171x + 290y mod 421 <= 5x + 4y", "--json"))["generators"]
+    genus = in_process("gaps", generators=generators)[1]
+    compare(
+        f"{genus} gaps from {len(generators)} generators in N²",
+        f"Length(Gaps(AffineSemigroup({generators})))",
+        "gaps",
+        generators=generators,
+    )
+    for work, call in (("genus", "Genus(%s)"), ("generators", "Length(MinimalGenerators(%s))")):
+        expression = call % "ProportionallyModularNumericalSemigroup(314159, 1000003, 7)"
+        compare(
+            f"{work} of 314159x mod 1000003 ≤ 7x",
+            expression,
+            work,
+            inequality={"f": [314159], "b": 1000003, "g": [7]},
+        )
+
+
+def alone() -> None:
+    header(["work", "whole process", "memory"])
+    large = f"{7**118}x mod {10**100 + 1} <= 12345x"
+    jobs: dict[str, list[object]] = {
+        f"`{command}` at 100 digits": [command, large]
+        for command in ("info", "generators", "intervals", "check")
+    }
+    jobs["`generators`, 1,221,319 gaps in N²"] = ["generators", "1965x + 3398y mod 10822 <= 8x + 2y"]
+    jobs["`generators`, 1,071,449 gaps in N³"] = ["generators", "156x + 95y + 431z mod 1020 <= 2x + 7y + 3z"]
+    jobs["`--smallest`, ⟨10, 11, 12, 13, 27⟩"] = ["check", "--smallest", "--generators", "10,11,12,13,27"]
+    jobs["`--smallest`, the bands example"] = ["check", "--smallest", "11x + 15y mod 110 <= 3x + 6y"]
+    jobs["`--smallest`, the triangle example"] = ["check", "--smallest", "11x + 6y mod 110 <= 3x + 15y"]
+    jobs["`--smallest`, the N³ example"] = [
+        "check",
+        "--smallest",
+        "--gaps",
+        ROOT / "examples" / "paper-n3.json",
+    ]
+    for name, arguments in jobs.items():
+        row(name, duration(seconds(PROPMOD, *arguments)), f"{megabytes(PROPMOD, *arguments):.0f} MB")
+
+
+if __name__ == "__main__":
+    beside_gap()
+    alone()

@@ -1,0 +1,72 @@
+"""The cost of calling from Python, and of running on Dask. It needs a release build of the package."""
+
+import statistics
+import sys
+import tempfile
+import time
+import timeit
+from pathlib import Path
+
+import numpy
+from distributed import Client
+from measure import PROPMOD, duration, in_process, seconds
+
+import propmod
+from propmod import _core, distributed
+
+
+def calls(folder: Path) -> None:
+    gaps = [(0, 1), (1, 0), (2, 0), (2, 1)]
+    python = statistics.median(timeit.repeat(lambda: propmod.check(gaps=gaps), number=1000, repeat=15)) / 1000
+    print(
+        f"A small check: {duration(python)} in Python, {duration(in_process('check', gaps=gaps)[0])} in Rust."
+    )
+    array = numpy.array(propmod.Semigroup("1965x + 3398y mod 10822 <= 8x + 2y").gaps())
+    numpy.savetxt(folder / "gaps.txt", array, fmt="%d")
+    from_array = statistics.median(timeit.repeat(lambda: propmod.check(gaps=array), number=1, repeat=7))
+    from_file = seconds(PROPMOD, "check", "--gaps", folder / "gaps.txt", repeats=7)
+    print(f"{len(array):,} gaps: {duration(from_array)} from an array, {duration(from_file)} from the file.")
+
+
+def workers(folder: Path) -> None:
+    times = []
+    for count in (1, 2):
+        with Client(
+            n_workers=count, threads_per_worker=1, host="127.0.0.1", dashboard_address=None
+        ) as client:  # type: ignore[no-untyped-call]
+            start = time.perf_counter()
+            distributed.census(63, all=True, client=client, folder=folder / str(count))
+            times.append(time.perf_counter() - start)
+    print(
+        f"Genus 63 on Dask: {duration(times[0])} on one worker, "
+        f"{duration(times[1])} on two: {times[0] / times[1]:.2f} times."
+    )
+
+
+def balance(_: Path) -> None:
+    def time_of(index: int, count: int) -> float:
+        start = time.process_time()
+        _core.count_shard((1, 63, True, False), index, count, 1, propmod.Limits())
+        return time.process_time() - start
+
+    # The last of a million shards is empty: it costs only what every shard pays for its plan.
+    times, plan = (
+        [time_of(index, 1000) for index in range(1, 1001)],
+        statistics.median(time_of(10**6, 10**6) for _ in range(9)),
+    )
+    work = sum(times) - 1000 * plan
+    print(
+        f"1,000 shards of genus 63: mean {duration(statistics.mean(times))}, "
+        f"longest {duration(max(times))}, plan {duration(plan)}."
+    )
+    print(
+        f"1,000 cores would be {work / max(times):.0f} times as fast as one; "
+        f"without the plan, {work / (max(times) - plan):.0f} times."
+    )
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as name:
+        for part in (calls, workers, balance):
+            if part.__name__ in sys.argv or len(sys.argv) == 1:
+                part(Path(name))
