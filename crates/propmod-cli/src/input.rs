@@ -1,7 +1,7 @@
 //! Turns the arguments that name a semigroup into one.
 
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, Read, Write};
 use std::path::Path;
 
 use propmod::{Budget, Limit, Semigroup};
@@ -47,8 +47,14 @@ pub fn parse_file<T, E: Into<Failure>>(
         .read_to_end(&mut bytes)
         .map_err(|error| unreadable(name, &error))?;
     admit_bytes(bytes.len(), name, budget)?;
-    parse(&decode(&bytes))
-        .map_err(|error| if name == "-" { error.into() } else { error.into().in_file(name) })
+    let parsed = parse(&decode(&bytes))
+        .map_err(|error| if name == "-" { error.into() } else { error.into().in_file(name) });
+    if parsed.is_ok() && bytes.trim_ascii().is_empty() {
+        // An empty list is sound, but it is also what a failed export leaves.
+        let _ =
+            writeln!(io::stderr(), "note: {} is empty", if name == "-" { "standard input" } else { name });
+    }
+    parsed
 }
 
 /// Whether an argument can only be meant as a path.

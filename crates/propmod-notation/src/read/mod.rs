@@ -1,6 +1,7 @@
 //! One reader for every notation.
 
 mod batch;
+mod cells;
 mod certificate;
 mod formula;
 mod lexer;
@@ -74,6 +75,17 @@ fn flat_readings(
         .collect())
 }
 
+/// A long clean table under the header that CSV output has.
+fn under_header(text: &str) -> Option<plain::Matrix> {
+    let (header, rows) = text.split_once('\n')?;
+    let table = plain::table(rows).filter(|table| table.entries.len() > 64 * table.width)?;
+    header
+        .trim_end()
+        .split(',')
+        .eq((0..table.width).map(|axis| propmod::variable_name(axis, table.width)))
+        .then_some(table)
+}
+
 /// Reads semigroups, inequalities, points and certificates from text in any notation.
 #[derive(Clone, Copy, Debug)]
 pub struct Reader<'a> {
@@ -117,7 +129,8 @@ impl<'a> Reader<'a> {
                 plain::nested(text).filter(|(_, length)| *length == text.len()).map(|(matrix, _)| matrix);
             nested.or_else(|| plain::flat(text).map(|entries| plain::Matrix { width: 1, entries }))?
         } else {
-            let table = plain::table(text).filter(|_| self.size_line != Some(true))?;
+            let table =
+                plain::table(text).or_else(|| under_header(text)).filter(|_| self.size_line != Some(true))?;
             let lines = table.entries.len() / table.width;
             let head: Vec<Point> = table
                 .entries

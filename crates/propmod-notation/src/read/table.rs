@@ -1,34 +1,12 @@
 //! Rows of numbers without brackets: spreadsheets, `savetxt`, and the matrices of Normaliz and 4ti2.
 
-use propmod::{Budget, Integer, Point, Points};
+use propmod::{Integer, Point, Points};
 
+use super::cells::{cells, delimiter, entry, is_failed_value, is_numeric, lines};
 use super::lexer::prompt;
-use super::number::{coordinate, scan};
 use super::source::{Parsed, at, fault};
 use super::tree::SHORTENED;
 use super::{Reader, Reading, flat_readings};
-
-/// The lines that are not empty, without their comments, each with its offset.
-fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
-    let cut = |line| {
-        [" #", "\t#", " %", " (*"]
-            .iter()
-            .fold(line, |line: &str, mark| line.split(mark).next().unwrap_or(line))
-    };
-    let located =
-        text.split('\n').scan(0, |next, line| Some((std::mem::replace(next, *next + line.len() + 1), line)));
-    located.map(move |(offset, line)| (offset, cut(line))).filter(|(_, line)| {
-        let line = line.trim_start();
-        !line.starts_with(['#', '%'])
-            && !line.starts_with("(*")
-            && !line.chars().all(|c| " \t,;\"'".contains(c))
-    })
-}
-
-fn is_numeric(line: &str) -> bool {
-    line.contains(|c: char| c.is_ascii_digit())
-        && line.chars().all(|c| c.is_ascii_digit() || " \t,;\"'.+-eE/".contains(c))
-}
 
 /// Whether the text is a table: it has no prompt, and a row of numbers outside all brackets or no
 /// list in brackets at all.
@@ -49,56 +27,6 @@ pub(super) fn is_table(text: &str) -> bool {
     has_row || !has_list
 }
 
-/// The cells of a line with their offsets, without quotes and without the empty ones at the end.
-fn cells(offset: usize, line: &str, delimiter: char) -> Vec<(usize, &str)> {
-    let (mut cells, mut quoted) = (Vec::new(), false);
-    let mut start = offset;
-    for cell in line.split(|c: char| {
-        quoted ^= c == '"';
-        !quoted && (c == delimiter || (delimiter == ' ' && c == '\t'))
-    }) {
-        let content = cell.trim().trim_start_matches("=\"").trim_matches(['"', '\'']).trim();
-        if !(content.is_empty() && delimiter == ' ') {
-            cells.push((start + cell.len() - cell.trim_start().len(), content));
-        }
-        start += cell.len() + 1;
-    }
-    while cells.pop_if(|(_, cell)| cell.is_empty()).is_some() {}
-    cells
-}
-
-/// The number in a cell, or `None` if it holds something else.
-fn number((offset, cell): (usize, &str), delimiter: char, budget: &Budget) -> Parsed<Option<Integer>> {
-    let mark = if cell.contains(',') { ',' } else { '.' };
-    let Some((value, _)) = scan(cell, mark, offset, budget)?.filter(|(_, length)| *length == cell.len())
-    else {
-        return Ok(None);
-    };
-    // The mark that is not the file's own decimal mark may group thousands.
-    let grouped =
-        cell.split_once(mark).is_some_and(|(head, tail)| head.len() <= 3 && head != "0" && tail.len() == 3);
-    if grouped && (mark == ',') != (delimiter == ';') {
-        return fault(
-            offset,
-            format!("{cell} may have a decimal mark or a thousands separator; write it as a plain integer"),
-        );
-    }
-    coordinate(&value, offset).map(Some)
-}
-
-/// The mark between the cells of a row: the first of semicolon, tab and comma that stands between two.
-fn delimiter<'a>(rows: impl Iterator<Item = &'a str> + Clone) -> char {
-    let splits = |mark: char| {
-        rows.clone().take(100).any(|row| cells(0, row.trim_start_matches([' ', '\t']), mark).len() > 1)
-    };
-    let trails = |mark: char| rows.clone().take(100).any(|row| row.trim_end().ends_with(mark));
-    let pads = |row: &str| row.contains(",\t");
-    let splitting = [';', '\t', ',']
-        .into_iter()
-        .find(|&mark| splits(mark) && !(mark == '\t' && rows.clone().take(100).any(pads)));
-    splitting.or([';', ','].into_iter().find(|&mark| trails(mark))).unwrap_or(' ')
-}
-
 /// A line of cells.
 struct Row {
     at: usize,
@@ -110,6 +38,9 @@ fn require_heading(cells: &[(usize, &str)], width: Option<usize>, delimiter: cha
     let starts_as_number =
         |cell: &str| cell.trim_start_matches(['-', '+', '.']).starts_with(|c: char| c.is_ascii_digit());
     let Some(&(place, odd)) = cells.iter().find(|(_, cell)| !is_numeric(cell)) else { return Ok(()) };
+    if let Some(&(place, _)) = cells.iter().find(|(_, cell)| is_failed_value(cell)) {
+        return fault(place, "expected a number");
+    }
     let is_word = |cell: &str| cell.chars().filter(|c| c.is_alphabetic()).count() > 3;
     let has_number = cells.iter().any(|(_, cell)| starts_as_number(cell) && !is_word(cell));
     let as_wide = width.is_none_or(|width| width == cells.len());
@@ -122,9 +53,58 @@ fn require_heading(cells: &[(usize, &str)], width: Option<usize>, delimiter: cha
     }
 }
 
+/// The axis that the name of a column stands for.
+fn axis_of(name: &str) -> Option<usize> {
+    let name = name.to_lowercase();
+    let numbered = || name.strip_prefix('x')?.trim_start_matches('_').parse::<usize>().ok()?.checked_sub(1);
+    ["x", "y", "z", "w"].iter().position(|letter| *letter == name).or_else(numbered)
+}
+
+/// The points of a table whose header has the variables out of order, or beside columns without numbers.
+fn by_named_columns(all: &[(usize, &str)], reader: &Reader) -> Parsed<Option<Points>> {
+    let named = |(index, &(offset, line)): (usize, &(usize, &str))| {
+        let mark = delimiter([line].into_iter());
+        let header = cells(offset, line, mark);
+        let mut columns: Vec<(usize, usize)> = header
+            .iter()
+            .enumerate()
+            .filter_map(|(column, (_, name))| Some((axis_of(name)?, column)))
+            .collect();
+        columns.sort_unstable();
+        let is_plain = columns.len() == header.len() && columns.iter().all(|(axis, column)| axis == column);
+        let is_whole =
+            columns.len() > 1 && columns.iter().enumerate().all(|(place, (axis, _))| place == *axis);
+        (is_whole && !is_plain).then_some((index, mark, columns))
+    };
+    let Some((index, mark, columns)) =
+        all.iter().take(5).take_while(|(_, line)| !is_numeric(line)).enumerate().find_map(named)
+    else {
+        return Ok(None);
+    };
+    let mut points = at(0, Points::new(columns.len()))?;
+    for &(offset, line) in &all[index + 1..] {
+        at(offset, reader.budget.check())?;
+        let row = cells(offset, line, mark);
+        let is_other = |(column, (_, cell)): (usize, &(usize, &str))| {
+            is_numeric(cell) && columns.iter().all(|(_, own)| *own != column)
+        };
+        if row.iter().enumerate().any(is_other) {
+            return Ok(None);
+        }
+        let cell = |&(_, column): &(usize, usize)| {
+            entry(row.get(column).copied().unwrap_or((offset + line.len(), "")), mark, reader.budget)
+        };
+        at(offset, points.push(&columns.iter().map(cell).collect::<Parsed<Point>>()?))?;
+    }
+    Ok(Some(points))
+}
+
 /// The readings of a table.
 pub(super) fn readings(text: &str, reader: &Reader) -> Parsed<Vec<Reading>> {
     let mut all: Vec<(usize, &str)> = lines(text).collect();
+    if let Some(points) = by_named_columns(&all, reader)? {
+        return Ok(vec![points.into()]);
+    }
     if let [(offset, line)] = &mut all[..] {
         // One line may have a name before it and a stop after it.
         let value = line.rsplit(['=', ':']).next().filter(|value| is_numeric(value)).unwrap_or(line);
@@ -156,12 +136,7 @@ pub(super) fn readings(text: &str, reader: &Reader) -> Parsed<Vec<Reading>> {
         {
             break;
         }
-        let read = |cell: (usize, &str)| match number(cell, delimiter, reader.budget)? {
-            Some(number) => Ok(number),
-            None if cell.1.is_empty() => fault(cell.0, "this cell is empty"),
-            None if cell.1.contains("..") || cell.1.contains('…') => fault(cell.0, SHORTENED),
-            None => fault(cell.0, "expected a number"),
-        };
+        let read = |cell| entry(cell, delimiter, reader.budget);
         rows.push(Row {
             at: offset,
             numbers: cells(offset, line, delimiter)
@@ -179,6 +154,13 @@ pub(super) fn readings(text: &str, reader: &Reader) -> Parsed<Vec<Reading>> {
         require_heading(&cells(offset, line, delimiter), width.map(|width| width + indent), delimiter)?;
     }
     header.drain(..indent.min(header.len()));
+    let named_axes = header.iter().filter_map(|(_, name)| axis_of(name));
+    if let Some(&(place, _)) = header.first().filter(|_| !named_axes.is_sorted()) {
+        return fault(
+            place,
+            "put the columns in the order of the variables, or leave out those that are no variable",
+        );
+    }
     let is_variable =
         |(_, name): &(usize, &str)| name.len() <= 4 && name.to_lowercase().starts_with(['x', 'y', 'z', 'w']);
     let columns = Some(header.len()).filter(|&count| {

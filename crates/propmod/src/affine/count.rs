@@ -22,6 +22,21 @@ fn axis_genus(inequality: &Inequality, axis: usize) -> Integer {
     gaps_in_row(&inequality.f()[axis], inequality.b(), &inequality.g()[axis], &Integer::ZERO, &Integer::ZERO)
 }
 
+/// A quick lower bound on the gaps that are zero from the axis `axes` on: those on the axes, or half the
+/// box under one gap, as one of any two points that add up to a gap is a gap.
+fn gaps_at_least(inequality: &Inequality, axes: usize) -> Integer {
+    let mut point = vec![Integer::ZERO; inequality.dimension()];
+    point.iter_mut().zip(&inequality.g()[..axes]).for_each(|(c, g)| *c = inequality.b() / (g * (axes + 1)));
+    let mut neighbours = (0..64 * axes).map(|step| {
+        point[step % axes] += 1u8;
+        point.clone()
+    });
+    let in_box = neighbours
+        .find(|point| !inequality.holds(point))
+        .map(|gap| gap.iter().map(|c| c + 1u8).product::<Integer>() / 2u8);
+    in_box.unwrap_or_default().max((0..axes).map(|axis| axis_genus(inequality, axis)).sum())
+}
+
 /// The genus, unless there are more than `max_runs` runs or `max_gaps` gaps.
 fn count_by_walking(
     inequality: &Inequality,
@@ -83,8 +98,8 @@ pub(crate) fn genus(inequality: &Inequality, budget: &Budget) -> Result<Integer>
     let row_count = u64::try_from(rows.at_most()).unwrap_or(u64::MAX);
     // A floor sum costs as much as a few hundred runs.
     let max_runs = if row_count <= limit { row_count.saturating_mul(200).min(limit) } else { limit };
-    // Each gap on another axis lies in a row, and so in a run, of its own.
-    let hopeless = (0..inequality.dimension() - 1).any(|axis| axis_genus(&rows.0, axis) > max_runs.into());
+    // Each gap that is zero on the last axis lies in a row, and so in a run, of its own.
+    let hopeless = gaps_at_least(&rows.0, inequality.dimension() - 1) > max_runs.into();
     let walked = if hopeless { None } else { count_by_walking(&rows.0, max_runs, u64::MAX, budget)? };
     match walked {
         Some(genus) => Ok(genus.into()),
@@ -96,8 +111,8 @@ pub(crate) fn genus(inequality: &Inequality, budget: &Budget) -> Result<Integer>
 /// The genus, if the budget allows a list of the gaps.
 pub(crate) fn listable_genus(inequality: &Inequality, budget: &Budget) -> Result<u64> {
     let (rows, limit) = (Rows::new(inequality), budget.limit(Limit::Points));
-    let on_axes: Integer = (0..inequality.dimension()).map(|axis| axis_genus(inequality, axis)).sum();
-    if on_axes <= limit.into()
+    let at_least = gaps_at_least(inequality, inequality.dimension());
+    if at_least <= limit.into()
         && let Some(genus) = count_by_walking(&rows.0, limit, limit, budget)?
     {
         return Ok(genus);
@@ -105,7 +120,7 @@ pub(crate) fn listable_genus(inequality: &Inequality, budget: &Budget) -> Result
     let needed = if rows.at_most() <= 50_000.into() {
         format!("there are {} gaps", rows.genus(0, Integer::ZERO, Integer::ZERO, budget)?)
     } else {
-        format!("there are at least {} gaps", on_axes.max((limit + 1).into()))
+        format!("there are at least {} gaps", at_least.max((limit + 1).into()))
     };
     Err(budget.refusal(Limit::Points, needed))
 }

@@ -3,10 +3,11 @@
 use std::collections::BTreeSet;
 
 use super::oracle::Oracle;
-use super::refute;
+use super::{recognise, refute};
 use crate::affine::{GapSet, degree};
+use crate::arithmetic::Integer;
 use crate::budget::Budget;
-use crate::certificate::{Proof, Step};
+use crate::certificate::{Answer, Proof, Step};
 use crate::error::Result;
 use crate::points::{Point, narrow, widen};
 
@@ -37,63 +38,70 @@ fn facts_of(proof: &Proof) -> Facts {
     facts.collect()
 }
 
-/// The facts that refute the face on `axes`, as points of the whole space.
-fn refute_face(gaps: &GapSet, axes: &[usize], budget: &Budget) -> Result<Option<Facts>> {
-    let embed = |(point, is_gap): (Vec<u32>, bool)| {
-        let mut whole = vec![0; gaps.dimension()];
-        axes.iter().zip(point).for_each(|(&axis, c)| whole[axis] = c);
-        (whole, is_gap)
-    };
-    let proof = refute(&mut Oracle::new(&gaps.face(axes)), budget)?;
-    Ok(proof.map(|proof| facts_of(&proof).into_iter().map(embed).collect()))
+/// A proof that the face on `axes` fails, as a proof about the whole space.
+fn refute_face(gaps: &GapSet, axes: &[usize], budget: &Budget) -> Result<Option<Proof>> {
+    let Answer::No(mut proof) = recognise(&gaps.face(axes), budget)? else { return Ok(None) };
+    proof.dimension = gaps.dimension();
+    for step in &mut proof.steps {
+        match step {
+            Step::Gap { point, .. } | Step::Element { point, .. } => {
+                let part = std::mem::replace(point, vec![Integer::ZERO; proof.dimension]);
+                axes.iter().zip(part).for_each(|(&axis, c)| point[axis] = c);
+            }
+            Step::Sum(terms) => {
+                let past_axioms = 3 * (proof.dimension - axes.len());
+                terms.iter_mut().for_each(|(row, _)| {
+                    *row = axes.get(*row / 3).map_or(*row + past_axioms, |axis| 3 * axis + *row % 3)
+                });
+            }
+        }
+    }
+    Ok(Some(proof))
 }
 
-fn support(facts: &Facts, dimension: usize) -> Vec<usize> {
-    (0..dimension).filter(|&axis| facts.iter().any(|(point, _)| point[axis] > 0)).collect()
+fn support(proof: &Proof) -> Vec<usize> {
+    let facts = facts_of(proof);
+    (0..proof.dimension).filter(|&axis| facts.iter().any(|(point, _)| point[axis] > 0)).collect()
 }
 
-fn refute_facts<'a>(
-    dimension: usize,
-    facts: impl Iterator<Item = &'a (Vec<u32>, bool)>,
-    budget: &Budget,
-) -> Result<Option<Proof>> {
-    refute(&mut Oracle::knowing(dimension, facts.map(|(point, is_gap)| (&point[..], *is_gap))), budget)
+/// Leaves out each point in turn, the far ones first, while that stays cheap.
+fn with_fewer_points(mut proof: Proof, budget: &Budget) -> Result<Proof> {
+    let mut order: Vec<_> = facts_of(&proof).into_iter().collect();
+    order.sort_by_key(|(point, _)| std::cmp::Reverse(degree(point)));
+    let mut allowance = if order.len() <= 400 { 60_000 } else { 0 };
+    for fact in order {
+        if allowance < proof.steps.len() {
+            break;
+        }
+        let mut others = facts_of(&proof);
+        if others.remove(&fact) {
+            allowance -= proof.steps.len();
+            let known = others.iter().map(|(point, is_gap)| (&point[..], *is_gap));
+            proof = refute(&mut Oracle::knowing(proof.dimension, known), budget)?.unwrap_or(proof);
+        }
+    }
+    Ok(proof)
 }
 
 /// The obstruction behind a valid `proof` for these gaps.
 pub(crate) fn obstruction(gaps: &GapSet, proof: &Proof, budget: &Budget) -> Result<Obstruction> {
-    let dimension = gaps.dimension();
-    let mut facts = facts_of(proof);
-    if dimension > 1 {
-        for axis in 0..dimension {
-            if let Some(fewer) = refute_face(gaps, &[axis], budget)? {
-                facts = fewer;
-                break;
-            }
+    let mut proof = proof.clone();
+    for axis in 0..gaps.dimension() {
+        if support(&proof).len() > 1 {
+            proof = refute_face(gaps, &[axis], budget)?.unwrap_or(proof);
         }
     }
-    for axis in (0..dimension).rev() {
-        let mut face = support(&facts, dimension);
+    for axis in (0..gaps.dimension()).rev() {
+        let mut face = support(&proof);
         if face.len() > 2 && face.contains(&axis) {
             face.retain(|&other| other != axis);
-            facts = refute_face(gaps, &face, budget)?.unwrap_or(facts);
+            proof = refute_face(gaps, &face, budget)?.unwrap_or(proof);
         }
     }
-    let mut proof = refute_facts(dimension, facts.iter(), budget)?.unwrap_or_else(|| proof.clone());
-    // Leave out each point in turn, the far ones first, while that stays cheap.
-    let mut order: Vec<_> = facts_of(&proof).into_iter().collect();
-    order.sort_by_key(|(point, _)| std::cmp::Reverse(degree(point)));
-    let mut spent = 0;
-    for fact in order {
-        let mut others = facts_of(&proof);
-        if spent < 60_000 && others.remove(&fact) {
-            spent += proof.steps.len();
-            proof = refute_facts(dimension, others.iter(), budget)?.unwrap_or(proof);
-        }
-    }
+    let proof = with_fewer_points(proof, budget)?;
     let facts = facts_of(&proof);
     let points = |wanted: bool| {
         facts.iter().filter(|(_, is_gap)| *is_gap == wanted).map(|(point, _)| widen(point)).collect()
     };
-    Ok(Obstruction { face: support(&facts, dimension), gaps: points(true), elements: points(false), proof })
+    Ok(Obstruction { face: support(&proof), gaps: points(true), elements: points(false), proof })
 }
