@@ -8,7 +8,7 @@ from typing import Any
 
 from measure import PROPMOD, ROOT, duration, header, in_process, megabytes, output, row, seconds
 
-PATIENCE = 150
+PATIENCE = 100
 
 
 def in_gap(expression: str) -> tuple[float, str | None]:
@@ -38,7 +38,12 @@ def compare(name: str, expression: str, work: str, **semigroup: Any) -> None:
 
 def beside_gap() -> None:
     header(["work", "propmod", "GAP", "ratio"])
-    for f, b, g in (([146, 844], 1103, [9, 3]), ([103, 65, 41], 199, [7, 5, 8])):
+    for f, b, g in (
+        ([146, 844], 1103, [9, 3]),
+        ([113, 157], 1103, [3, 6]),
+        ([11, 15], 1100, [3, 6]),
+        ([103, 65, 41], 199, [7, 5, 8]),
+    ):
         expression = f"Length(MinimalGenerators(AffineSemigroupByPMInequality({f}, {b}, {g})))"
         compare(
             f"generators of f = {f}, b = {b}, g = {g}",

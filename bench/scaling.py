@@ -14,7 +14,7 @@ def jobs(inequality: str, folder: Path) -> dict[str, list[object]]:
     certificate.write_text(output("check", inequality, "--json"))
     return {
         "`check` of a CSV file": ["check", "--gaps", gaps],
-        "`verify`": ["verify", inequality, "--certificate", certificate],
+        "`verify` of a CSV file": ["verify", "--gaps", gaps, "--certificate", certificate],
         "`info`": ["info", inequality],
         "`gaps`": ["gaps", inequality],
         "`gaps --special`": ["gaps", inequality, "--special"],

@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use propmod::{Inequality, Step};
+use propmod::{Inequality, Integer, Step};
 
 use super::{Spelling, Written};
 use crate::report::{Report, Value};
@@ -105,7 +105,7 @@ impl Language {
     }
 
     fn value(&self, value: &Value, out: &mut dyn Write) -> Written {
-        let integers = |form: &[propmod::Integer]| Value::list(form.iter().cloned());
+        let integers = |form: &[Integer]| Value::list(form.iter().cloned());
         match value {
             Value::Bool(truth) => out.write_all(self.truth[usize::from(*truth)].as_bytes())?,
             Value::Integer(integer) => write!(out, "{integer}")?,
@@ -164,20 +164,54 @@ impl Language {
                 })?;
             }
             Value::Record(fields) => self.record(fields.iter().map(|(name, value)| (*name, value)), out)?,
-            Value::Proof(proof) => self.sequence(self.list, &proof.steps, out, |step, out| {
-                let fields = match step {
-                    Step::Gap { point, k } => vec![("gap", integers(point)), ("k", k.clone().into())],
-                    Step::Element { point, k } => vec![("element", integers(point)), ("k", k.clone().into())],
-                    Step::Sum(terms) => vec![(
-                        "sum",
-                        Value::list(
-                            terms.iter().map(|(row, weight)| integers(&[(*row).into(), weight.clone()])),
-                        ),
-                    )],
-                };
-                self.value(&Value::Record(fields), out)
-            })?,
+            Value::Proof(proof) => {
+                let mut line = String::new();
+                write!(out, "{}", self.list[0])?;
+                for step in &proof.steps {
+                    self.step(step, &mut line);
+                    out.write_all(line.as_bytes())?;
+                    line.replace_range(.., self.comma);
+                }
+                write!(out, "{}", self.list[1])?;
+            }
         }
         Ok(())
+    }
+
+    /// Appends a step of a proof. Proofs are most of what a batch writes, so this goes without `fmt`.
+    fn step(&self, step: &Step, line: &mut String) {
+        let integer = |integer: &Integer, line: &mut String| match i64::try_from(integer) {
+            Ok(small) => line.push_str(itoa::Buffer::new().format(small)),
+            Err(_) => line.push_str(&integer.to_string()),
+        };
+        let ([before, after], [open, close]) = (self.name, self.list);
+        let between = |index: usize| if index == 0 { "" } else { self.comma };
+        match step {
+            Step::Gap { point, k } | Step::Element { point, k } => {
+                line.extend([
+                    self.record[0],
+                    before,
+                    if matches!(step, Step::Gap { .. }) { "gap" } else { "element" },
+                    after,
+                    open,
+                ]);
+                for (index, c) in point.iter().enumerate() {
+                    line.push_str(between(index));
+                    integer(c, line);
+                }
+                line.extend([close, self.comma, before, "k", after]);
+                integer(k, line);
+            }
+            Step::Sum(terms) => {
+                line.extend([self.record[0], before, "sum", after, open]);
+                for (index, (row, weight)) in terms.iter().enumerate() {
+                    line.extend([between(index), open, itoa::Buffer::new().format(*row), self.comma]);
+                    integer(weight, line);
+                    line.push_str(close);
+                }
+                line.push_str(close);
+            }
+        }
+        line.push_str(self.record[1]);
     }
 }

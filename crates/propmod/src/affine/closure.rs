@@ -78,12 +78,11 @@ fn shadow(gaps: &GapSet, budget: &Budget) -> Result<Vec<(Vec<u32>, u32)>> {
     Ok(rows)
 }
 
-/// Fails unless the complement is closed under addition. Returns `false` if it could not tell
-/// within about `allowance` steps.
+/// Fails unless the complement is closed under addition.
 ///
 /// If two elements add up to a gap, one of them lies under the gap and has at most half its degree.
 /// So it is enough that y + S ⊂ S for the generators y of that kind.
-pub(crate) fn check_closed(gaps: &GapSet, allowance: u64, budget: &Budget) -> Result<bool> {
+pub(crate) fn check_closed(gaps: &GapSet, budget: &Budget) -> Result<()> {
     let mut sieve = Sieve::new(&gaps.corner());
     let half =
         gaps.rows().map(|(prefix, runs)| sieve.degree(prefix, runs[runs.len() - 1].last)).max().unwrap_or(0)
@@ -95,14 +94,13 @@ pub(crate) fn check_closed(gaps: &GapSet, allowance: u64, budget: &Budget) -> Re
             sieve.add_generators_of_row(&prefix, (room / step).min(height.into()) as u32, gaps, budget)?;
         }
     }
-    Ok(maximal_gaps(gaps, by_degree(&sieve, sieve.runs()), allowance, budget)?.is_some())
+    maximal_gaps(gaps, by_degree(&sieve, sieve.runs()), budget).map(drop)
 }
 
 /// The gaps h with h + s in S for every nonzero element s.
 pub(crate) fn pseudo_frobenius(gaps: &GapSet, generators: &GapSet, budget: &Budget) -> Result<GapSet> {
     let runs = generators.rows().flat_map(|(prefix, runs)| runs.iter().map(move |&run| (prefix, run)));
-    let maximal = maximal_gaps(gaps, by_degree(&Sieve::new(&gaps.corner()), runs), u64::MAX, budget)?;
-    maximal.ok_or_else(|| budget.refusal(Limit::Points, "the gaps are too many to compare".into()))
+    maximal_gaps(gaps, by_degree(&Sieve::new(&gaps.corner()), runs), budget)
 }
 
 fn by_degree<'a>(sieve: &Sieve, runs: impl Iterator<Item = (&'a [u32], Run)>) -> Vec<(&'a [u32], Run)> {
@@ -115,19 +113,13 @@ fn by_degree<'a>(sieve: &Sieve, runs: impl Iterator<Item = (&'a [u32], Run)>) ->
 ///
 /// Once y has passed, a gap h with h + y a gap can be forgotten: if h is a sum of two elements,
 /// so is h + y. The first few y thus leave only a small part of the gaps to the others.
-fn maximal_gaps(
-    gaps: &GapSet,
-    generators: Vec<(&[u32], Run)>,
-    mut allowance: u64,
-    budget: &Budget,
-) -> Result<Option<GapSet>> {
+fn maximal_gaps(gaps: &GapSet, generators: Vec<(&[u32], Run)>, budget: &Budget) -> Result<GapSet> {
     let mut rows: Vec<(&[u32], usize)> = gaps.rows().map(|(prefix, runs)| (prefix, runs.len())).collect();
     let mut kept: Vec<Run> = gaps.rows().flat_map(|(_, runs)| runs).copied().collect();
     let (mut next, mut outside) = (Vec::new(), Vec::new());
     for (shift, run) in generators {
         budget.check()?;
-        let Some(left) = allowance.checked_sub(kept.len() as u64) else { return Ok(None) };
-        allowance = left;
+
         let mut rest = &kept[..];
         for (prefix, count) in &mut rows {
             let row;
@@ -156,7 +148,7 @@ fn maximal_gaps(
     for (prefix, count) in rows {
         runs.by_ref().take(count).for_each(|run| maximal.push(prefix, run));
     }
-    Ok(Some(maximal))
+    Ok(maximal)
 }
 
 /// Names the summands of a gap of `row` that is missing from `outside`.

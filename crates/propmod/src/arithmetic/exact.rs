@@ -141,6 +141,7 @@ impl Exact for i64 {
         // Each product lies in ]−2¹²⁶, 2¹²⁶], so the difference fits 128 bits.
         let wide = i128::from(*a) * i128::from(*b) - i128::from(*c) * i128::from(*d);
         match i64::try_from(wide) {
+            Ok(narrow) if *divisor == 1 => Ok(narrow),
             Ok(narrow) => Ok(narrow / divisor),
             Err(_) => (wide / i128::from(*divisor)).try_into().map_err(|_| Overflow),
         }

@@ -9,9 +9,6 @@ use crate::affine::{GapSet, Inequality, degree};
 use crate::budget::Budget;
 use crate::error::Result;
 
-/// How many wrong points one comparison reports.
-const CATCH: usize = 12;
-
 /// Which wrong points are wanted.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Aim {
@@ -44,14 +41,15 @@ pub(super) fn differences(
         }
     })?;
     let mut caught: BinaryHeap<Wrong> = BinaryHeap::new();
-    let mut only = Vec::new();
+    // The dearer a comparison is, the more wrong points it should bring.
+    let (catch, mut only) = (12 + (theirs.genus() / 2_000).min(500) as usize, Vec::new());
     let sides = [(&theirs, gaps, false), (gaps, &theirs, true)];
     for (one, other, is_gap) in sides.into_iter().take(if flow.is_break() { 1 } else { 2 }) {
         for (prefix, row) in one.rows().take_while(|(prefix, _)| prefix.first().is_none_or(|&c| c <= window))
         {
             let base = degree(prefix);
             let bound =
-                caught.peek().filter(|_| caught.len() == CATCH).map_or(window.into(), |worst| worst.0 - 1);
+                caught.peek().filter(|_| caught.len() == catch).map_or(window.into(), |worst| worst.0 - 1);
             let Some(room) = bound.checked_sub(base) else { continue };
             let row = &row[..row.partition_point(|run| u64::from(run.first) <= room)];
             only.clear();
@@ -70,9 +68,9 @@ pub(super) fn differences(
                 }
                 continue;
             }
-            for run in within.take(CATCH) {
+            for run in within.take(catch) {
                 caught.push(wrong(run.first));
-                if caught.len() > CATCH {
+                if caught.len() > catch {
                     caught.pop();
                 }
             }

@@ -213,7 +213,7 @@ impl<'a> Oracle<'a> {
                 return Ok(first);
             }
             *window = if degree < last_degree {
-                // Past the last gap a candidate that is right so far has little left, so one step will do.
+                // Once the window holds a fair share of the gaps, more steps cost more than they save.
                 let doubled = degree.saturating_mul(2);
                 Window { stage, degree: if doubled < last_degree / 3 { doubled } else { last_degree } }
             } else {

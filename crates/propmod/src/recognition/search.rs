@@ -131,7 +131,7 @@ impl<T: Exact> Search<'_, '_, T> {
         let (n, unknown) = (self.region.dimension, self.path[self.path.len() - 1].row().unknown());
         let (cell, depths) = (self.region.cell(unknown), &self.depths[unknown as usize]);
         let first_split = cell.len() - depths.len();
-        let (mut terms, mut uses) = (Vec::new(), Vec::new());
+        let (mut terms, mut uses) = (Vec::with_capacity(n + 2), Vec::with_capacity(2 * n + 6));
         for (row, weight) in cell.multipliers() {
             let mut add = |origin| terms.push((origin, weight.clone()));
             match unknown {

@@ -28,7 +28,7 @@ pub(super) enum Node<T> {
 /// Writes out the tree under `root` in preorder. Splits were dropped, so rows get new numbers.
 pub(super) fn proof<T: Exact>(nodes: &[Node<T>], root: usize, oracle: &Oracle) -> Proof {
     let dimension = oracle.dimension();
-    let (mut steps, mut number_at_depth) = (Vec::new(), Vec::new());
+    let (mut steps, mut number_at_depth) = (Vec::with_capacity(nodes.len()), Vec::new());
     let mut pending = vec![(root, 3 * dimension)];
     while let Some((index, next_number)) = pending.pop() {
         match &nodes[index] {
@@ -46,8 +46,10 @@ pub(super) fn proof<T: Exact>(nodes: &[Node<T>], root: usize, oracle: &Oracle) -
                 };
                 let mut sum: Vec<(usize, Integer)> =
                     terms.iter().map(|(origin, w)| (number(origin), w.clone().into())).collect();
-                let divisor = gcd(sum.iter().map(|(_, weight)| weight));
-                sum.iter_mut().for_each(|(_, weight)| *weight /= &divisor);
+                if !sum.iter().any(|(_, weight)| weight.is_one()) {
+                    let divisor = gcd(sum.iter().map(|(_, weight)| weight));
+                    sum.iter_mut().for_each(|(_, weight)| *weight /= &divisor);
+                }
                 sum.sort_unstable_by_key(|(row, _)| *row);
                 steps.push(Step::Sum(sum));
             }

@@ -113,11 +113,11 @@ impl Semigroup {
     pub fn from_gaps(gaps: &Points, budget: &Budget) -> Result<Self> {
         let semigroup = Self::new(gaps.dimension(), Source::Gaps, budget)?;
         let set = cached(&semigroup.gap_set, || closure::gap_set_of_list(gaps, budget))?;
-        // Where the direct check is slow, an inequality for the set shows closure just as well.
-        if !closure::check_closed(set, 20 * set.genus() + 1_000_000, budget)?
-            && !cached(&semigroup.answer, || recognise(set, budget)).is_ok_and(Answer::is_yes)
+        // An inequality for the set shows closure too, and for a long list it is found sooner.
+        if set.genus() < 50_000
+            || !cached(&semigroup.answer, || recognise(set, budget)).is_ok_and(Answer::is_yes)
         {
-            closure::check_closed(set, u64::MAX, budget)?;
+            closure::check_closed(set, budget)?;
         }
         Ok(semigroup)
     }
