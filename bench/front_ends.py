@@ -49,20 +49,12 @@ def balance(_: Path) -> None:
         _core.count_shard((1, 63, True, False), index, count, 1, propmod.Limits())
         return time.process_time() - start
 
-    # The last of a million shards is empty: it costs only what every shard pays for its plan.
-    times, plan = (
-        [time_of(index, 1000) for index in range(1, 1001)],
-        statistics.median(time_of(10**6, 10**6) for _ in range(9)),
-    )
-    work = sum(times) - 1000 * plan
+    # The last of a million shards is empty. It costs only the plan, which is kept for the others.
+    plan, times = time_of(10**6, 10**6), [time_of(index, 1000) for index in range(1, 1001)]
     print(
-        f"1,000 shards of genus 63: mean {duration(statistics.mean(times))}, "
-        f"longest {duration(max(times))}, plan {duration(plan)}."
+        f"1,000 shards of genus 63: mean {duration(statistics.mean(times))}, longest {duration(max(times))}."
     )
-    print(
-        f"1,000 cores would be {work / max(times):.0f} times as fast as one; "
-        f"without the plan, {work / (max(times) - plan):.0f} times."
-    )
+    print(f"The plan takes {duration(plan)}; the longest is 1/{sum(times) / max(times):.0f} of the work.")
 
 
 if __name__ == "__main__":

@@ -2,9 +2,10 @@
 
 use std::ops::ControlFlow;
 use std::path::PathBuf;
+use std::sync::{Arc, Mutex, PoisonError};
 
-use propmod::census::{self, Census, Shard};
-use propmod::{Limit, Stopped};
+use propmod::census::{self, Census, Plan, Shard};
+use propmod::{Budget, Limit, Stopped};
 use propmod_notation::{read_progress, reports, write_progress};
 use propmod_plot::{Kind, Picture};
 use pyo3::exceptions::PyValueError;
@@ -24,6 +25,16 @@ impl Question {
     }
 }
 
+/// The plan of a census. The last one is kept, since a worker counts many shards of the same.
+fn plan_of(census: Census, budget: &Budget) -> propmod::Result<Arc<Plan>> {
+    static LAST: Mutex<Option<(Census, Arc<Plan>)>> = Mutex::new(None);
+    let last = || LAST.lock().unwrap_or_else(PoisonError::into_inner);
+    let known = last().clone().filter(|(known, _)| *known == census);
+    let plan = known.map_or_else(|| census.plan(budget).map(Arc::new), |(_, plan)| Ok(plan))?;
+    *last() = Some((census, plan.clone()));
+    Ok(plan)
+}
+
 /// The text of a finished shard. No threads means all cores.
 #[pyfunction]
 pub fn count_shard(
@@ -35,7 +46,7 @@ pub fn count_shard(
     limits: Limits,
 ) -> PyResult<String> {
     limits.run_long(py, |budget| {
-        let plan = question.census().plan(budget)?;
+        let plan = plan_of(question.census(), budget)?;
         let mut progress = plan.start(Shard::new(index, count)?);
         let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
         pool.map_err(|error| propmod::Error::from(Stopped::OutOfReach(error.to_string())))?

@@ -9,6 +9,7 @@
 //! The down-sets are not visited either. An open position that is comparable with no other is *free*,
 //! and r free positions contribute a binomial. There are about 2^(F/6) sets T.
 
+use std::collections::BinaryHeap;
 use std::ops::{BitAnd, BitOr, Not, Shl, Shr, Sub};
 
 use multiversion::multiversion;
@@ -110,19 +111,44 @@ pub(super) struct Family {
     closure: Closure<u128>,
 }
 
-/// Families that hold each semigroup of genus 1 to `max_genus` once. Checkpoints depend on this list.
-pub(super) fn families(max_genus: u32) -> Vec<Family> {
-    let enough = 1 << (max_genus / 6).min(11);
-    let of = |frobenius: u32| {
-        let (mut closures, mut cut) = (vec![Closure { low: 1, high: 0 }], 2);
-        while closures.len() < enough && 2 * cut < frobenius {
-            let more: Vec<_> = closures.iter().filter_map(|closure| closure.with(cut, frobenius)).collect();
-            closures.extend(more);
-            cut += 1;
+/// Cuts the semigroups with one Frobenius number into `enough` families, if there are so many sets T.
+/// It keeps halving the family that has the most numbers left which could join T.
+fn families_of(frobenius: u32, enough: usize) -> impl Iterator<Item = Family> {
+    let entry = |choices: u128, closure: Closure<u128>| (choices.count(), choices, closure.low, closure.high);
+    let possible = |mut candidates: u128, closure: Closure<u128>| {
+        let mut choices = 0;
+        while candidates != 0 {
+            let t = candidates.pop();
+            choices |= u128::from(closure.with(t, frobenius).is_some()) << t;
         }
-        closures.into_iter().map(move |closure| Family { frobenius, cut, closure })
+        entry(choices, closure)
     };
-    (1..2 * max_genus).flat_map(of).collect()
+    let mut heap =
+        BinaryHeap::from([possible(u128::below(frobenius.div_ceil(2)), Closure { low: 1, high: 0 })]);
+    while let Some(&(1.., mut choices, low, high)) = heap.peek().filter(|_| heap.len() < enough) {
+        let (closure, t) = (Closure { low, high }, choices.pop());
+        heap.pop();
+        heap.push(entry(choices, closure));
+        heap.extend(closure.with(t, frobenius).map(|closure| possible(choices, closure)));
+    }
+    heap.into_sorted_vec().into_iter().map(move |(_, choices, low, high)| Family {
+        frobenius,
+        cut: choices.least(),
+        closure: Closure { low, high },
+    })
+}
+
+/// Families that hold each semigroup of genus 1 to `max_genus` once. Checkpoints depend on this list.
+pub(super) fn families(max_genus: u32, budget: &Budget) -> Result<Vec<Family>> {
+    // Nearly all the work lies where F is well above the genus.
+    let enough =
+        |frobenius: u32| (1 << (max_genus / 5).min(13)) / if 3 * frobenius < 4 * max_genus { 16 } else { 1 };
+    let mut all = Vec::new();
+    for frobenius in 1..2 * max_genus {
+        budget.check()?;
+        all.extend(families_of(frobenius, enough(frobenius)));
+    }
+    Ok(all)
 }
 
 /// How many cases have so many further gaps (the row) and so many free positions (the column).
@@ -229,7 +255,7 @@ mod tests {
 
     #[test]
     fn both_word_sizes_count_alike() {
-        for family in families(30) {
+        for family in families(30, &Budget::default()).unwrap() {
             let rows = 30 - family.frobenius as usize / 2;
             let (mut narrow, mut wide) = (vec![[0; 128]; rows], vec![[0; 128]; rows]);
             search::<u64>(&family, &mut narrow, &Budget::default()).unwrap();

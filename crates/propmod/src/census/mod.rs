@@ -120,14 +120,14 @@ impl Census {
         }
     }
 
-    /// The units of work. Takes a fraction of a second.
+    /// The units of work. Takes a second or so at most.
     pub fn plan(&self, budget: &Budget) -> Result<Plan> {
         self.require_within_reach()?;
         Plan::new(*self, budget)
     }
 
     /// The rows from genus 0 on, counted on the threads of the current Rayon pool. In dimension one the
-    /// time is cubic in the genus, and grows by 1.35 a genus with `all`.
+    /// time is cubic in the genus, and grows by 1.37 a genus with `all`.
     pub fn run(&self, budget: &Budget) -> Result<Vec<Row>> {
         let plan = self.plan(budget)?;
         let mut progress = plan.start(Shard::WHOLE);

@@ -41,7 +41,7 @@ impl Plan {
         let mut units = Vec::new();
         if dimension == 1 {
             units.extend([Unit::Naturals].into_iter().chain((1..2 * max_genus).map(Unit::Denominator)));
-            units.extend(families(if all { max_genus } else { 0 }).into_iter().map(Unit::Family));
+            units.extend(families(if all { max_genus } else { 0 }, budget)?.into_iter().map(Unit::Family));
         } else {
             let deepest = max_genus as usize * 2 / 3;
             for depth in 0..=deepest {
