@@ -6,41 +6,30 @@
 
 use std::time::{Duration, Instant};
 
+use fastrand::Rng;
 use propmod::{Budget, Inequality, Point, Points, Result, Semigroup, Tuple};
 
-/// SplitMix64.
-struct Random(u64);
-
-impl Random {
-    fn below(&mut self, bound: usize) -> usize {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let mixed = [(30, 0xbf58_476d_1ce4_e5b9), (27, 0x94d0_49bb_1331_11eb), (31, 1)]
-            .iter()
-            .fold(self.0, |z, (shift, factor)| (z ^ z >> shift).wrapping_mul(*factor));
-        (mixed % bound as u64) as usize
-    }
-
-    fn pick(&mut self, points: &Points) -> Option<Point> {
-        points.iter().nth(self.below(points.len().max(1)))
-    }
+fn pick(random: &mut Rng, points: &Points) -> Option<Point> {
+    random.choice(points.iter())
 }
 
-fn random_gaps(random: &mut Random, budget: &Budget) -> Result<Points> {
-    let n = 1 + random.below(6);
+fn random_gaps(random: &mut Rng, budget: &Budget) -> Result<Points> {
+    let n = 1 + random.usize(..6);
     let most = [200, 50, 26, 18, 15, 13][n - 1];
-    let b = most / 3 + random.below(most);
-    let (f, g): (Vec<_>, Vec<_>) = (0..n).map(|_| (random.below(b), n.div_ceil(2) + random.below(4))).unzip();
+    let b = most / 3 + random.usize(..most);
+    let (f, g): (Vec<_>, Vec<_>) =
+        (0..n).map(|_| (random.usize(..b), n.div_ceil(2) + random.usize(..4))).unzip();
     let mut semigroup = Semigroup::from_inequality(Inequality::new(f, b, g)?, budget)?;
     let mut gaps = semigroup.gaps(budget)?.to_points()?;
-    match random.below(10) {
+    match random.usize(..10) {
         0 | 1 => {}
         2 => {
-            let filled = random.pick(&semigroup.special_gaps(budget)?);
+            let filled = pick(random, &semigroup.special_gaps(budget)?);
             gaps = Points::from_rows(n, gaps.iter().filter(|gap| Some(gap) != filled.as_ref()))?;
         }
         kind => {
             for _ in 0..1 + kind % 2 {
-                gaps.push(&random.pick(&semigroup.generators(budget)?).unwrap_or_default())?;
+                gaps.push(&pick(random, &semigroup.generators(budget)?).unwrap_or_default())?;
                 semigroup = Semigroup::from_gaps(&gaps, budget)?;
             }
         }
@@ -59,7 +48,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         std::env::args().skip(1).map(|argument| argument.parse()).collect::<Result<_, _>>()?;
     let (count, mut random, budget) = (
         *arguments.first().ok_or("usage: soak COUNT [SEED]")?,
-        Random(*arguments.get(1).unwrap_or(&1906)),
+        Rng::with_seed(*arguments.get(1).unwrap_or(&1906)),
         &Budget::default(),
     );
     let (mut noes, mut small, mut slowest, mut longest) =

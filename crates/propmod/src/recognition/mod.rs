@@ -5,7 +5,7 @@ mod long_axes;
 mod obstruction;
 mod oracle;
 pub(crate) mod paper;
-pub(crate) mod region;
+mod region;
 mod search;
 mod smallest;
 mod tree;
@@ -79,7 +79,7 @@ fn answer<T: Exact>(
 ) -> Result<Answer, Fault> {
     for conditions in starts {
         let mut region = Region::new(oracle.dimension())?;
-        if region.assume_all(conditions, budget)?.is_ok()
+        if region.assume_all(conditions, 0, budget)?
             && let Outcome::Fits(found) = search::<T>(oracle, region, budget)?
         {
             return witness::shrink(found, oracle, budget).map(Answer::Yes);

@@ -9,7 +9,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::region::{Condition, Region, Row};
 use crate::affine::walk::Coefficients;
 use crate::affine::{GapSet, Inequality};
-use crate::arithmetic::{Exact, Fault, Integer, Overflow, Rational, with_fallback};
+use crate::arithmetic::{Exact, Fault, Integer, Rational, with_fallback};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::geometry::hull;
@@ -161,29 +161,31 @@ fn system(input: &Input, gaps: &[&[u32]], choice: &Choice, budget: &Budget) -> R
     Ok(Some([vec![fixed]].into_iter().chain(omega).chain(gamma).collect()))
 }
 
-fn retract<T: Exact>(region: &mut Region<T>, conditions: &[Condition]) -> Result<(), Overflow> {
-    conditions.iter().rev().try_for_each(|condition| region.retract(condition.row.unknown()))
-}
-
-/// The loops over Ω and Γ, in lexicographic order. When the first few components of a tuple have no
-/// solution, all tuples that start with them are passed over together.
+/// The loops over Ω and Γ, in lexicographic order. When a few components of a tuple have no solution
+/// together, the loops go on at the last of those: the tuples in between fail for the same reason.
 fn solve<T: Exact>(n: usize, factors: &[Factor], budget: &Budget) -> Result<Option<Inequality>, Fault> {
     let mut region = Region::<T>::new(n)?;
-    let (mut tuple, mut next) = (Vec::new(), 0);
-    while let Some(factor) = factors.get(tuple.len()) {
-        if let Some(option) = factor.get(next) {
-            match region.assume_all(option, budget)? {
-                Ok(()) => tuple.push(std::mem::take(&mut next)),
-                Err(added) => {
-                    retract(&mut region, &option[..added])?;
-                    next += 1;
+    // For each component, its option and the earlier components that ruled out the options before it.
+    let mut tuple = vec![(0, BTreeSet::new())];
+    while let Some(factor) = factors.get(tuple.len() - 1) {
+        let (option, culprits) = tuple.pop().expect("the tuple is never empty");
+        let mut failing = match factor.get(option) {
+            Some(conditions) => {
+                let is_solvable = region.assume_all(conditions, tuple.len(), budget)?;
+                tuple.push((option, culprits));
+                if is_solvable {
+                    tuple.push((0, BTreeSet::new()));
+                    continue;
                 }
+                region.contradiction().iter().filter_map(|(origin, _)| origin.depth()).collect()
             }
-        } else {
-            let Some(last) = tuple.pop() else { return Ok(None) };
-            retract(&mut region, &factors[tuple.len()][last])?;
-            next = last + 1;
-        }
+            None => culprits,
+        };
+        let Some(last) = failing.pop_last() else { return Ok(None) };
+        region.retract(last)?;
+        tuple.truncate(last + 1);
+        tuple[last].0 += 1;
+        tuple[last].1.extend(failing);
     }
     let mut solution = Coefficients { f: Vec::new(), b: T::ONE, g: Vec::new() };
     region.choose(&mut solution)?;

@@ -10,16 +10,12 @@ use crate::arithmetic::{Exact, Fault, Integer, Overflow, Rational};
 use crate::budget::Budget;
 use crate::lp::Cell;
 
-/// Which unknown a row speaks of.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Unknown {
-    U,
-    V,
-}
+const U: usize = 0;
+const V: usize = 1;
 
 /// The four kinds of row, for a point x and an integer k.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Row {
+pub(super) enum Row {
     /// u·x < k
     UBelow,
     /// u·x ≥ k
@@ -30,19 +26,10 @@ pub(crate) enum Row {
     VAtMost,
 }
 
-impl Row {
-    pub fn unknown(self) -> Unknown {
-        match self {
-            Row::UBelow | Row::UAtLeast => Unknown::U,
-            Row::VAbove | Row::VAtMost => Unknown::V,
-        }
-    }
-}
-
 /// A row with its point and its k.
 #[derive(Clone)]
-pub(crate) struct Condition {
-    pub row: Row,
+pub(super) struct Condition {
+    row: Row,
     point: Vec<u32>,
     k: Integer,
 }
@@ -60,11 +47,28 @@ impl Condition {
     }
 }
 
-/// Rows on (u, v), starting from 0 ≤ uᵢ < 1 and vᵢ < 1.
-#[derive(Clone)]
-pub(crate) struct Region<T> {
+/// Where a row of a contradiction comes from.
+#[derive(Clone, Copy)]
+pub(super) enum Origin {
+    /// The axiom with this number in a proof.
+    Axiom(usize),
+    /// The choice at this depth of a search.
+    Choice(usize),
+}
+
+impl Origin {
+    pub fn depth(self) -> Option<usize> {
+        if let Origin::Choice(depth) = self { Some(depth) } else { None }
+    }
+}
+
+/// Rows on (u, v), starting from 0 ≤ uᵢ < 1 and vᵢ < 1. Each further row is assumed at some depth of
+/// a search, which never falls from one row to the next.
+pub(super) struct Region<T> {
     pub dimension: usize,
     cells: [Cell<T>; 2],
+    /// For u and for v, the depth of each assumed row.
+    depths: [Vec<usize>; 2],
 }
 
 impl<T: Exact> Region<T> {
@@ -73,42 +77,63 @@ impl<T: Exact> Region<T> {
         for axis in 0..dimension {
             u.push((0..dimension).map(|other| T::from(i64::from(other == axis))), T::ONE)?;
         }
-        Ok(Self { dimension, cells: [u, Cell::new(dimension, -1)] })
-    }
-
-    pub fn cell(&self, unknown: Unknown) -> &Cell<T> {
-        &self.cells[unknown as usize]
+        Ok(Self { dimension, cells: [u, Cell::new(dimension, -1)], depths: Default::default() })
     }
 
     /// Adds a row for a nonzero point, and tells whether a solution is left.
-    pub fn assume(&mut self, row: Row, point: &[u32], k: &T) -> Result<bool, Overflow> {
-        let (sign, bound) = match row {
-            Row::UBelow => (1, k.clone()),
-            Row::UAtLeast => (-1, k.negated()?),
-            Row::VAbove => (1, k.negated()?),
-            Row::VAtMost => (-1, k.clone()),
+    pub fn assume(&mut self, row: Row, point: &[u32], k: &T, depth: usize) -> Result<bool, Overflow> {
+        let (unknown, sign, bound) = match row {
+            Row::UBelow => (U, 1, k.clone()),
+            Row::UAtLeast => (U, -1, k.negated()?),
+            Row::VAbove => (V, 1, k.negated()?),
+            Row::VAtMost => (V, -1, k.clone()),
         };
-        self.cells[row.unknown() as usize].push(point.iter().map(|&c| T::from(sign * i64::from(c))), bound)
+        self.depths[unknown].push(depth);
+        self.cells[unknown].push(point.iter().map(|&c| T::from(sign * i64::from(c))), bound)
     }
 
-    /// Adds rows until one leaves no solution, and then tells how many were added.
+    /// Adds rows until one leaves no solution, and tells whether none did.
     pub fn assume_all(
         &mut self,
         conditions: &[Condition],
+        depth: usize,
         budget: &Budget,
-    ) -> Result<Result<(), usize>, Fault> {
-        for (count, Condition { row, point, k }) in (1..).zip(conditions) {
+    ) -> Result<bool, Fault> {
+        for Condition { row, point, k } in conditions {
             budget.check()?;
-            if !self.assume(*row, point, &T::from_big(k)?)? {
-                return Ok(Err(count));
+            if !self.assume(*row, point, &T::from_big(k)?, depth)? {
+                return Ok(false);
             }
         }
-        Ok(Ok(()))
+        Ok(true)
     }
 
-    /// Takes back the last row on this unknown.
-    pub fn retract(&mut self, unknown: Unknown) -> Result<(), Overflow> {
-        self.cells[unknown as usize].pop()
+    /// Takes back the rows of this depth and of all greater ones.
+    pub fn retract(&mut self, depth: usize) -> Result<(), Overflow> {
+        for (cell, depths) in self.cells.iter_mut().zip(&mut self.depths) {
+            while depths.pop_if(|own| *own >= depth).is_some() {
+                cell.pop()?;
+            }
+        }
+        Ok(())
+    }
+
+    /// When no solution is left: positive weights for rows whose sum is false.
+    pub fn contradiction(&self) -> Vec<(Origin, T)> {
+        let (n, unknown) = (self.dimension, if self.cells[U].has_interior() { V } else { U });
+        let (cell, depths) = (&self.cells[unknown], &self.depths[unknown]);
+        let (first_assumed, mut terms) = (cell.len() - depths.len(), Vec::with_capacity(n + 2));
+        for (row, weight) in cell.multipliers() {
+            let mut add = |origin| terms.push((origin, weight.clone()));
+            match unknown {
+                _ if row >= first_assumed => add(Origin::Choice(depths[row - first_assumed])),
+                U if row < n => add(Origin::Axiom(3 * row)),
+                U => add(Origin::Axiom(3 * (row - n - 1) + 1)),
+                // vᵢ < 1 is the sum of uᵢ < 1 and vᵢ − uᵢ ≤ 0.
+                _ => [1, 2].into_iter().for_each(|axiom| add(Origin::Axiom(3 * row + axiom))),
+            }
+        }
+        terms
     }
 
     /// Sets `candidate` to an inequality whose u and v lie in the interior.

@@ -7,8 +7,8 @@
 
 use super::differences::Aim;
 use super::oracle::{Oracle, Probe, Window};
-use super::region::{Region, Row, Unknown};
-use super::tree::{self, Node, Origin};
+use super::region::{Region, Row};
+use super::tree::{self, Node};
 use crate::affine::walk::Coefficients;
 use crate::arithmetic::{Exact, Fault, Overflow};
 use crate::budget::{Budget, Limit};
@@ -27,7 +27,7 @@ struct Closed {
     uses: Vec<usize>,
 }
 
-/// A split on the current path.
+/// A split on the current path. The first has depth 1.
 struct Frame<T> {
     probe: Probe,
     k: T,
@@ -51,20 +51,18 @@ impl<T> Frame<T> {
 struct Search<'a, 'b, T> {
     oracle: &'a mut Oracle<'b>,
     region: Region<T>,
-    /// For u and for v, the depth of the split behind each row that a split added.
-    depths: [Vec<usize>; 2],
+
     path: Vec<Frame<T>>,
     nodes: Vec<Node<T>>,
 }
 
-/// Searches `region`. The proof of a refutation holds only if that started from the axioms alone.
+/// Searches `region`, whose rows must have depth 0. The proof of a refutation holds only if it has none.
 pub(super) fn search<T: Exact>(
     oracle: &mut Oracle,
     region: Region<T>,
     budget: &Budget,
 ) -> Result<Outcome<T>, Fault> {
-    let mut search =
-        Search { oracle, region, depths: Default::default(), path: Vec::new(), nodes: Vec::new() };
+    let mut search = Search { oracle, region, path: Vec::new(), nodes: Vec::new() };
     let mut candidate = Coefficients { f: Vec::new(), b: T::ONE, g: Vec::new() };
     loop {
         budget.check()?;
@@ -118,33 +116,17 @@ impl<T: Exact> Search<'_, '_, T> {
 
     /// Adds the row of the last split, and tells whether a solution is left.
     fn assume(&mut self) -> Result<bool, Overflow> {
-        let depth = self.path.len() - 1;
-        let frame = &self.path[depth];
+        let frame = &self.path[self.path.len() - 1];
         let row = frame.row();
         let k = if row == Row::UAtLeast { frame.k.plus(&T::ONE)? } else { frame.k.clone() };
-        self.depths[row.unknown() as usize].push(depth);
-        self.region.assume(row, self.oracle.point(frame.probe), &k)
+        self.region.assume(row, self.oracle.point(frame.probe), &k, self.path.len())
     }
 
     /// Records the contradiction that the last row led to.
     fn leaf(&mut self) -> Closed {
-        let (n, unknown) = (self.region.dimension, self.path[self.path.len() - 1].row().unknown());
-        let (cell, depths) = (self.region.cell(unknown), &self.depths[unknown as usize]);
-        let first_split = cell.len() - depths.len();
-        let (mut terms, mut uses) = (Vec::with_capacity(n + 2), Vec::with_capacity(2 * n + 6));
-        for (row, weight) in cell.multipliers() {
-            let mut add = |origin| terms.push((origin, weight.clone()));
-            match unknown {
-                _ if row >= first_split => {
-                    add(Origin::Split(depths[row - first_split]));
-                    uses.push(depths[row - first_split]);
-                }
-                Unknown::U if row < n => add(Origin::Axiom(3 * row)),
-                Unknown::U => add(Origin::Axiom(3 * (row - n - 1) + 1)),
-                // vᵢ < 1 is the sum of uᵢ < 1 and vᵢ − uᵢ ≤ 0.
-                Unknown::V => [1, 2].into_iter().for_each(|axiom| add(Origin::Axiom(3 * row + axiom))),
-            }
-        }
+        let (terms, mut uses) =
+            (self.region.contradiction(), Vec::with_capacity(2 * self.region.dimension + 6));
+        uses.extend(terms.iter().filter_map(|(origin, _)| origin.depth()));
         uses.sort_unstable();
         self.nodes.push(Node::Leaf(terms));
         Closed { root: self.nodes.len() - 1, size: 1, uses }
@@ -153,9 +135,8 @@ impl<T: Exact> Search<'_, '_, T> {
     /// Goes up to the next open case, or returns the whole tree if there is none.
     fn backtrack(&mut self, mut closed: Closed, budget: &Budget) -> Result<Option<Closed>, Fault> {
         while let Some(mut frame) = self.path.pop() {
-            let (depth, unknown) = (self.path.len(), frame.row().unknown());
-            self.region.retract(unknown)?;
-            self.depths[unknown as usize].pop();
+            let depth = self.path.len() + 1;
+            self.region.retract(depth)?;
             // A subtree that does not use the split's row closes its parent as it stands.
             if closed.uses.pop_if(|used| *used == depth).is_none() {
                 if let Some(unused) = frame.other {

@@ -1,18 +1,10 @@
 //! The closed part of the search tree, and the proof that it becomes.
 
 use super::oracle::{Oracle, Probe};
+use super::region::Origin;
 use crate::arithmetic::{Exact, Integer, gcd};
 use crate::certificate::{Proof, Step};
 use crate::points::widen;
-
-/// Where a row of a leaf comes from.
-#[derive(Clone, Copy)]
-pub(super) enum Origin {
-    /// The axiom with this number.
-    Axiom(usize),
-    /// The split at this depth of the search.
-    Split(usize),
-}
 
 pub(super) enum Node<T> {
     Leaf(Vec<(Origin, T)>),
@@ -42,7 +34,7 @@ pub(super) fn proof<T: Exact>(nodes: &[Node<T>], root: usize, oracle: &Oracle) -
             Node::Leaf(terms) => {
                 let number = |origin: &Origin| match *origin {
                     Origin::Axiom(number) => number,
-                    Origin::Split(depth) => number_at_depth[depth],
+                    Origin::Choice(depth) => number_at_depth[depth],
                 };
                 let mut sum: Vec<(usize, Integer)> =
                     terms.iter().map(|(origin, w)| (number(origin), w.clone().into())).collect();
