@@ -161,7 +161,16 @@ impl<'a> Oracle<'a> {
         candidate: &Coefficients<T>,
         window: Window,
     ) -> Result<Option<Probe>, Overflow> {
-        for &probe in self.pool.iter().take_while(|probe| probe.place <= window) {
+        self.first_wrong(self.pool.iter().take_while(|probe| probe.place <= window), candidate)
+    }
+
+    /// The first of some points that the candidate gets wrong.
+    pub fn first_wrong<'p, T: Exact>(
+        &self,
+        probes: impl Iterator<Item = &'p Probe>,
+        candidate: &Coefficients<T>,
+    ) -> Result<Option<Probe>, Overflow> {
+        for &probe in probes {
             if candidate.holds(self.point(probe))? == probe.is_gap {
                 return Ok(Some(probe));
             }

@@ -64,6 +64,7 @@ impl Origin {
 
 /// Rows on (u, v), starting from 0 ≤ uᵢ < 1 and vᵢ < 1. Each further row is assumed at some depth of
 /// a search, which never falls from one row to the next.
+#[derive(Clone)]
 pub(super) struct Region<T> {
     pub dimension: usize,
     cells: [Cell<T>; 2],

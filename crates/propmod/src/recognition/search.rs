@@ -48,47 +48,84 @@ impl<T> Frame<T> {
     }
 }
 
-struct Search<'a, 'b, T> {
-    oracle: &'a mut Oracle<'b>,
+struct Search<T> {
     region: Region<T>,
-
+    /// Points that are tried before any that the oracle would pick.
+    suspects: Vec<Probe>,
     path: Vec<Frame<T>>,
     nodes: Vec<Node<T>>,
 }
 
 /// Searches `region`, whose rows must have depth 0. The proof of a refutation holds only if it has none.
+///
+/// Taking the axes first is best as a rule, but it can repeat one short argument under every case of
+/// axes that play no part in it. So each time that the effort has doubled, a fresh search gets as
+/// much, and starts with the points that the first kept coming back to.
 pub(super) fn search<T: Exact>(
     oracle: &mut Oracle,
     region: Region<T>,
     budget: &Budget,
 ) -> Result<Outcome<T>, Fault> {
-    let mut search = Search { oracle, region, path: Vec::new(), nodes: Vec::new() };
-    let mut candidate = Coefficients { f: Vec::new(), b: T::ONE, g: Vec::new() };
+    let (mut main, mut splits) = (Search::new(region, Vec::new()), 256);
     loop {
-        budget.check()?;
-        search.region.choose(&mut candidate)?;
-        let mut window = search.path.last().map_or(Window::FIRST, |frame| frame.window);
-        // The nearest wrong point can creep outwards, one split for each point of a line. So after
-        // many splits in one window, every other one takes the farthest.
-        let stay = search.path.len() - search.path.partition_point(|frame| frame.window < window);
-        let aim = if stay > 8 * search.region.dimension && stay % 2 == 1 { Aim::Far } else { Aim::Near };
-        let Some(probe) = search.oracle.wrong_point(&candidate, &mut window, aim, budget)? else {
-            return Ok(Outcome::Fits(candidate));
-        };
-        search.split(probe, &candidate, window)?;
-        while !search.assume()? {
-            let leaf = search.leaf();
-            if let Some(closed) = search.backtrack(leaf, budget)? {
-                return Ok(Outcome::Refuted(tree::proof(&search.nodes, closed.root, search.oracle)));
-            }
+        if let Some(outcome) = main.run(splits, oracle, budget)? {
+            return Ok(outcome);
         }
+        let mut fresh = Search::new(main.region.clone(), tree::most_split(&main.nodes, oracle));
+        fresh.region.retract(1)?;
+        if let Some(outcome) = fresh.run(splits, oracle, budget)? {
+            return Ok(outcome);
+        }
+        splits = splits.saturating_mul(2);
     }
 }
 
-impl<T: Exact> Search<'_, '_, T> {
+impl<T: Exact> Search<T> {
+    fn new(region: Region<T>, suspects: Vec<Probe>) -> Self {
+        Self { region, suspects, path: Vec::new(), nodes: Vec::new() }
+    }
+
+    /// Goes on for at most so many splits.
+    fn run(
+        &mut self,
+        splits: usize,
+        oracle: &mut Oracle,
+        budget: &Budget,
+    ) -> Result<Option<Outcome<T>>, Fault> {
+        let mut candidate = Coefficients { f: Vec::new(), b: T::ONE, g: Vec::new() };
+        for _ in 0..splits {
+            budget.check()?;
+            self.region.choose(&mut candidate)?;
+            let mut window = self.path.last().map_or(Window::FIRST, |frame| frame.window);
+            // The nearest wrong point can creep outwards, one split for each point of a line. So after
+            // many splits in one window, every other one takes the farthest.
+            let stay = self.path.len() - self.path.partition_point(|frame| frame.window < window);
+            let aim = if stay > 8 * self.region.dimension && stay % 2 == 1 { Aim::Far } else { Aim::Near };
+            let probe = match oracle.first_wrong(self.suspects.iter(), &candidate)? {
+                Some(probe) => Some(probe),
+                None => oracle.wrong_point(&candidate, &mut window, aim, budget)?,
+            };
+            let Some(probe) = probe else { return Ok(Some(Outcome::Fits(candidate))) };
+            self.split(probe, oracle.point(probe), &candidate, window)?;
+            while !self.assume(oracle)? {
+                let leaf = self.leaf();
+                if let Some(closed) = self.backtrack(leaf, budget)? {
+                    return Ok(Some(Outcome::Refuted(tree::proof(&self.nodes, closed.root, oracle))));
+                }
+            }
+        }
+        Ok(None)
+    }
+
     /// Opens a split at a wrong point, starting with the case that is nearer to the candidate.
-    fn split(&mut self, probe: Probe, candidate: &Coefficients<T>, window: Window) -> Result<(), Overflow> {
-        let (point, b) = (self.oracle.point(probe), &candidate.b);
+    fn split(
+        &mut self,
+        probe: Probe,
+        point: &[u32],
+        candidate: &Coefficients<T>,
+        window: Window,
+    ) -> Result<(), Overflow> {
+        let b = &candidate.b;
         let u = T::dot(&candidate.f, point)?;
         let v = u.minus(&T::dot(&candidate.g, point)?)?;
         // At an element, every k from ⌊u·s⌋ to below v·s cuts the candidate off; the middle one bisects.
@@ -115,11 +152,11 @@ impl<T: Exact> Search<'_, '_, T> {
     }
 
     /// Adds the row of the last split, and tells whether a solution is left.
-    fn assume(&mut self) -> Result<bool, Overflow> {
+    fn assume(&mut self, oracle: &Oracle) -> Result<bool, Overflow> {
         let frame = &self.path[self.path.len() - 1];
         let row = frame.row();
         let k = if row == Row::UAtLeast { frame.k.plus(&T::ONE)? } else { frame.k.clone() };
-        self.region.assume(row, self.oracle.point(frame.probe), &k, self.path.len())
+        self.region.assume(row, oracle.point(frame.probe), &k, self.path.len())
     }
 
     /// Records the contradiction that the last row led to.

@@ -1,7 +1,11 @@
 //! The closed part of the search tree, and the proof that it becomes.
 
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
 use super::oracle::{Oracle, Probe};
 use super::region::Origin;
+use crate::affine::degree;
 use crate::arithmetic::{Exact, Integer, gcd};
 use crate::certificate::{Proof, Step};
 use crate::points::widen;
@@ -15,6 +19,21 @@ pub(super) enum Node<T> {
         depth: usize,
         subtrees: [usize; 2],
     },
+}
+
+/// The hundred points with the most splits, by degree.
+pub(super) fn most_split<T>(nodes: &[Node<T>], oracle: &Oracle) -> Vec<Probe> {
+    let mut counts = BTreeMap::new();
+    for node in nodes {
+        if let Node::Split { probe, .. } = node {
+            counts.entry(oracle.point(*probe)).or_insert((0usize, *probe)).0 += 1;
+        }
+    }
+    let mut counts: Vec<_> = counts.into_values().collect();
+    counts.sort_by_key(|(count, _)| Reverse(*count));
+    let mut probes: Vec<Probe> = counts.into_iter().take(100).map(|(_, probe)| probe).collect();
+    probes.sort_by_key(|probe| degree(oracle.point(*probe)));
+    probes
 }
 
 /// Writes out the tree under `root` in preorder. Splits were dropped, so rows get new numbers.
