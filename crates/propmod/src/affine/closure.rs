@@ -2,9 +2,10 @@
 
 use std::collections::{BTreeMap, HashSet};
 
+use super::dominance::is_below;
 use super::gap_set::GapSet;
 use super::runs::{self, Run};
-use super::sieve::{Sieve, is_below, minus};
+use super::sieve::{Sieve, minus};
 use crate::arithmetic::Integer;
 use crate::budget::{Budget, Limit};
 use crate::error::{BadInput, Error, Result};
@@ -94,13 +95,18 @@ pub(crate) fn check_closed(gaps: &GapSet, budget: &Budget) -> Result<()> {
             sieve.add_generators_of_row(&prefix, (room / step).min(height.into()) as u32, gaps, budget)?;
         }
     }
-    maximal_gaps(gaps, by_degree(&sieve, sieve.runs()), budget).map(drop)
+    maximal_gaps(gaps, by_degree(&sieve, sieve.runs()), true, budget).map(drop)
 }
 
 /// The gaps h with h + s in S for every nonzero element s.
 pub(crate) fn pseudo_frobenius(gaps: &GapSet, generators: &GapSet, budget: &Budget) -> Result<GapSet> {
-    let runs = generators.rows().flat_map(|(prefix, runs)| runs.iter().map(move |&run| (prefix, run)));
-    maximal_gaps(gaps, by_degree(&Sieve::new(&gaps.corner()), runs), budget)
+    // Only a generator under some gap can take one gap to another.
+    let shadow = shadow(gaps, budget)?;
+    let under_a_gap = generators.rows().flat_map(|(prefix, runs)| {
+        let height = shadow.binary_search_by(|(own, _)| own[..].cmp(prefix)).ok().map(|row| shadow[row].1);
+        runs.iter().take_while(move |run| Some(run.first) <= height).map(move |&run| (prefix, run))
+    });
+    maximal_gaps(gaps, by_degree(&Sieve::new(&gaps.corner()), under_a_gap), false, budget)
 }
 
 fn by_degree<'a>(sieve: &Sieve, runs: impl Iterator<Item = (&'a [u32], Run)>) -> Vec<(&'a [u32], Run)> {
@@ -109,22 +115,26 @@ fn by_degree<'a>(sieve: &Sieve, runs: impl Iterator<Item = (&'a [u32], Run)>) ->
     sorted
 }
 
-/// Checks y + S ⊂ S for each given y, and returns the gaps h for which no h + y is a gap.
+/// The gaps h for which no h + y is a gap, for the given y. On request, it checks each y + S ⊂ S.
 ///
 /// Once y has passed, a gap h with h + y a gap can be forgotten: if h is a sum of two elements,
 /// so is h + y. The first few y thus leave only a small part of the gaps to the others.
-fn maximal_gaps(gaps: &GapSet, generators: Vec<(&[u32], Run)>, budget: &Budget) -> Result<GapSet> {
+fn maximal_gaps(
+    gaps: &GapSet,
+    generators: Vec<(&[u32], Run)>,
+    check: bool,
+    budget: &Budget,
+) -> Result<GapSet> {
     let mut rows: Vec<(&[u32], usize)> = gaps.rows().map(|(prefix, runs)| (prefix, runs.len())).collect();
     let mut kept: Vec<Run> = gaps.rows().flat_map(|(_, runs)| runs).copied().collect();
     let (mut next, mut outside) = (Vec::new(), Vec::new());
     for (shift, run) in generators {
         budget.check()?;
-
         let mut rest = &kept[..];
         for (prefix, count) in &mut rows {
             let row;
             (row, rest) = rest.split_at(*count);
-            if is_below(shift, prefix) {
+            if check && is_below(shift, prefix) {
                 outside.clear();
                 runs::outside_sum(row, run, gaps.row(minus(prefix, shift)), &mut outside);
                 if outside != row {

@@ -6,7 +6,9 @@
 //! In lexicographic order, all that the step needs of a row is known before the row is reached.
 
 use std::collections::BTreeMap;
+use std::ops::ControlFlow;
 
+use super::dominance::{Dominance, is_below, support};
 use super::gap_set::GapSet;
 use super::runs::{self, Run};
 use crate::budget::{Budget, Limit};
@@ -19,23 +21,39 @@ pub(super) struct Sieve {
     runs: Vec<Run>,
     /// (degree, index) of each run outside row 0, with the support of its prefix.
     by_degree: BTreeMap<(u64, usize), u64>,
+    /// The first points of the runs, as far as they have been needed.
+    firsts: Dominance,
     /// The runs in row 0.
     on_last_axis: Vec<Run>,
     /// For each earlier axis, the runs whose first point has its last nonzero coordinate there.
     ending_at: Vec<BTreeMap<(u64, usize), u64>>,
     /// The least generator on each earlier axis.
     multiplicities: Vec<u32>,
-    row: Vec<Run>,
+    row: Row,
+}
+
+/// A point with a coordinate below this is near a face of Nⁿ.
+const NEAR_FACE: u32 = 8;
+
+/// What is left of the row that is being sifted.
+#[derive(Default)]
+struct Row {
+    left: Vec<Run>,
     spare: Vec<Run>,
 }
 
-/// A bit for each nonzero coordinate, modulo 64: y ≤ x needs all bits of y among those of x.
-fn support(prefix: &[u32]) -> u64 {
-    prefix.iter().enumerate().fold(0, |bits, (axis, &c)| bits | u64::from(c > 0) << (axis % 64))
-}
+impl Row {
+    fn top(&self) -> Option<u32> {
+        self.left.last().map(|run| run.last)
+    }
 
-pub(super) fn is_below(low: &[u32], high: &[u32]) -> bool {
-    low.iter().zip(high).all(|(low, high)| low <= high)
+    /// Takes out the sums of one of `generators` and a number outside `gaps`.
+    #[inline]
+    fn remove_sums(&mut self, generators: Run, gaps: &[Run]) {
+        self.spare.clear();
+        runs::outside_sum(&self.left, generators, gaps, &mut self.spare);
+        std::mem::swap(&mut self.left, &mut self.spare);
+    }
 }
 
 pub(super) fn minus<'a>(high: &'a [u32], low: &'a [u32]) -> impl ExactSizeIterator<Item = u32> + 'a {
@@ -51,11 +69,11 @@ impl Sieve {
             prefixes: Vec::new(),
             runs: Vec::new(),
             by_degree: BTreeMap::new(),
+            firsts: Dominance::default(),
             on_last_axis: Vec::new(),
             ending_at: vec![BTreeMap::new(); length],
             multiplicities: vec![u32::MAX; length],
-            row: Vec::new(),
-            spare: Vec::new(),
+            row: Row::default(),
         }
     }
 
@@ -87,33 +105,48 @@ impl Sieve {
         }
     }
 
-    /// Keeps in `row` the points outside y + S for the generators y outside row 0. A sum of two
-    /// elements has a summand of at most half its degree, so `share` may be 2 when sums are sought.
-    fn sift(&mut self, prefix: &[u32], gaps: &GapSet, share: u64) {
+    /// Takes out of `row` the sums of two or more generators outside row 0, and perhaps other sums.
+    /// Such a sum has a summand of at most half its degree.
+    fn sift(&mut self, prefix: &[u32], gaps: &GapSet) {
         let (bits, length) = (support(prefix), prefix.len());
         let (base, weight) = (self.degree(prefix, 0), self.weights[length]);
-        for (&(degree, index), needed) in &self.by_degree {
-            if self.row.last().is_none_or(|top| share * degree > base + weight * u64::from(top.last)) {
-                break;
+        let is_near_face = prefix.iter().any(|&c| c < NEAR_FACE);
+        for (tried, (&(degree, index), needed)) in self.by_degree.iter().enumerate() {
+            let Some(top) = self.row.top().filter(|&top| 2 * degree <= base + weight * u64::from(top)) else {
+                return;
+            };
+            if tried >= 64 && (is_near_face || top < NEAR_FACE) {
+                return self.sift_near_face(prefix, gaps);
             }
             let generator = &self.prefixes[index * length..][..length];
             if needed & !bits == 0 && is_below(generator, prefix) {
-                self.spare.clear();
-                runs::outside_sum(
-                    &self.row,
-                    self.runs[index],
-                    gaps.row(minus(prefix, generator)),
-                    &mut self.spare,
-                );
-                std::mem::swap(&mut self.row, &mut self.spare);
+                self.row.remove_sums(self.runs[index], gaps.row(minus(prefix, generator)));
             }
         }
     }
 
-    fn sift_along(&mut self, generators: Run, gaps: &[Run]) {
-        self.spare.clear();
-        runs::outside_sum(&self.row, generators, gaps, &mut self.spare);
-        std::mem::swap(&mut self.row, &mut self.spare);
+    /// As [`sift`](Self::sift), with the least positive coordinate in place of the degree. A thin set
+    /// has as many generators of low degree as gaps, but few of them pass this test.
+    fn sift_near_face(&mut self, prefix: &[u32], gaps: &GapSet) {
+        for index in self.firsts.len()..self.runs.len() {
+            self.firsts.push(&[self.prefix(index), &[self.runs[index].first]].concat());
+        }
+        while let Some(top) = self.row.top() {
+            let mut bound = [prefix, &[top]].concat();
+            bound.iter_mut().filter(|c| **c > 0).min().into_iter().for_each(|least| *least /= 2);
+            let mut remove = |index: usize| {
+                let generator = &self.prefixes[index * prefix.len()..][..prefix.len()];
+                if generator.iter().any(|&c| c > 0) {
+                    self.row.remove_sums(self.runs[index], gaps.row(minus(prefix, generator)));
+                }
+                // A much lower top allows a better bound.
+                let is_high = self.row.top().is_some_and(|now| now == top || now > top / 2);
+                if is_high { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+            };
+            if self.firsts.under(&bound, &mut remove).is_continue() {
+                return;
+            }
+        }
     }
 
     /// Adds the minimal generators of a row up to `highest`. The rows below it must have been added.
@@ -126,29 +159,33 @@ impl Sieve {
     ) -> Result<()> {
         let row_gaps = gaps.row(prefix.iter().copied());
         let is_row_zero = prefix.iter().all(|&c| c == 0);
-        self.row.clear();
+        self.row.left.clear();
         if highest >= u32::from(is_row_zero) {
-            runs::difference(&[Run { first: is_row_zero.into(), last: highest }], row_gaps, &mut self.row);
+            runs::difference(
+                &[Run { first: is_row_zero.into(), last: highest }],
+                row_gaps,
+                &mut self.row.left,
+            );
         }
         if is_row_zero {
             // What is left below twice the least is a sum neither of old generators nor of new ones.
-            while let Some(&Run { first, last }) = self.row.first() {
+            while let Some(&Run { first, last }) = self.row.left.first() {
                 budget.check()?;
                 let run = Run { first, last: last.min(first.saturating_add(first - 1)) };
                 self.add(prefix, run);
-                self.sift_along(run, row_gaps);
+                self.row.remove_sums(run, row_gaps);
             }
             return Ok(());
         }
-        for index in 0..self.on_last_axis.len() {
-            if self.row.last().is_none_or(|top| top.last < self.on_last_axis[index].first) {
+        for &run in &self.on_last_axis {
+            if self.row.top().is_none_or(|top| top < run.first) {
                 break;
             }
-            self.sift_along(self.on_last_axis[index], row_gaps);
+            self.row.remove_sums(run, row_gaps);
         }
-        self.sift(prefix, gaps, 2);
-        for index in 0..self.row.len() {
-            self.add(prefix, self.row[index]);
+        self.sift(prefix, gaps);
+        for index in 0..self.row.left.len() {
+            self.add(prefix, self.row.left[index]);
         }
         Ok(())
     }
@@ -162,6 +199,9 @@ impl Sieve {
         let multiplicity = self.multiplicities[axis];
         if c > multiplicity && c - multiplicity >= gaps.extent_after(before.iter().copied()) {
             return true;
+        }
+        if before.iter().all(|&c| c == 0) {
+            return false;
         }
         let bits = support(start);
         let candidates = self.ending_at[axis].iter().filter(|(_, needed)| *needed & !bits == 0);
@@ -209,14 +249,18 @@ pub(crate) fn gaps_of_generators(generators: &GapSet, row_zero: &GapSet, budget:
     }
     let mut prefix = vec![0; generators.dimension() - 1];
     let mut gaps = GapSet::new(generators.dimension());
-    row_zero.row([].into_iter()).iter().for_each(|&run| gaps.push(&prefix, run));
+    let row_zero = row_zero.row([].into_iter());
+    row_zero.iter().for_each(|&run| gaps.push(&prefix, run));
     while sieve.next_row(&mut prefix, &gaps) {
         budget.check()?;
-        // An element outside row 0 has a summand outside row 0, so the others are not needed.
-        sieve.row.clear();
-        sieve.row.push(Run::ALL);
-        sieve.sift(&prefix, &gaps, 1);
-        for &run in &sieve.row {
+        // An element has either one summand outside row 0, which lies in its own row, or several.
+        sieve.row.left.clear();
+        sieve.row.left.push(Run::ALL);
+        for &run in generators.row(prefix.iter().copied()) {
+            sieve.row.remove_sums(run, row_zero);
+        }
+        sieve.sift(&prefix, &gaps);
+        for &run in &sieve.row.left {
             // Of any two points that add up to a gap, one is a gap: half of its box are gaps.
             let sides = prefix.iter().chain([&run.last]).map(|&c| u64::from(c) + 1);
             let at_least = (sides.fold(1, u64::saturating_mul) / 2).max(gaps.genus() + run.len());

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{Numerical, Semigroup, Source, cached};
-use crate::affine::{GapSet, count, generated, hilbert, sieve};
+use crate::affine::{BitSieve, GapSet, count, generated, hilbert, sieve};
 use crate::arithmetic::{Integer, gcd};
 use crate::budget::{Budget, Limit};
 use crate::error::{Error, Result, Stopped};
@@ -76,7 +76,14 @@ impl Semigroup {
     }
 
     pub(super) fn generator_set(&self, budget: &Budget) -> Result<&GapSet> {
-        cached(&self.generator_set, || sieve::minimal_generators(self.gap_set(budget)?, budget))
+        cached(&self.generator_set, || {
+            if let Source::Inequality(inequality) = &self.source
+                && let Some(sieve) = BitSieve::new(inequality, budget)
+            {
+                return sieve.minimal_generators(budget);
+            }
+            sieve::minimal_generators(self.gap_set(budget)?, budget)
+        })
     }
 
     /// The minimal generators, sorted. With finitely many gaps in Nⁿ the cost is a few passes over

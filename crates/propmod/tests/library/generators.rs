@@ -1,0 +1,60 @@
+//! The sieves for minimal generators, at sizes that reach their short cuts.
+
+use proptest::collection::vec;
+use proptest::prelude::*;
+
+use crate::plain;
+use crate::support::*;
+
+fn is_under(low: &[i64], high: &[i64]) -> bool {
+    low.iter().zip(high).all(|(low, high)| low <= high)
+}
+
+/// The least points of an ideal whose complement is a long arm on each axis.
+fn cross() -> impl Strategy<Value = Rows> {
+    let corners = |lengths: Vec<i64>, width: i64| {
+        let n = lengths.len();
+        let point =
+            |i, a, j, b| (0..n).map(|axis| if axis == i { a } else { b * i64::from(axis == j) }).collect();
+        let ends = (0..n).map(|i| point(i, lengths[i], i, 0));
+        ends.chain((0..n).flat_map(|i| (0..i).map(move |j| point(i, width, j, 1)))).collect()
+    };
+    prop_oneof![(vec(40..110i64, 2), 1..4i64), (vec(12..30i64, 3), 1..3i64)]
+        .prop_map(move |(lengths, width)| corners(lengths, width))
+}
+
+proptest! {
+    #![proptest_config(config(100))]
+
+    #[test]
+    fn an_inequality_has_the_generators_of_its_gaps(
+        (f, b, g) in prop_oneof![Just((2, 900i64)), Just((3, 150)), Just((4, 50))]
+            .prop_flat_map(|(n, most)| (vec(0..most, n), 8..most, vec(1..9i64, n)))
+    ) {
+        let given = solutions(&inequality(&f, b, &g));
+        let (generators, gaps) = (generators_of(&given), gaps_of(&given));
+        prop_assert_eq!(&generators, &generators_of(&with_gaps(f.len(), &gaps)));
+        prop_assert_eq!(gaps_of(&generated(f.len(), &generators)), gaps);
+    }
+}
+
+proptest! {
+    #![proptest_config(config(8))]
+
+    #[test]
+    fn a_thin_set_has_the_generators_of_its_ideal(corners in cross()) {
+        let add = |a: &Vec<i64>, b: &Vec<i64>| a.iter().zip(b).map(|(a, b)| a + b).collect::<Vec<_>>();
+        let sums: Rows = corners.iter().flat_map(|a| corners.iter().map(|b| add(a, b))).collect();
+        let n = corners[0].len();
+        let far: Vec<i64> = (0..n).map(|axis| 2 * corners[axis][axis]).collect();
+        let (generators, gaps): (Rows, Rows) = plain::points_under(&far)
+            .into_iter()
+            .skip(1)
+            .filter(|x| !sums.iter().any(|sum| is_under(sum, x)))
+            .partition(|x| corners.iter().any(|corner| is_under(corner, x)));
+        let semigroup = with_gaps(n, &gaps);
+        prop_assert_eq!(&generators_of(&semigroup), &generators);
+        prop_assert_eq!(&gaps_of(&generated(n, &generators)), &gaps);
+        prop_assert_eq!(&rows(&semigroup.pseudo_frobenius(&budget())?), &gaps);
+    }
+}
