@@ -12,6 +12,7 @@ from conftest import BANDS, BINARY, FIXTURES, ask, run
 
 VAST = "123456789012345x + 987654321y mod 10000000000000000 <= 3x + 5y"
 LONG_CENSUS = ["census", "--max-genus", "90", "--all"]
+SPLIT, LEAF = '{"gap":[1],"k":0}', '{"sum":[[0,1],[3,1]]}'
 
 
 def within_two_gigabytes():
@@ -35,6 +36,9 @@ def within_two_gigabytes():
         (["census", "--max-genus", 10**30, "--list"], "", "limit on its genus"),
         (["gaps", BANDS, "--max-points", 100], "", "122 gaps"),
         (["check", "--gaps", "[[0,1],[1,0],[1,1]]", "--max-proof-steps", 5], "", "--max-proof-steps"),
+        (["check", "--gaps", "[[0,1],[1,0],[1,1]]", "--max-proof-depth", 2], "", "--max-proof-depth"),
+        (["check", "--gaps", "-", "--max-points", 100], "1," * 400 + "1", "400 numbers"),
+        (["check", "--gaps", "-", "--max-points", 100], "1;0\n" * 20, "each counted as five"),
     ],
     ids=lambda value: str(value)[:30],
 )
@@ -50,20 +54,22 @@ def test_a_limit_can_be_raised():
     )
 
 
-def test_a_certificate_a_million_steps_deep():
-    steps = ",".join(['{"gap":[1],"k":0}'] * 10**6)
-    certificate = f'{{"proportionally_modular":false,"proof":[{steps}]}}'
-    done = run(
-        "verify",
-        "--gaps",
-        "1",
-        "--certificate",
-        "-",
-        stdin=certificate,
-        status=1,
-        preexec_fn=within_two_gigabytes,
-    )
-    assert "cases still open" in done.stdout
+@pytest.mark.parametrize(
+    ("cycle", "repeats", "flags", "status", "message"),
+    [
+        ([SPLIT], 10**6, [], 3, "--max-proof-depth"),
+        ([SPLIT, LEAF], 500_000, [], 3, "--max-proof-depth"),
+        ([SPLIT, LEAF], 10, ["--max-proof-depth", 9], 3, "step 19 is 10 splits deep"),
+        ([SPLIT, LEAF], 10, ["--max-proof-depth", 10], 1, "cases still open"),
+        ([LEAF], 2_000_001, [], 3, "--max-proof-steps"),
+        ([SPLIT], 200_000, ["--max-proof-depth", 200_000], 1, "cases still open"),
+    ],
+)
+def test_a_deep_or_long_certificate(cycle, repeats, flags, status, message):
+    text = f'{{"proportionally_modular":false,"proof":[{",".join(cycle * repeats)}]}}'
+    command = ["verify", "--gaps", "1", "--certificate", "-", *flags]
+    done = run(*command, stdin=text, status=status, preexec_fn=within_two_gigabytes)
+    assert message in done.stdout + done.stderr
 
 
 def test_a_time_out_gives_no_result_and_keeps_the_old_file():

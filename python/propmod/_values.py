@@ -22,6 +22,7 @@ class Limits(NamedTuple):
     dimension: int | None = None
     digits: int | None = None
     proof_steps: int | None = None
+    proof_depth: int | None = None
 
 
 DEFAULT_LIMITS = Limits()

@@ -2,12 +2,13 @@
 
 use std::ffi::OsString;
 use std::path::PathBuf;
-use std::time::Duration;
 
-use clap::builder::{BoolishValueParser, PossibleValuesParser, TypedValueParser};
-use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
+use clap::{Args, Parser, Subcommand};
 use propmod::census::Shard;
-use propmod_notation::Format;
+
+use crate::options::Options;
+use crate::question::Method;
+use crate::subject::Subject;
 
 /// Proportionally modular semigroups: the solutions in N^n of f.x mod b <= g.x
 #[derive(Parser)]
@@ -126,48 +127,6 @@ pub enum Command {
     Man,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub enum Method {
-    /// Split and solve, with a proof for a no
-    #[value(alias = "default")]
-    Search,
-    /// Algorithms 2 and 3 of the paper
-    Paper,
-}
-
-/// The ways to name a semigroup.
-#[derive(Args)]
-#[command(about = None, next_help_heading = "The semigroup", group = ArgGroup::new("semigroup"))]
-pub struct Subject {
-    /// An inequality, such as "11x + 15y mod 110 <= 3x + 6y"
-    #[arg(group = "semigroup")]
-    pub inequality: Option<String>,
-    /// Its gaps: the list itself in any notation, a file, or - for standard input
-    #[arg(long, value_name = "LIST", group = "semigroup", allow_hyphen_values = true)]
-    pub gaps: Option<String>,
-    /// Generators, given like the gaps
-    #[arg(long, value_name = "LIST", group = "semigroup", allow_hyphen_values = true)]
-    pub generators: Option<String>,
-    /// An interval, such as "[10, 27/2]" or "]29/3, 14["; one for each axis gives a polytope
-    #[arg(long, alias = "intervals", group = "semigroup")]
-    pub interval: Vec<String>,
-    /// The first triangle of gaps, such as "(0,0), (10,0), (330/49,880/147)"
-    #[arg(long, value_name = "VERTICES", group = "semigroup", requires = "q")]
-    pub triangle: Option<String>,
-    /// Where the second triangle starts
-    #[arg(long, requires = "triangle")]
-    pub q: Option<String>,
-    /// The half-spaces f(x) >= kb and d(x) <= kb, as "11x + 15y, 8x + 9y, 110"
-    #[arg(long, value_name = "F,D,B", group = "semigroup", allow_hyphen_values = true)]
-    pub half_spaces: Option<String>,
-    /// The dimension, where the input does not tell it
-    #[arg(long, value_name = "N")]
-    pub dimension: Option<usize>,
-    /// Whether a table starts with its size, where both readings make sense
-    #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
-    pub size_line: Option<bool>,
-}
-
 #[derive(Args)]
 pub struct CensusArguments {
     /// The last genus; with --list, the only one
@@ -215,55 +174,6 @@ pub struct PlotArguments {
     pub within: Option<String>,
     #[command(flatten)]
     pub subject: Subject,
-}
-
-#[derive(Args)]
-#[command(next_help_heading = "Output and limits")]
-pub struct Options {
-    /// The notation of the result
-    #[arg(long, global = true, ignore_case = true, value_parser = formats())]
-    pub format: Option<Format>,
-    /// Short for --format json
-    #[arg(long, global = true)]
-    pub json: bool,
-    /// Shorten no list, leave out nothing that is costly, and show proofs
-    #[arg(long, global = true)]
-    pub full: bool,
-    /// Write the result to a file, which is replaced only when the result is whole
-    #[arg(short, long, global = true, value_name = "FILE")]
-    pub output: Option<PathBuf>,
-    /// Threads for a batch or a census [default: all cores]
-    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=4096))]
-    pub threads: Option<u16>,
-    /// Stop with status 3 after this time
-    #[arg(long, global = true, value_name = "SECONDS", value_parser = seconds)]
-    pub timeout: Option<Duration>,
-    /// The most gaps or generators to list or store [default: 50000000]
-    #[arg(long, global = true, value_name = "N")]
-    pub max_points: Option<u64>,
-    /// The greatest dimension [default: 256]
-    #[arg(long, global = true, value_name = "N")]
-    pub max_dimension: Option<u64>,
-    /// The most digits of a number [default: 5000]
-    #[arg(long, global = true, value_name = "N")]
-    pub max_digits: Option<u64>,
-    /// The most steps of a proof [default: 2000000]
-    #[arg(long, global = true, value_name = "N")]
-    pub max_proof_steps: Option<u64>,
-}
-
-fn formats() -> impl TypedValueParser<Value = Format> {
-    PossibleValuesParser::new(Format::NAMES.iter().map(|(name, _)| *name))
-        .try_map(|name| name.parse::<Format>())
-}
-
-fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let seconds = text
-        .parse::<f64>()
-        .ok()
-        .filter(|seconds| *seconds >= 0.0)
-        .ok_or("expected a number of seconds that is not negative")?;
-    Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
 }
 
 /// A genus too large for the type is left to the census, which names its limit.

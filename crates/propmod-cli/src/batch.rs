@@ -8,10 +8,10 @@ use propmod::Budget;
 use propmod_notation::{Format, Reader, Style, decode, reports};
 use rayon::prelude::*;
 
-use crate::arguments::Options;
-use crate::commands::Question;
 use crate::failure::{BAD_INPUT, Failure, Outcome, STOPPED};
 use crate::input;
+use crate::options::Options;
+use crate::question::Question;
 
 const COLUMNS: [&str; 5] = ["name", "dimension", "proportionally_modular", "inequality", "error"];
 

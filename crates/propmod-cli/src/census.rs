@@ -10,8 +10,9 @@ use propmod::Budget;
 use propmod::census::{self, Census, Progress, Row, Shard};
 use propmod_notation::{Format, read_progress, reports, write_progress};
 
-use crate::arguments::{CensusArguments, Options};
+use crate::arguments::CensusArguments;
 use crate::failure::{Failure, Outcome};
+use crate::options::Options;
 use crate::{input, output, plot, stopping};
 
 /// A kill loses at most this much finished work, or a hundred times what a save takes.

@@ -1,61 +1,15 @@
 //! Carries out each command.
 
 use clap::CommandFactory;
-use propmod::{BadInput, Budget, Error, Limit, Rejection, Semigroup, Verdict};
-use propmod_notation::{Certificate, Report, reports};
+use propmod::{BadInput, Budget, Error, Rejection, Semigroup, Verdict};
+use propmod_notation::{Certificate, reports};
 
-use crate::arguments::{Arguments, Command, Method, Options, Subject};
+use crate::arguments::{Arguments, Command};
 use crate::failure::{Failure, Outcome, REJECTED};
-use crate::{batch, census, input, plot, stopping};
-
-fn budget(options: &Options) -> Budget {
-    let limits = [
-        (Limit::Points, options.max_points),
-        (Limit::Dimension, options.max_dimension),
-        (Limit::Digits, options.max_digits),
-        (Limit::ProofSteps, options.max_proof_steps),
-    ];
-    let budget = limits.into_iter().fold(Budget::default(), |budget, (limit, value)| {
-        budget.with_limit(limit, value.unwrap_or(limit.default_value()))
-    });
-    if options.output.is_some() {
-        stopping::catch_interrupts(&budget);
-    }
-    let Some(timeout) = options.timeout else { return budget };
-    stopping::watch(timeout);
-    budget.with_timeout(timeout)
-}
-
-impl Options {
-    pub fn thread_pool(&self) -> Outcome<rayon::ThreadPool> {
-        let builder = rayon::ThreadPoolBuilder::new()
-            .num_threads(self.threads.map_or(0, usize::from))
-            .stack_size(8 << 20);
-        builder.build().map_err(|error| Failure::bad_input(format!("cannot start the threads: {error}")))
-    }
-}
-
-/// How `check` is to answer.
-#[derive(Clone, Copy)]
-pub struct Question {
-    smallest: bool,
-    method: Method,
-    for_people: bool,
-}
-
-impl Question {
-    pub fn ask(self, semigroup: &Semigroup, budget: &Budget) -> propmod::Result<Report<'static>> {
-        if self.method == Method::Paper {
-            return Ok(reports::paper_answer(semigroup.check_by_paper(budget)?, semigroup.dimension()));
-        }
-        let answer = if self.smallest { semigroup.check_smallest(budget) } else { semigroup.check(budget) }?;
-        if self.for_people {
-            reports::explained(answer, semigroup, budget)
-        } else {
-            Ok(reports::answer(answer, semigroup.dimension()))
-        }
-    }
-}
+use crate::options::Options;
+use crate::question::Question;
+use crate::subject::Subject;
+use crate::{batch, census, input, man, plot};
 
 fn verify(subject: &Subject, file: &str, options: &Options, budget: &Budget) -> Outcome {
     if file == "-" && subject.is_standard_input() {
@@ -78,26 +32,8 @@ fn verify(subject: &Subject, file: &str, options: &Options, budget: &Budget) -> 
         .map_err(|failure| Failure { status: failure.status.max(status), ..failure })
 }
 
-fn man_page(out: &mut dyn std::io::Write) -> std::io::Result<()> {
-    let command = Arguments::command();
-    clap_mangen::Man::new(command.clone()).render(out)?;
-    for subcommand in command.get_subcommands() {
-        // Each command's own page, with its sections one level down.
-        let (page, mut text) = (clap_mangen::Man::new(subcommand.clone()), Vec::new());
-        page.render_description_section(&mut text)?;
-        page.render_options_section(&mut text)?;
-        page.render_extra_section(&mut text)?;
-        let text = String::from_utf8_lossy(&text)
-            .replace(".SH EXTRA", ".PP")
-            .replace(".SH DESCRIPTION", ".PP")
-            .replace(".SH", ".SS");
-        writeln!(out, ".SH \"PROPMOD {}\"\n{text}", subcommand.get_name().to_uppercase())?;
-    }
-    Ok(())
-}
-
 pub fn run(Arguments { command, options }: &Arguments) -> Outcome {
-    let budget = &budget(options);
+    let budget = &options.budget();
     match command {
         &Command::Check { ref subject, smallest, method, ref batch } => {
             let question = Question {
@@ -160,7 +96,7 @@ pub fn run(Arguments { command, options }: &Arguments) -> Outcome {
             clap_complete::generate(*shell, &mut Arguments::command(), "propmod", &mut script);
             options.write(|out| Ok(out.write_all(&script).map(|()| 0)?))
         }
-        Command::Man => options.write(|out| Ok(man_page(out).map(|()| 0)?)),
+        Command::Man => options.write(|out| Ok(man::write(&Arguments::command(), out).map(|()| 0)?)),
     }
 }
 

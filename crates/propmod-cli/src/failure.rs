@@ -24,6 +24,7 @@ fn flag(limit: Limit) -> Option<&'static str> {
         (Limit::Dimension, "--max-dimension"),
         (Limit::Digits, "--max-digits"),
         (Limit::ProofSteps, "--max-proof-steps"),
+        (Limit::ProofDepth, "--max-proof-depth"),
     ];
     flags.into_iter().find(|(known, _)| *known == limit).map(|(_, flag)| flag)
 }

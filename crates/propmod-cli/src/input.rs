@@ -1,13 +1,12 @@
-//! Turns the arguments that name a semigroup into one.
+//! Files, standard input, and arguments that may name either.
 
 use std::fs::File;
 use std::io::{self, Read, Write};
 use std::path::Path;
 
-use propmod::{Budget, Limit, Semigroup};
-use propmod_notation::{ReadError, Reader, Role, decode};
+use propmod::{Budget, Limit};
+use propmod_notation::{ReadError, decode};
 
-use crate::arguments::Subject;
 use crate::failure::{Failure, Outcome};
 
 /// A file, or standard input for `-`.
@@ -41,7 +40,10 @@ pub fn parse_file<T, E: Into<Failure>>(
     budget: &Budget,
     parse: impl FnOnce(&str) -> Result<T, E>,
 ) -> Outcome<T> {
-    let mut bytes = Vec::new();
+    let length =
+        std::fs::metadata(name).ok().filter(|_| name != "-").map_or(0, |metadata| metadata.len() as usize);
+    admit_bytes(length, name, budget)?;
+    let mut bytes = Vec::with_capacity(length + 1);
     open(name)?
         .take(max_bytes(budget) + 1)
         .read_to_end(&mut bytes)
@@ -67,7 +69,7 @@ fn looks_like_path(argument: &str) -> bool {
 }
 
 /// Gives an argument that is the text itself, a file or `-` to `parse`. Plain numbers are never a file.
-fn parse_argument<T>(
+pub fn parse_argument<T>(
     argument: &str,
     budget: &Budget,
     parse: impl FnOnce(&str) -> Result<T, ReadError>,
@@ -77,44 +79,4 @@ fn parse_argument<T>(
         return parse_file(argument, budget, parse);
     }
     Ok(parse(argument)?)
-}
-
-impl Subject {
-    pub fn reader<'a>(&self, budget: &'a Budget) -> Reader<'a> {
-        Reader::new(budget).with_dimension(self.dimension).with_size_line(self.size_line)
-    }
-
-    pub fn is_standard_input(&self) -> bool {
-        [&self.inequality, &self.gaps, &self.generators]
-            .into_iter()
-            .flatten()
-            .chain(&self.interval)
-            .any(|argument| argument == "-")
-    }
-
-    pub fn semigroup(&self, budget: &Budget) -> Outcome<Semigroup> {
-        let reader = self.reader(budget);
-        let inequality = match self {
-            Self { gaps: Some(list), .. } => {
-                return parse_argument(list, budget, |text| reader.semigroup(text, Role::Gaps));
-            }
-            Self { generators: Some(list), .. } => {
-                return parse_argument(list, budget, |text| reader.semigroup(text, Role::Generators));
-            }
-            Self { inequality: Some(formula), .. } => {
-                return parse_argument(formula, budget, |text| reader.expression(text));
-            }
-            Self { triangle: Some(triangle), q: Some(q), .. } => reader.triangle(triangle, q)?,
-            Self { half_spaces: Some(forms), .. } => reader.half_spaces(forms)?,
-            Self { interval, .. } if !interval.is_empty() => {
-                parse_argument(&interval.join(" "), budget, |text| reader.intervals(text))?
-            }
-            _ => {
-                return Err(Failure::bad_input(
-                    "name a semigroup: an inequality, --gaps, --generators, --interval, --triangle or --half-spaces",
-                ));
-            }
-        };
-        Ok(Semigroup::from_inequality(inequality, budget)?)
-    }
 }

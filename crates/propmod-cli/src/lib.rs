@@ -6,9 +6,13 @@ mod census;
 mod commands;
 mod failure;
 mod input;
+mod man;
+mod options;
 mod output;
 mod plot;
+mod question;
 mod stopping;
+mod subject;
 
 use std::ffi::OsString;
 

@@ -1,16 +1,13 @@
 //! Standard output, and files that are replaced whole or not at all.
 
 use std::fs::{self, File};
-use std::io::{self, BufWriter, IsTerminal, Write};
+use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
-use propmod_notation::{Format, Report, Style};
-
-use crate::arguments::Options;
 use crate::failure::{Failure, Outcome};
 use crate::stopping;
 
-fn buffered<T>(out: impl Write, write: impl FnOnce(&mut dyn Write) -> Outcome<T>) -> Outcome<T> {
+pub fn buffered<T>(out: impl Write, write: impl FnOnce(&mut dyn Write) -> Outcome<T>) -> Outcome<T> {
     let mut out = BufWriter::with_capacity(1 << 16, out);
     let value = write(&mut out)?;
     out.flush()?;
@@ -47,35 +44,4 @@ pub fn replace<T>(path: &Path, write: impl FnOnce(&mut dyn Write) -> Outcome<T>)
         .map_or(Ok(()), |temporary| temporary.persist(&target))
         .map_err(|failure| named(failure.error))?;
     Ok(value)
-}
-
-impl Options {
-    /// The format that was asked for, if any.
-    pub fn chosen_format(&self) -> Option<Format> {
-        if self.json { Some(Format::Json) } else { self.format }
-    }
-
-    pub fn format(&self) -> Format {
-        self.chosen_format().unwrap_or_default()
-    }
-
-    pub fn style(&self) -> Style {
-        let mut style = Style::default();
-        style.terminal = self.output.is_none() && io::stdout().is_terminal();
-        style.colour = style.terminal && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
-        style.full = self.full;
-        style
-    }
-
-    /// Writes to `--output`, or else to standard output.
-    pub fn write<T>(&self, write: impl FnOnce(&mut dyn Write) -> Outcome<T>) -> Outcome<T> {
-        match self.output.as_deref().filter(|path| *path != "-") {
-            Some(path) => replace(path, write),
-            None => buffered(io::stdout().lock(), write),
-        }
-    }
-
-    pub fn print(&self, report: &Report) -> Outcome {
-        self.write(|out| Ok(report.write(self.format(), self.style(), out)?)).map(|()| 0)
-    }
 }

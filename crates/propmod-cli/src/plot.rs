@@ -6,8 +6,9 @@ use propmod::census::Row;
 use propmod::{Budget, variable_name};
 use propmod_plot::{Kind, Picture};
 
-use crate::arguments::{Options, PlotArguments};
+use crate::arguments::PlotArguments;
 use crate::failure::{Failure, Outcome};
+use crate::options::Options;
 use crate::output;
 
 pub fn kind(path: &Path) -> Outcome<Kind> {

@@ -1,7 +1,7 @@
 //! Checkpoints and shards of a census, as one line of JSON with a version and a checksum.
 
-use propmod::census::{Census, Progress, Tally};
-use propmod::{BadInput, Error, Result};
+use propmod::census::{Census, Progress};
+use propmod::{Error, Result};
 use serde::{Deserialize, Serialize};
 
 /// The version that a checkpoint or shard carries. It also fixes the units of work of each census.
@@ -38,8 +38,6 @@ impl Stored {
 pub fn write_progress(progress: &Progress) -> String {
     let (Census { dimension, max_genus, all, up_to_permutation, .. }, (done_before, also_done)) =
         (progress.census(), progress.turns_done());
-    let Tally { proportionally_modular, all: all_counts, proportionally_modular_classes, all_classes } =
-        progress.tally().clone();
     let mut stored = Stored {
         kind: KIND.into(),
         format_version: CHECKPOINT_VERSION,
@@ -52,7 +50,7 @@ pub fn write_progress(progress: &Progress) -> String {
         plan_units: progress.plan_units(),
         done_before,
         also_done,
-        partial_counts: [proportionally_modular, all_counts, proportionally_modular_classes, all_classes],
+        partial_counts: progress.partial_counts().clone(),
         checksum: 0,
     };
     stored.checksum = crc32fast::hash(stored.text().as_bytes());
@@ -66,14 +64,13 @@ pub fn read_progress(text: &str) -> Result<Progress> {
         kind: Option<String>,
         format_version: Option<u32>,
     }
-    let bad = |message: String| Error::from(BadInput::Invalid(message));
-    let damaged = |reason: &dyn std::fmt::Display| bad(format!("is damaged: {reason}"));
+    let damaged = |reason: &dyn std::fmt::Display| Error::invalid(format!("is damaged: {reason}"));
     match serde_json::from_str::<Head>(text).map_err(|error| damaged(&error))? {
         Head { kind, .. } if kind.as_deref() != Some(KIND) => {
-            return Err(bad("is no shard or checkpoint of a census".into()));
+            return Err(Error::invalid("is no shard or checkpoint of a census"));
         }
         Head { format_version: Some(version), .. } if version > CHECKPOINT_VERSION => {
-            return Err(bad(format!(
+            return Err(Error::invalid(format!(
                 "has format version {version}, but this release reads up to {CHECKPOINT_VERSION}"
             )));
         }
@@ -86,10 +83,14 @@ pub fn read_progress(text: &str) -> Result<Progress> {
     let census = Census::new(stored.dimension, stored.max_genus)
         .with_all(stored.all)
         .with_classes(stored.up_to_permutation);
-    let [proportionally_modular, all, proportionally_modular_classes, all_classes] = stored.partial_counts;
-    let tally = Tally { proportionally_modular, all, proportionally_modular_classes, all_classes };
     let progress = stored.shard.parse().and_then(|shard| {
-        Progress::from_parts(census, shard, stored.plan_units, (stored.done_before, stored.also_done), tally)
+        Progress::from_parts(
+            census,
+            shard,
+            stored.plan_units,
+            (stored.done_before, stored.also_done),
+            stored.partial_counts,
+        )
     });
     progress.map_err(|error| damaged(&error))
 }

@@ -22,9 +22,6 @@ pub mod reports;
 mod write;
 
 pub use checkpoint::{CHECKPOINT_VERSION, read_progress, write_progress};
-pub use read::{BatchLine, Certificate, MAX_NESTING, ReadError, Reader, Role, decode};
+pub use read::{BatchLine, CERTIFICATE_VERSION, Certificate, ReadError, Reader, Role, decode};
 pub use report::{Report, Value};
 pub use write::{Format, Style, WriteError, latex_inequality, latex_text};
-
-/// The version that a written answer carries. Every later release reads every earlier version.
-pub const CERTIFICATE_VERSION: u32 = 1;

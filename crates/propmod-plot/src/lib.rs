@@ -26,7 +26,7 @@ mod view;
 use std::path::Path;
 
 use propmod::census::Row;
-use propmod::{BadInput, Budget, Integer, Result, Semigroup, Stopped};
+use propmod::{Budget, Error, Integer, Result, Semigroup, Stopped};
 use serde_json::{Value, json};
 
 use scene::Scene;
@@ -58,11 +58,10 @@ impl Kind {
             "tex" | "tikz" => Kind::Tikz,
             "html" | "htm" => Kind::Html,
             _ => {
-                return Err(BadInput::Invalid(format!(
+                return Err(Error::invalid(format!(
                     "{} must end in .svg, .png, .pdf, .tex or .html",
                     path.display()
-                ))
-                .into());
+                )));
             }
         })
     }

@@ -3,8 +3,7 @@
 use std::ops::{ControlFlow, RangeInclusive};
 
 use propmod::{
-    BadInput, Budget, Error, Inequality, Integer, Limit, Point, Rational, Result, Semigroup, Stopped,
-    variable_name,
+    Budget, Error, Inequality, Integer, Limit, Point, Rational, Result, Semigroup, Stopped, variable_name,
 };
 use propmod_notation::latex_inequality;
 
@@ -40,10 +39,6 @@ pub(crate) fn floats(point: &[u32]) -> Vec<f64> {
     point.iter().map(|&c| c.into()).collect()
 }
 
-fn invalid<T>(message: String) -> Result<T> {
-    Err(BadInput::Invalid(message).into())
-}
-
 /// The points from 0 to `most`.
 pub(crate) fn lattice(most: &[u32]) -> impl Iterator<Item = Vec<u32>> + '_ {
     std::iter::successors(Some(vec![0; most.len()]), move |point| {
@@ -65,9 +60,9 @@ fn choose_axes(n: usize, options: &Options, failing: Option<&[usize]>) -> Result
     if !(1..=3).contains(&axes.len())
         || named.iter().enumerate().any(|(place, axis)| *axis >= n || named[..place].contains(axis))
     {
-        return invalid(format!(
+        return Err(Error::invalid(format!(
             "a picture shows one, two or three of the {n} axes, and no axis can be shown or fixed twice"
-        ));
+        )));
     }
     let mut base = vec![Integer::ZERO; n];
     options.slice.iter().for_each(|(axis, value)| base[*axis] = (*value).into());
@@ -105,7 +100,7 @@ impl<'a> View<'a> {
         let is_whole = options.within.is_none() && semigroup.has_finitely_many_gaps();
         if is_whole { view.take_all_gaps(budget) } else { view.take_box(options.within.as_deref(), budget) }?;
         // With a box, the generators may be far too many or too costly for what is shown.
-        let brief = budget.clone().with_limit(Limit::Points, 20 * FEW as u64);
+        let brief = budget.capped(20 * FEW as u64);
         match (view.gaps.len() <= FEW * view.axes.len() && view.axes.len() < 3)
             .then(|| semigroup.generators(&brief))
         {
@@ -151,10 +146,10 @@ impl<'a> View<'a> {
             Some(&[side]) => vec![side.max(1); count],
             Some(corner) if corner.len() == count => corner.iter().map(|&side| side.max(1)).collect(),
             Some(corner) => {
-                return invalid(format!(
+                return Err(Error::invalid(format!(
                     "the corner has {} coordinates, but {count} axes are shown",
                     corner.len()
-                ));
+                )));
             }
         };
         let volume: Integer = self.most.iter().map(|&side| Integer::from(side) + 1u8).product();

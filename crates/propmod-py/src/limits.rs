@@ -39,9 +39,9 @@ pub fn raise(failure: impl Into<Failure>) -> PyErr {
     }
 }
 
-/// The time-out in seconds, and the limits on points, dimension, digits and proof steps.
+/// The time-out in seconds, and the limits on points, dimension, digits, and the steps and depth of a proof.
 #[derive(Clone, Copy, FromPyObject)]
-pub struct Limits(Option<f64>, Option<u64>, Option<u64>, Option<u64>, Option<u64>);
+pub struct Limits(Option<f64>, Option<u64>, Option<u64>, Option<u64>, Option<u64>, Option<u64>);
 
 /// How long a call may keep the calling thread from its signals, and how often they are looked at after that.
 const BRIEF: Duration = Duration::from_millis(3);
@@ -54,6 +54,7 @@ impl Limits {
             (Limit::Dimension, self.2),
             (Limit::Digits, self.3),
             (Limit::ProofSteps, self.4),
+            (Limit::ProofDepth, self.5),
         ];
         let timeout = self
             .0

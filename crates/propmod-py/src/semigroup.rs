@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use propmod::{Answer, BadInput, Budget, Description, Error, Genus, Points, Rejection, Semigroup, Verdict};
+use propmod::{Answer, Budget, Description, Error, Genus, Points, Rejection, Semigroup, Verdict};
 use propmod_notation::{Certificate, Format, Reader, Report, Role, Style, Value, decode, reports};
 use propmod_plot::{Kind, Options, Picture};
 use pyo3::exceptions::PyValueError;
@@ -29,7 +29,7 @@ pub struct Evidence {
 }
 
 fn unknown<T>(what: &str) -> Result<T, Failure> {
-    Err(Error::from(BadInput::Invalid(format!("there is no {what}"))).into())
+    Err(Error::invalid(format!("there is no {what}")).into())
 }
 
 fn build(py: Python, description: Description, limits: Limits) -> PyResult<Native> {

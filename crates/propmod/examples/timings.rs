@@ -39,7 +39,7 @@ fn run(work: &str, description: &Description) -> Outcome<String> {
     let brief = |answer: Answer| match answer {
         Answer::Yes(inequality) => format!("yes, b = {}", inequality.b()),
         Answer::No(proof) => format!("no, {} steps", proof.steps.len()),
-        Answer::NoBezoutSequence(_) => "no".into(),
+        _ => "no".into(),
     };
     Ok(match work {
         "build" => "built".into(),

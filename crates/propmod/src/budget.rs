@@ -1,58 +1,11 @@
 //! The one way to limit or stop any computation.
 
-use std::fmt;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use crate::error::{Error, Result, Stopped};
-
-/// A size past which work is refused.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Limit {
-    /// The number of gaps, generators or other points that are listed or stored.
-    Points,
-    /// The n of Nⁿ.
-    Dimension,
-    /// The decimal digits of a number in the input.
-    Digits,
-    /// The steps of a proof.
-    ProofSteps,
-}
-
-impl Limit {
-    /// The value in [`Budget::default`].
-    pub const fn default_value(self) -> u64 {
-        match self {
-            Limit::Points => 50_000_000,
-            Limit::Dimension => 256,
-            Limit::Digits => 5_000,
-            Limit::ProofSteps => 2_000_000,
-        }
-    }
-
-    /// The most that the limit can be raised to.
-    pub const fn ceiling(self) -> u64 {
-        match self {
-            // Generators have coordinates up to four times the genus, and must fit 32 bits.
-            Limit::Points => 1_000_000_000,
-            Limit::Dimension => 4_096,
-            Limit::Digits | Limit::ProofSteps => u32::MAX as u64,
-        }
-    }
-}
-
-impl fmt::Display for Limit {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(match self {
-            Limit::Points => "listed points",
-            Limit::Dimension => "the dimension",
-            Limit::Digits => "digits",
-            Limit::ProofSteps => "proof steps",
-        })
-    }
-}
+use crate::limit::Limit;
 
 /// A deadline, a cancel switch and the size limits. Clones share the switch.
 ///
@@ -68,7 +21,7 @@ impl fmt::Display for Limit {
 pub struct Budget {
     deadline: Option<Instant>,
     cancelled: Arc<AtomicBool>,
-    limits: [Option<u64>; 4],
+    limits: [Option<u64>; 5],
 }
 
 impl Budget {
@@ -84,6 +37,12 @@ impl Budget {
     pub fn with_limit(mut self, limit: Limit, value: u64) -> Self {
         self.limits[limit as usize] = Some(value.min(limit.ceiling()));
         self
+    }
+
+    /// The same deadline and switch with room for at most `points`, to try a list only where it is cheap.
+    #[must_use]
+    pub fn capped(&self, points: u64) -> Self {
+        self.clone().with_limit(Limit::Points, self.limit(Limit::Points).min(points))
     }
 
     /// The value of a limit.

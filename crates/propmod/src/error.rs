@@ -1,8 +1,8 @@
 //! The two ways in which a computation fails to give an answer.
 
 use crate::arithmetic::Integer;
-use crate::budget::Limit;
-use crate::points::{Point, Tuple};
+use crate::limit::Limit;
+use crate::point::{Point, Tuple};
 
 /// The result of a computation. A "no" is an answer, so it is never an [`Error`].
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -20,7 +20,7 @@ pub enum Error {
 
 impl Error {
     /// Bad input that has no variant of its own.
-    pub(crate) fn invalid(message: impl Into<String>) -> Self {
+    pub fn invalid(message: impl Into<String>) -> Self {
         BadInput::Invalid(message.into()).into()
     }
 }

@@ -17,35 +17,34 @@
 //! # Ok::<(), propmod::Error>(())
 //! ```
 
-// Each module imports only from those above it.
+// docs/architecture.md has the order in which these import each other.
+mod affine;
 mod arithmetic;
 mod budget;
-mod error;
-mod points;
-
-mod lp;
-
-mod affine;
-
-mod certificate;
-
-mod numerical;
-
-mod geometry;
-
-mod recognition;
-
-mod semigroup;
-
 pub mod census;
+mod certificate;
+mod error;
+mod exact;
+mod geometry;
+mod limit;
+mod lp;
+mod numerical;
+mod point;
+mod points;
+mod recognition;
+mod semigroup;
+#[cfg(test)]
+mod widths;
 
 pub use affine::{Inequality, Position, variable_name};
 pub use arithmetic::{Integer, Rational};
-pub use budget::{Budget, Limit};
+pub use budget::Budget;
 pub use certificate::{Answer, Misfit, Proof, Rejection, Step, Verdict};
 pub use error::{BadInput, Error, Result, Stopped};
 pub use geometry::{AxisGeometry, Band, Layer, Polytope, Triangle};
+pub use limit::Limit;
 pub use numerical::{DefiningInterval, Interval};
-pub use points::{Point, Points, Tuple};
+pub use point::{Point, Tuple};
+pub use points::Points;
 pub use recognition::Obstruction;
 pub use semigroup::{Description, Gaps, Genus, Semigroup};

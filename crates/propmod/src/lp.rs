@@ -8,7 +8,7 @@
 
 use std::cmp::Ordering;
 
-use crate::arithmetic::{Exact, Overflow};
+use crate::exact::{Exact, Overflow};
 
 /// A stack of rows in n unknowns, with the optimum for them.
 #[derive(Clone)]

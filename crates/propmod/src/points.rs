@@ -1,37 +1,8 @@
-//! Points of Nⁿ and compact lists of them.
-
-use std::fmt;
+//! Compact lists of points of Nⁿ.
 
 use crate::arithmetic::Integer;
 use crate::error::{BadInput, Error, Result};
-
-/// A point of Nⁿ. In dimension one it has one coordinate.
-pub type Point = Vec<Integer>;
-
-/// Shows a point as mathematicians write it: `(3, 4)`, or `3` in dimension one.
-pub struct Tuple<'a, T>(pub &'a [T]);
-
-impl<T: fmt::Display> fmt::Display for Tuple<'_, T> {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let [only] = self.0 {
-            return write!(out, "{only}");
-        }
-        out.write_str("(")?;
-        for (i, coordinate) in self.0.iter().enumerate() {
-            write!(out, "{}{coordinate}", if i == 0 { "" } else { ", " })?;
-        }
-        out.write_str(")")
-    }
-}
-
-pub(crate) fn widen(point: &[u32]) -> Point {
-    point.iter().map(|&c| c.into()).collect()
-}
-
-/// The point in machine integers, if it fits.
-pub(crate) fn narrow(point: &[Integer]) -> Option<Vec<u32>> {
-    point.iter().map(|c| c.try_into().ok()).collect()
-}
+use crate::point::{Point, narrow, widen};
 
 /// Fails unless `point` lies in N^`dimension`.
 pub(crate) fn require_natural(point: &[Integer], dimension: usize) -> Result<()> {

@@ -2,12 +2,14 @@
 
 use std::borrow::Cow;
 
-use propmod::Semigroup;
+use propmod::{Error, Semigroup};
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
-use super::source::{ReadError, invalid};
-use super::{Reader, Role};
+use super::certificate::json_fault;
+use super::reader::Reader;
+use super::reading::Role;
+use super::source::ReadError;
 
 /// What a line of a batch holds.
 #[derive(Debug)]
@@ -49,15 +51,11 @@ impl Reader<'_> {
             }
             other => {
                 let reason = other.err().filter(|_| line.starts_with('{')).map_or(String::new(), |error| {
-                    format!(
-                        ": {} at column {}",
-                        error.to_string().split(" at line ").next().unwrap_or(""),
-                        error.column()
-                    )
+                    format!(": {} at column {}", json_fault(&error), error.column())
                 });
                 BatchLine {
                     name: None,
-                    semigroup: Err(invalid(format!("the line is not a JSON object{reason}")).into()),
+                    semigroup: Err(Error::invalid(format!("the line is not a JSON object{reason}")).into()),
                 }
             }
         }
@@ -68,7 +66,7 @@ impl Reader<'_> {
             text(n)
                 .trim_end_matches(".0")
                 .parse()
-                .map_err(|_| invalid(format!("the dimension {n} is not a positive integer")))
+                .map_err(|_| Error::invalid(format!("the dimension {n} is not a positive integer")))
         });
         let reader = Reader { dimension: dimension.transpose()?.or(self.dimension), ..*self };
         match (fields.gaps, fields.generators, fields.inequality, fields.interval) {
@@ -82,7 +80,8 @@ impl Reader<'_> {
                 if agree {
                     Ok(listed)
                 } else {
-                    Err(invalid("the gaps and the generators are those of different semigroups").into())
+                    Err(Error::invalid("the gaps and the generators are those of different semigroups")
+                        .into())
                 }
             }
             (None, None, Some(inequality), _) => {
@@ -91,7 +90,9 @@ impl Reader<'_> {
             (None, None, None, Some(interval)) => {
                 Ok(Semigroup::from_inequality(reader.intervals(&text(interval))?, self.budget)?)
             }
-            (None, None, None, None) => Err(invalid("the line has neither gaps nor generators").into()),
+            (None, None, None, None) => {
+                Err(Error::invalid("the line has neither gaps nor generators").into())
+            }
         }
     }
 }

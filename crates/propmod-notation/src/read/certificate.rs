@@ -1,14 +1,16 @@
 //! Reads a saved answer: JSON, or the same record in the notation of GAP, Mathematica or Python.
 
-use propmod::{Answer, Budget, Inequality, Integer, Limit, Misfit, Proof, Step};
+use propmod::{Answer, Budget, Error, Inequality, Integer, Limit, Misfit, Proof, Result, Step};
 use serde::Deserialize;
-use serde_json::{Number, Value};
+use serde::de::IgnoredAny;
+use serde_json::Number;
+use serde_json::value::RawValue;
 
-use super::lexer::{Lexer, Token};
-use super::number;
-use super::source::{Fault, Parsed, ReadError, Source, fault, invalid};
-use super::tree::{Kind, Node, Parser};
-use crate::CERTIFICATE_VERSION;
+use super::source::{Fault, ReadError, Source};
+use super::{formula, number, record};
+
+/// The version that a written answer carries. Every later release reads every earlier version.
+pub const CERTIFICATE_VERSION: u32 = 1;
 
 /// What a file that is meant as a certificate turns out to hold.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,13 +21,15 @@ pub enum Certificate {
     Damaged(String),
 }
 
+/// The long parts stay text until their size has been admitted.
 #[derive(Deserialize)]
-struct Stored {
+struct Stored<'a> {
     format_version: Option<u32>,
     dimension: Option<usize>,
     proportionally_modular: bool,
-    inequality: Option<Coefficients>,
-    proof: Option<Vec<StoredStep>>,
+    #[serde(borrow)]
+    inequality: Option<&'a RawValue>,
+    proof: Option<&'a RawValue>,
     reason: Option<Reason>,
 }
 
@@ -49,153 +53,146 @@ struct Reason {
     generator: Number,
 }
 
-fn integer(number: &Number, budget: &Budget) -> propmod::Result<Integer> {
+/// What is wrong with a piece of JSON, without a place that would count from the start of the piece.
+pub(super) fn json_fault(error: &serde_json::Error) -> String {
+    error.to_string().split(" at line ").next().unwrap_or_default().to_owned()
+}
+
+/// Parses a part of a certificate, each of whose entries takes the room of `weight` stored gaps.
+fn parse<'a, T: Deserialize<'a>>(part: &'a RawValue, weight: usize, budget: &Budget) -> Result<T> {
+    let entries = part.get().bytes().filter(|&byte| byte == b',').count();
+    budget.admit(Limit::Points, weight * entries, || {
+        format!("a list of the certificate has over {entries} entries, each counted as {weight}")
+    })?;
+    serde_json::from_str(part.get()).map_err(|error| Error::invalid(json_fault(&error)))
+}
+
+fn integer(number: &Number, budget: &Budget) -> Result<Integer> {
+    if let Some(small) = number.as_i64() {
+        return Ok(small.into());
+    }
     // An answer may multiply two numbers of the input.
     let doubled = budget.clone().with_limit(Limit::Digits, 2 * budget.limit(Limit::Digits) + 2);
     number::integer(number.as_str(), 0, &doubled).map_err(|Fault(_, cause)| *cause)
 }
 
-fn integers(numbers: &[Number], budget: &Budget) -> propmod::Result<Vec<Integer>> {
+fn integers(numbers: &[Number], budget: &Budget) -> Result<Vec<Integer>> {
     numbers.iter().map(|number| integer(number, budget)).collect()
 }
 
 impl Coefficients {
-    pub fn inequality(&self, budget: &Budget) -> propmod::Result<Inequality> {
+    pub fn inequality(&self, budget: &Budget) -> Result<Inequality> {
         Inequality::new(integers(&self.f, budget)?, integer(&self.b, budget)?, integers(&self.g, budget)?)
     }
 }
 
-impl StoredStep {
-    fn step(self, budget: &Budget) -> propmod::Result<Step> {
-        Ok(match (self.gap, self.element, self.k, self.sum) {
-            (Some(gap), None, Some(k), None) => {
-                Step::Gap { point: integers(&gap, budget)?, k: integer(&k, budget)? }
-            }
-            (None, Some(element), Some(k), None) => {
-                Step::Element { point: integers(&element, budget)?, k: integer(&k, budget)? }
-            }
-            (None, None, None, Some(sum)) => {
-                let term = |(row, weight): &(Number, Number)| {
-                    Ok((
-                        row.as_str().parse().map_err(|_| invalid(format!("there is no row {row}")))?,
-                        integer(weight, budget)?,
-                    ))
-                };
-                Step::Sum(sum.iter().map(term).collect::<propmod::Result<_>>()?)
-            }
-            _ => return Err(invalid("this is neither a split nor a sum")),
-        })
-    }
+fn step(text: &RawValue, budget: &Budget) -> Result<Step> {
+    let StoredStep { gap, element, k, sum } = parse(text, 10, budget)?;
+    Ok(match (gap, element, k, sum) {
+        (Some(gap), None, Some(k), None) => {
+            Step::Gap { point: integers(&gap, budget)?, k: integer(&k, budget)? }
+        }
+        (None, Some(element), Some(k), None) => {
+            Step::Element { point: integers(&element, budget)?, k: integer(&k, budget)? }
+        }
+        (None, None, None, Some(sum)) => {
+            let term = |(row, weight): &(Number, Number)| {
+                let row =
+                    row.as_str().parse().map_err(|_| Error::invalid(format!("there is no row {row}")))?;
+                Ok((row, integer(weight, budget)?))
+            };
+            Step::Sum(sum.iter().map(term).collect::<Result<_>>()?)
+        }
+        _ => return Err(Error::invalid("this is neither a split nor a sum")),
+    })
 }
 
-impl Stored {
-    fn answer(self, dimension: usize, budget: &Budget) -> propmod::Result<Answer> {
+fn steps(proof: &RawValue, budget: &Budget) -> Result<Vec<Step>> {
+    let count = parse::<Vec<IgnoredAny>>(proof, 0, budget)?.len();
+    budget.admit(Limit::ProofSteps, count, || format!("the proof has {count} steps"))?;
+    // The depth of the next step, and that of each second case that is still to come.
+    let (mut steps, mut depth, mut pending) = (Vec::new(), 0u64, Vec::new());
+    for (number, text) in (1usize..).zip(parse::<Vec<&RawValue>>(proof, 2, budget)?) {
+        budget.check()?;
+        let step = step(text, budget).map_err(|error| match error {
+            Error::BadInput(fault) => Error::invalid(format!("step {number}: {fault}")),
+            stopped => stopped,
+        })?;
+        if let Step::Sum(_) = step {
+            depth = pending.pop().unwrap_or(0);
+        } else {
+            depth += 1;
+            pending.push(depth);
+            budget.admit(Limit::ProofDepth, depth, || format!("step {number} is {depth} splits deep"))?;
+        }
+        steps.push(step);
+    }
+    Ok(steps)
+}
+
+impl Stored<'_> {
+    fn answer(self, dimension: usize, budget: &Budget) -> Result<Answer> {
         let dimension = self.dimension.unwrap_or(dimension);
+        let no_yes = || Error::invalid("a yes needs an inequality of its dimension, and no proof");
         match (self.proportionally_modular, self.inequality, self.proof, self.reason) {
-            (true, Some(coefficients), None, None)
-                if coefficients.f.len() == dimension || self.dimension.is_none() =>
-            {
-                coefficients.inequality(budget).map(Answer::Yes)
+            (true, Some(text), None, None) => {
+                let inequality = parse::<Coefficients>(text, 10, budget)?.inequality(budget)?;
+                let fits = self.dimension.is_none_or(|n| n == inequality.dimension());
+                fits.then_some(Answer::Yes(inequality)).ok_or_else(no_yes)
             }
-            (false, None, Some(steps), _) => {
-                budget.admit(Limit::ProofSteps, steps.len(), || {
-                    format!("the proof has {} steps", steps.len())
-                })?;
-                let numbered =
-                    (1..).zip(steps).map(|(number, step): (usize, StoredStep)| match step.step(budget) {
-                        Err(propmod::Error::BadInput(fault)) => {
-                            Err(invalid(format!("step {number}: {fault}")))
-                        }
-                        other => other,
-                    });
-                Ok(Answer::No(Proof { dimension, steps: numbered.collect::<propmod::Result<_>>()? }))
+            (false, None, Some(proof), _) => {
+                Ok(Answer::No(Proof { dimension, steps: steps(proof, budget)? }))
             }
             (false, None, None, Some(reason)) if dimension == 1 => {
                 Ok(Answer::NoBezoutSequence(Misfit { generator: integer(&reason.generator, budget)? }))
             }
-            (true, ..) => Err(invalid("a yes needs an inequality of its dimension, and no proof")),
+            (true, ..) => Err(no_yes()),
             (false, ..) => {
-                Err(invalid("a no needs a proof, or in dimension one a reason, and no inequality"))
+                Err(Error::invalid("a no needs a proof, or in dimension one a reason, and no inequality"))
             }
         }
     }
-}
 
-/// The JSON value of a record or list in another notation. Anything else becomes null.
-fn json_of(node: Node) -> Value {
-    match node.kind {
-        Kind::Number(value) if value.is_int() => value.to_string().parse().unwrap_or_default(),
-        Kind::Word(word) => word.to_lowercase().parse::<bool>().map_or(Value::Null, Value::Bool),
-        Kind::Call("rec", items) | Kind::List(_, items)
-            if matches!(items.first(), Some(Node { kind: Kind::Named(..), .. })) =>
-        {
-            let field = |item: Node| {
-                if let Kind::Named(name, value) = item.kind {
-                    Some((name.to_owned(), json_of(*value)))
-                } else {
-                    None
-                }
-            };
-            Value::Object(items.into_iter().filter_map(field).collect())
+    fn certificate(self, dimension: usize, budget: &Budget) -> Result<Certificate> {
+        if let Some(version) = self.format_version.filter(|&version| version > CERTIFICATE_VERSION) {
+            return Err(Error::invalid(format!(
+                "the certificate has format version {version}, but this release reads up to {CERTIFICATE_VERSION}"
+            )));
         }
-        Kind::List(_, items) => items.into_iter().map(json_of).collect(),
-        _ => Value::Null,
-    }
-}
-
-/// The last record in the text, if there is one.
-pub(super) fn record(source: &Source, budget: &Budget) -> Parsed<Option<Value>> {
-    let mut parser = Parser { lexer: Lexer { text: &source.text, at: 0, budget }, compact: false, size: 0 };
-    let mut found = None;
-    loop {
-        match parser.lexer.next()? {
-            (_, Token::End) => return Ok(found),
-            (start, Token::Close(_)) => return fault(start, "this bracket closes nothing"),
-            (start, token) => {
-                found = Some(json_of(parser.value(start, token, 0)?)).filter(Value::is_object).or(found)
-            }
+        match self.answer(dimension, budget) {
+            Err(Error::BadInput(fault)) => Ok(Certificate::Damaged(fault.to_string())),
+            settled => settled.map(Certificate::Whole),
         }
     }
 }
 
 /// `None` if the text is no record at all.
 pub(super) fn read(text: &str, dimension: usize, budget: &Budget) -> Result<Option<Certificate>, ReadError> {
+    let damaged = |reason: String| Ok(Some(Certificate::Damaged(reason)));
     let is_json = text.trim_start().strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"'));
-    let stored = match serde_json::from_str::<Stored>(text) {
-        Err(error) if !(is_json && (error.is_data() || error.is_eof())) => {
-            let source = Source::new(text);
-            match record(&source, budget).map_err(|fault| source.locate(fault)) {
-                Ok(Some(record)) => serde_json::from_value(record).map_err(|error| error.to_string()),
-                Err(error) if matches!(error.cause, propmod::Error::Stopped(_)) => return Err(error),
-                Err(error)
-                    if text.contains("proportionally_modular") && !super::formula::is_inequality(text) =>
-                {
-                    Err(error.to_string())
-                }
-                _ if is_json => Err(error.to_string()),
-                _ => return Ok(None),
-            }
+    let error = match serde_json::from_str::<Stored>(text) {
+        Ok(stored) => return Ok(Some(stored.certificate(dimension, budget)?)),
+        Err(error) if is_json && error.is_data() => return damaged(error.to_string()),
+        Err(error) if is_json && error.is_eof() => {
+            let whole = text.matches("\"k\"").chain(text.matches("\"sum\"")).count().saturating_sub(1);
+            return damaged(format!(
+                "the file breaks off at line {}, after {whole} whole steps",
+                error.line()
+            ));
         }
-        Err(error) if error.is_eof() => Err(format!(
-            "the file breaks off at line {}, after {} whole steps",
-            error.line(),
-            text.matches("\"k\"").chain(text.matches("\"sum\"")).count().saturating_sub(1)
-        )),
-        parsed => parsed.map_err(|error| error.to_string()),
+        Err(error) => error,
     };
-    let stored: Stored = match stored {
-        Ok(stored) => stored,
-        Err(reason) => return Ok(Some(Certificate::Damaged(reason))),
-    };
-    if let Some(version) = stored.format_version.filter(|&version| version > CERTIFICATE_VERSION) {
-        return Err(invalid(format!(
-            "the certificate has format version {version}, but this release reads up to {CERTIFICATE_VERSION}"
-        ))
-        .into());
-    }
-    match stored.answer(dimension, budget) {
-        Ok(answer) => Ok(Some(Certificate::Whole(answer))),
-        Err(propmod::Error::BadInput(fault)) => Ok(Some(Certificate::Damaged(fault.to_string()))),
-        Err(stopped) => Err(stopped.into()),
+    let source = Source::new(text);
+    match record::last(&source, budget).map_err(|fault| source.locate(fault)) {
+        Ok(Some(record)) => match serde_json::from_str::<Stored>(&record.to_string()) {
+            Ok(stored) => Ok(Some(stored.certificate(dimension, budget)?)),
+            Err(error) => damaged(json_fault(&error)),
+        },
+        Err(error) if matches!(error.cause, Error::Stopped(_)) => Err(error),
+        Err(error) if text.contains("proportionally_modular") && !formula::is_inequality(text) => {
+            damaged(error.to_string())
+        }
+        _ if is_json => damaged(error.to_string()),
+        _ => Ok(None),
     }
 }

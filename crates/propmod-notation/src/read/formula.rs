@@ -1,11 +1,10 @@
-//! Inequalities, intervals and triangles, as they are typed or copied.
+//! Inequalities and their linear forms, as they are typed or copied.
 
 use std::collections::BTreeMap;
-use std::ops::Bound::{Excluded, Included, Unbounded};
 
-use propmod::{Budget, Inequality, Integer, Interval, Limit, Rational};
+use propmod::{Budget, Inequality, Integer, Limit};
 
-use super::lexer::after_layout;
+use super::cursor::Cursor;
 use super::number;
 use super::source::{Parsed, at, fault};
 use super::tree::{MAX_NESTING, too_deep};
@@ -13,16 +12,13 @@ use super::tree::{MAX_NESTING, too_deep};
 const MOD: [&str; 7] = ["mod", "%", "\\%", "\\bmod", "\\pmod", "\\mod", "\\operatorname{mod}"];
 const AT_MOST: [&str; 8] = ["<=", "=<", "≤", "⩽", "≦", "\\leqslant", "\\leq", "\\le"];
 const AT_LEAST: [&str; 6] = [">=", "≥", "⩾", "\\geqslant", "\\geq", "\\ge"];
-const INFINITY: [&str; 5] = ["infinity", "\\infty", "inf", "∞", "oo"];
 
 /// The coefficient of each axis that is named.
 type Form = BTreeMap<usize, Integer>;
 
-/// A cursor in a formula. Letter case, blanks and LaTeX's layout do not matter.
+/// Reads linear forms that share their variables.
 pub(super) struct Formula<'a> {
-    text: &'a str,
-    at: usize,
-    budget: &'a Budget,
+    cursor: Cursor<'a>,
     /// Whether the variables so far have numbers.
     numbered: Option<bool>,
 }
@@ -36,7 +32,7 @@ pub(super) fn is_inequality(text: &str) -> bool {
 
 impl<'a> Formula<'a> {
     pub fn new(text: &'a str, budget: &'a Budget) -> Self {
-        Self { text, at: 0, budget, numbered: None }
+        Self { cursor: Cursor::new(text, budget), numbered: None }
     }
 
     /// The inequality within a text, without the prose, prompt or name before it.
@@ -64,69 +60,12 @@ impl<'a> Formula<'a> {
             .filter_map(|mark| Some(line.rfind(mark)? + mark.len()))
             .max();
         let rest = line[named.unwrap_or(0)..].trim_start_matches([',', '"']);
-        Self { at: end - rest.len(), ..Self::new(&text[..end], budget) }
-    }
-
-    fn rest(&mut self) -> &'a str {
-        let mut rest = self.text[self.at..].trim_start();
-        while let Some(after) = after_layout(rest) {
-            rest = after.trim_start();
-        }
-        self.at = self.text.len() - rest.len();
-        rest
-    }
-
-    /// Passes the first of `words` that comes next.
-    fn eat(&mut self, words: &[&str]) -> bool {
-        let rest = self.rest();
-        let found = words
-            .iter()
-            .find(|word| rest.get(..word.len()).is_some_and(|head| head.eq_ignore_ascii_case(word)));
-        found.inspect(|word| self.at += word.len()).is_some()
-    }
-
-    fn expect(&mut self, words: &[&str], what: &str) -> Parsed<()> {
-        if self.eat(words) { Ok(()) } else { fault(self.at, format!("expected {what}")) }
-    }
-
-    pub fn finish(&mut self) -> Parsed<()> {
-        while self.eat(&[".", ";", ",", "\""]) {}
-        if self.rest().is_empty() { Ok(()) } else { fault(self.at, "expected the end here") }
-    }
-
-    fn natural(&mut self) -> Parsed<Option<Integer>> {
-        let (rest, start) = (self.rest(), self.at);
-        let length = rest.bytes().take_while(u8::is_ascii_digit).count();
-        if length == 0 {
-            return Ok(None);
-        }
-        self.at += length;
-        if rest[length..]
-            .strip_prefix(['.', '/'])
-            .is_some_and(|after| after.starts_with(|c: char| c.is_ascii_digit()))
-        {
-            return fault(start, "the coefficients and the modulus must be integers");
-        }
-        let base = number::integer(&rest[..length], start, self.budget)?;
-        if !self.eat(&["^", "**"]) {
-            return Ok(Some(base));
-        }
-        let braced = self.eat(&["{"]);
-        let digits = self.rest().bytes().take_while(u8::is_ascii_digit).count();
-        let exponent = number::integer(&self.rest()[..digits], self.at, self.budget)?;
-        self.at += digits;
-        if braced {
-            self.expect(&["}"], "}")?;
-        }
-        // A lower bound on the digits of the power: a base of 2 or more gives one in four.
-        let size = &exponent * (4 * length - 4).max(1) / 4u8;
-        at(start, self.budget.admit(Limit::Digits, &size, || format!("a number has over {size} digits")))?;
-        Ok(Some(base.pow(exponent.try_into().unwrap_or(0))))
+        Self { cursor: Cursor { text: &text[..end], at: end - rest.len(), budget }, numbered: None }
     }
 
     /// The axis of the variable that comes next, if one does.
     fn variable(&mut self) -> Parsed<Option<usize>> {
-        let (rest, start) = (self.rest(), self.at);
+        let (rest, start) = (self.cursor.rest(), self.cursor.at);
         let Some(letter) = rest.chars().next().and_then(|c| "xyzw".find(c.to_ascii_lowercase())) else {
             return Ok(None);
         };
@@ -142,9 +81,9 @@ impl<'a> Formula<'a> {
             }
         };
         let index: String = after.chars().map_while(digit).collect();
-        self.at = self.text.len() - after.trim_start_matches(|c| digit(c).is_some()).len();
+        self.cursor.at = self.cursor.text.len() - after.trim_start_matches(|c| digit(c).is_some()).len();
         if open.ends_with(['{', '[']) {
-            self.expect(&["}", "]"], "the end of the index")?;
+            self.cursor.expect(&["}", "]"], "the end of the index")?;
         }
         let is_numbered = !(open.is_empty() && index.is_empty());
         if *self.numbered.get_or_insert(is_numbered) != is_numbered || (is_numbered && letter > 0) {
@@ -153,10 +92,10 @@ impl<'a> Formula<'a> {
         if !is_numbered {
             return Ok(Some(letter));
         }
-        let number = number::integer(&index, start, self.budget)?;
+        let number = number::integer(&index, start, self.cursor.budget)?;
         at(
             start,
-            self.budget.admit(Limit::Dimension, &number, || {
+            self.cursor.budget.admit(Limit::Dimension, &number, || {
                 format!("the variable x{number} needs dimension {number}")
             }),
         )?;
@@ -167,10 +106,10 @@ impl<'a> Formula<'a> {
 
     /// Whether a bracket comes next that does not hold the modulus; passes it if so.
     fn opens_group(&mut self) -> bool {
-        let start = self.at;
-        let opens = self.eat(&["("]) && !self.eat(&MOD);
+        let start = self.cursor.at;
+        let opens = self.cursor.eat(&["("]) && !self.cursor.eat(&MOD);
         if !opens {
-            self.at = start;
+            self.cursor.at = start;
         }
         opens
     }
@@ -178,36 +117,36 @@ impl<'a> Formula<'a> {
     /// A linear form. A modulus inside brackets around all of it goes to `modulus`.
     fn form(&mut self, modulus: &mut Option<Integer>, depth: usize) -> Parsed<Form> {
         if depth > MAX_NESTING {
-            return Err(too_deep(self.at));
+            return Err(too_deep(self.cursor.at));
         }
         let mut form = Form::new();
         for count in 0.. {
-            let (before, mut negative) = (self.at, false);
+            let (before, mut negative) = (self.cursor.at, false);
             while let Some(minus) =
-                [false, true].into_iter().find(|&minus| self.eat(&[if minus { "-" } else { "+" }]))
+                [false, true].into_iter().find(|&minus| self.cursor.eat(&[if minus { "-" } else { "+" }]))
             {
                 negative ^= minus;
             }
-            let is_signed = self.text[before..self.at].contains(['+', '-']);
+            let is_signed = self.cursor.text[before..self.cursor.at].contains(['+', '-']);
             if count > 0 && !is_signed {
                 break;
             }
-            let (start, factor) = (self.at, self.natural()?);
+            let (start, factor) = (self.cursor.at, self.cursor.natural()?);
             let times = ["*", "·", "⋅", "×", "\\cdot", "\\times"];
-            let has_times = factor.is_some() && self.eat(&times);
+            let has_times = factor.is_some() && self.cursor.eat(&times);
             let terms = if self.opens_group() {
                 let inner = self.form(modulus, depth + 1)?;
                 if count == 0 && !is_signed && factor.is_none() {
                     self.modulus(modulus)?;
                 }
-                self.expect(&[")"], ")")?;
+                self.cursor.expect(&[")"], ")")?;
                 if modulus.is_some() {
                     return Ok(inner);
                 }
                 inner
             } else if let Some(axis) = self.variable()? {
-                let after = if self.eat(&times) {
-                    self.natural()?.map_or_else(|| fault(self.at, "expected a number"), Ok)?
+                let after = if self.cursor.eat(&times) {
+                    self.cursor.natural()?.map_or_else(|| fault(self.cursor.at, "expected a number"), Ok)?
                 } else {
                     Integer::ONE
                 };
@@ -218,7 +157,7 @@ impl<'a> Formula<'a> {
                     Some(_) => return fault(start, "every term needs a variable: x, y, z, w or x1, x2, ..."),
                     None => {
                         return fault(
-                            self.at,
+                            self.cursor.at,
                             "expected a term such as 3x; an inequality reads like 11x + 15y mod 110 <= 3x + 6y",
                         );
                     }
@@ -233,31 +172,31 @@ impl<'a> Formula<'a> {
     }
 
     fn positive_modulus(&mut self) -> Parsed<Integer> {
-        let (negative, start) = (self.eat(&["-"]), self.at);
-        let Some(b) = self.natural()? else { return fault(self.at, "expected the modulus") };
+        let (negative, start) = (self.cursor.eat(&["-"]), self.cursor.at);
+        let Some(b) = self.cursor.natural()? else { return fault(self.cursor.at, "expected the modulus") };
         if negative || b.is_zero() { at(start, Err(propmod::BadInput::Modulus(-b).into())) } else { Ok(b) }
     }
 
     /// Reads `mod b` or `(mod b)`, if it comes next and none has been read.
     fn modulus(&mut self, modulus: &mut Option<Integer>) -> Parsed<()> {
-        let (start, mut open) = (self.at, usize::from(self.eat(&["("])));
-        if modulus.is_some() || !self.eat(&MOD) {
-            self.at = start;
+        let (start, mut open) = (self.cursor.at, usize::from(self.cursor.eat(&["("])));
+        if modulus.is_some() || !self.cursor.eat(&MOD) {
+            self.cursor.at = start;
             return Ok(());
         }
-        open += usize::from(self.eat(&["(", "{"]));
+        open += usize::from(self.cursor.eat(&["(", "{"]));
         *modulus = Some(self.positive_modulus()?);
-        (0..open).try_for_each(|_| self.expect(&[")", "}"], "a closing bracket"))
+        (0..open).try_for_each(|_| self.cursor.expect(&[")", "}"], "a closing bracket"))
     }
 
     /// One side of an inequality, with its modulus if it has one.
     fn side(&mut self) -> Parsed<(Form, Option<Integer>)> {
         let mut modulus = None;
-        if self.eat(&["mod[", "mod("]) {
+        if self.cursor.eat(&["mod[", "mod("]) {
             let form = self.form(&mut None, 0)?;
-            self.expect(&[","], "a comma before the modulus")?;
+            self.cursor.expect(&[","], "a comma before the modulus")?;
             modulus = Some(self.positive_modulus()?);
-            return self.expect(&["]", ")"], "a closing bracket").map(|()| (form, modulus));
+            return self.cursor.expect(&["]", ")"], "a closing bracket").map(|()| (form, modulus));
         }
         let form = self.form(&mut modulus, 0)?;
         self.modulus(&mut modulus).map(|()| (form, modulus))
@@ -275,12 +214,12 @@ impl<'a> Formula<'a> {
 
     pub fn inequality(&mut self, dimension: Option<usize>) -> Parsed<Inequality> {
         let first = self.side()?;
-        let (relation, reversed) = (self.at, self.eat(&AT_LEAST));
+        let (relation, reversed) = (self.cursor.at, self.cursor.eat(&AT_LEAST));
         if !reversed {
-            self.expect(&AT_MOST, if first.1.is_some() { "<=" } else { "mod and the modulus" })?;
+            self.cursor.expect(&AT_MOST, if first.1.is_some() { "<=" } else { "mod and the modulus" })?;
         }
         let second = self.side()?;
-        self.finish()?;
+        self.cursor.finish()?;
         let ((f, b), (g, other)) = if reversed { (second, first) } else { (first, second) };
         let (Some(b), None) = (b, other) else {
             return fault(relation, "the smaller side, and only it, needs a modulus: f(x) mod b <= g(x)");
@@ -293,85 +232,12 @@ impl<'a> Formula<'a> {
     pub fn half_spaces(&mut self, dimension: Option<usize>) -> Parsed<Inequality> {
         let mut form = || {
             self.form(&mut None, 0).and_then(|form| {
-                self.expect(&[",", ";"], "a comma, as in 11x + 15y, 8x + 9y, 110").map(|()| form)
+                self.cursor.expect(&[",", ";"], "a comma, as in 11x + 15y, 8x + 9y, 110").map(|()| form)
             })
         };
         let forms = [form()?, form()?];
         let ([f, d], b) = (self.dense(forms, dimension)?, self.positive_modulus()?);
-        self.finish()?;
+        self.cursor.finish()?;
         at(0, Inequality::from_half_spaces(f, d, b))
-    }
-
-    pub fn rational(&mut self) -> Parsed<Rational> {
-        let (start, quoted) = (self.at, self.eat(&["\"", "'"]));
-        let value = if self.eat(&["\\frac{", "\\dfrac{", "\\tfrac{", "Fraction("]) {
-            let above = self.natural()?;
-            self.expect(&["}{", ","], "the denominator")?;
-            let (Some(above), Some(below)) = (above, self.natural()?.filter(|below| !below.is_zero())) else {
-                return fault(start, "a fraction needs a numerator and a denominator other than 0");
-            };
-            self.expect(&["}", ")"], "the end of the fraction")?;
-            Rational::from_parts_signed(above, below)
-        } else {
-            let Some((value, length)) = number::scan(self.rest(), '.', self.at, self.budget)? else {
-                return fault(self.at, "expected a number");
-            };
-            self.at += length;
-            value
-        };
-        if quoted {
-            self.expect(&["\"", "'"], "the closing quote")?;
-        }
-        Ok(value)
-    }
-
-    /// One or more intervals.
-    pub fn intervals(&mut self) -> Parsed<Vec<Interval>> {
-        let mut intervals = Vec::new();
-        while intervals.is_empty() || self.finish().is_err() {
-            self.eat(&["x", "×", "\\times"]);
-            let (start, closed) = (self.at, self.eat(&["[", "{"]));
-            if !closed {
-                self.expect(&["]", "("], "an interval such as [10, 27/2] or ]29/3, 14[")?;
-            }
-            let left = self.rational().map(if closed { Included } else { Excluded })?;
-            self.expect(&[",", ";"], "a comma between the ends")?;
-            let (before, _) = (self.at, self.eat(&["+", "\""]));
-            let right = if self.eat(&INFINITY) {
-                self.eat(&["\""]);
-                None
-            } else {
-                self.at = before;
-                Some(self.rational()?)
-            };
-            let closed = self.eat(&["]", "}"]);
-            if !closed {
-                self.expect(&["[", ")"], "the end of the interval")?;
-            }
-            intervals.push(at(
-                start,
-                Interval::new(left, right.map_or(Unbounded, if closed { Included } else { Excluded })),
-            )?);
-        }
-        Ok(intervals)
-    }
-
-    /// The p and the apex of the triangle `(0, 0), (p, 0), (γ₁, γ₂)`, whose vertices may come in any order.
-    pub fn triangle(&mut self) -> Parsed<(Rational, [Rational; 2])> {
-        let mut numbers = Vec::new();
-        while numbers.len() < 6 {
-            while self.eat(&["(", ")", "[", "]", "{", "}", "\\{", ",", ";"]) {}
-            numbers.push(self.rational()?);
-        }
-        while self.eat(&[")", "]", "}", "\\}"]) {}
-        self.finish()?;
-        let mut vertices: Vec<&[Rational]> = numbers.chunks(2).collect();
-        vertices.sort_by_key(|vertex| (&vertex[1], &vertex[0]));
-        match vertices[..] {
-            [[x, y], [p, height], [a, b]] if [x, y, height].iter().all(|c| c.is_zero()) => {
-                Ok((p.clone(), [a.clone(), b.clone()]))
-            }
-            _ => fault(0, "a triangle has the vertices (0, 0), (p, 0) and an apex above them"),
-        }
     }
 }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::fmt;
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
-use propmod::{BadInput, Error};
+use propmod::Error;
 
 /// The text of a file: UTF-8 or UTF-16 with or without a mark, and otherwise Windows-1252.
 /// Digits are the same in every single-byte code page, so that guess cannot change a number.
@@ -44,10 +44,6 @@ impl From<Error> for ReadError {
     }
 }
 
-pub(super) fn invalid(message: impl Into<String>) -> Error {
-    BadInput::Invalid(message.into()).into()
-}
-
 /// An error at a byte offset, which becomes a [`ReadError`] only if it is reported.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Fault(pub usize, pub Box<Error>);
@@ -55,7 +51,7 @@ pub(super) struct Fault(pub usize, pub Box<Error>);
 pub(super) type Parsed<T> = Result<T, Fault>;
 
 pub(super) fn fault<T>(at: usize, message: impl Into<String>) -> Parsed<T> {
-    Err(Fault(at, Box::new(invalid(message))))
+    Err(Fault(at, Box::new(Error::invalid(message))))
 }
 
 /// Attaches a place to an error of the library.

@@ -1,12 +1,12 @@
 //! Rows of numbers without brackets: spreadsheets, `savetxt`, and the matrices of Normaliz and 4ti2.
 
-use propmod::{Integer, Point, Points};
+use propmod::{Budget, Integer, Point, Points};
 
-use super::cells::{cells, delimiter, entry, is_failed_value, is_numeric, lines};
+use super::cells::{cells, delimiter, entry, is_numeric, lines};
+use super::header::{axis_of, by_named_columns, is_pandas_header, require_heading};
 use super::lexer::prompt;
+use super::reading::{Reading, flat_readings};
 use super::source::{Parsed, at, fault};
-use super::tree::SHORTENED;
-use super::{Reader, Reading, flat_readings};
 
 /// Whether the text is a table: it has no prompt, and a row of numbers outside all brackets or no
 /// list in brackets at all.
@@ -33,76 +33,15 @@ struct Row {
     numbers: Point,
 }
 
-/// Fails if a line above the numbers looks more like a mistyped row than like a title or a header.
-fn require_heading(cells: &[(usize, &str)], width: Option<usize>, delimiter: char) -> Parsed<()> {
-    let starts_as_number =
-        |cell: &str| cell.trim_start_matches(['-', '+', '.']).starts_with(|c: char| c.is_ascii_digit());
-    let Some(&(place, odd)) = cells.iter().find(|(_, cell)| !is_numeric(cell)) else { return Ok(()) };
-    if let Some(&(place, _)) = cells.iter().find(|(_, cell)| is_failed_value(cell)) {
-        return fault(place, "expected a number");
-    }
-    let is_word = |cell: &str| cell.chars().filter(|c| c.is_alphabetic()).count() > 3;
-    let has_number = cells.iter().any(|(_, cell)| starts_as_number(cell) && !is_word(cell));
-    let as_wide = width.is_none_or(|width| width == cells.len());
-    let is_title =
-        cells.iter().any(|(_, cell)| is_word(cell)) && (!as_wide || (delimiter == ' ' && width.is_some()));
-    match odd {
-        _ if !has_number || is_title => Ok(()),
-        _ if odd.contains("..") || odd.contains('…') => fault(place, SHORTENED),
-        _ => fault(place, "expected a number"),
-    }
-}
-
-/// The axis that the name of a column stands for.
-fn axis_of(name: &str) -> Option<usize> {
-    let name = name.to_lowercase();
-    let numbered = || name.strip_prefix('x')?.trim_start_matches('_').parse::<usize>().ok()?.checked_sub(1);
-    ["x", "y", "z", "w"].iter().position(|letter| *letter == name).or_else(numbered)
-}
-
-/// The points of a table whose header has the variables out of order, or beside columns without numbers.
-fn by_named_columns(all: &[(usize, &str)], reader: &Reader) -> Parsed<Option<Points>> {
-    let named = |(index, &(offset, line)): (usize, &(usize, &str))| {
-        let mark = delimiter([line].into_iter());
-        let header = cells(offset, line, mark);
-        let mut columns: Vec<(usize, usize)> = header
-            .iter()
-            .enumerate()
-            .filter_map(|(column, (_, name))| Some((axis_of(name)?, column)))
-            .collect();
-        columns.sort_unstable();
-        let is_plain = columns.len() == header.len() && columns.iter().all(|(axis, column)| axis == column);
-        let is_whole =
-            columns.len() > 1 && columns.iter().enumerate().all(|(place, (axis, _))| place == *axis);
-        (is_whole && !is_plain).then_some((index, mark, columns))
-    };
-    let Some((index, mark, columns)) =
-        all.iter().take(5).take_while(|(_, line)| !is_numeric(line)).enumerate().find_map(named)
-    else {
-        return Ok(None);
-    };
-    let mut points = at(0, Points::new(columns.len()))?;
-    for &(offset, line) in &all[index + 1..] {
-        at(offset, reader.budget.check())?;
-        let row = cells(offset, line, mark);
-        let is_other = |(column, (_, cell)): (usize, &(usize, &str))| {
-            is_numeric(cell) && columns.iter().all(|(_, own)| *own != column)
-        };
-        if row.iter().enumerate().any(is_other) {
-            return Ok(None);
-        }
-        let cell = |&(_, column): &(usize, usize)| {
-            entry(row.get(column).copied().unwrap_or((offset + line.len(), "")), mark, reader.budget)
-        };
-        at(offset, points.push(&columns.iter().map(cell).collect::<Parsed<Point>>()?))?;
-    }
-    Ok(Some(points))
-}
-
 /// The readings of a table.
-pub(super) fn readings(text: &str, reader: &Reader) -> Parsed<Vec<Reading>> {
+pub(super) fn readings(
+    text: &str,
+    dimension: Option<usize>,
+    size_line: Option<bool>,
+    budget: &Budget,
+) -> Parsed<Vec<Reading>> {
     let mut all: Vec<(usize, &str)> = lines(text).collect();
-    if let Some(points) = by_named_columns(&all, reader)? {
+    if let Some(points) = by_named_columns(&all, budget)? {
         return Ok(vec![points.into()]);
     }
     if let [(offset, line)] = &mut all[..] {
@@ -124,7 +63,7 @@ pub(super) fn readings(text: &str, reader: &Reader) -> Parsed<Vec<Reading>> {
     indent += usize::from(has_index && header.len() > indent + 1);
     let mut rows = Vec::with_capacity(body.len());
     for (count, &(offset, line)) in body.iter().enumerate() {
-        at(offset, reader.budget.check())?;
+        at(offset, budget.check())?;
         if count == 0 && heading.is_empty() && body.len() > 1 && is_pandas_header(line, delimiter, body[1].1)
         {
             indent = 1;
@@ -136,7 +75,7 @@ pub(super) fn readings(text: &str, reader: &Reader) -> Parsed<Vec<Reading>> {
         {
             break;
         }
-        let read = |cell| entry(cell, delimiter, reader.budget);
+        let read = |cell| entry(cell, delimiter, budget);
         rows.push(Row {
             at: offset,
             numbers: cells(offset, line, delimiter)
@@ -173,23 +112,16 @@ pub(super) fn readings(text: &str, reader: &Reader) -> Parsed<Vec<Reading>> {
     let is_wrapped = body.split_last().is_some_and(|(last, others)| {
         !last.1.trim_end().ends_with(',') && others.iter().all(|(_, line)| line.trim_end().ends_with(','))
     });
-    let dimension = reader.dimension.or(columns);
+    let dimension = dimension.or(columns);
     let one_line = rows.len() <= 1 || (is_wrapped && columns.is_none());
-    if one_line && reader.size_line != Some(true) {
+    if one_line && size_line != Some(true) {
         let may_be_point = rows.len() == 1 && (delimiter != ',' || text.ends_with('\n'));
         return at(
             0,
             flat_readings(rows.into_iter().flat_map(|row| row.numbers).collect(), dimension, may_be_point),
         );
     }
-    matrix_readings(&rows, dimension, reader.size_line)
-}
-
-/// Whether a line is `,0,1` above a row that starts with its index 0.
-fn is_pandas_header(line: &str, delimiter: char, below: &str) -> bool {
-    let names = cells(0, line, delimiter);
-    let counts_up = names.iter().skip(1).enumerate().all(|(index, (_, name))| *name == index.to_string());
-    names.len() > 1 && names[0].1.is_empty() && counts_up && below.starts_with('0')
+    matrix_readings(&rows, dimension, size_line)
 }
 
 /// How many lines the size takes, if the first one or two give the size of the rest.

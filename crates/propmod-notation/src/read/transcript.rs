@@ -1,134 +1,13 @@
 //! Finds the one list that is meant among the names, commands and results of a text.
 
-use propmod::{Budget, Integer, Points};
+use propmod::Budget;
 
+use super::candidates::{Candidate, Finds, role_of};
 use super::lexer::{Lexer, Token};
-use super::number::coordinate;
-use super::source::{Fault, Parsed, Source, at, fault};
+use super::list::{is_wrapper, readings_of};
+use super::reading::{Reading, Role};
+use super::source::{Fault, Parsed, Source, fault};
 use super::tree::{Kind, Node, Parser, SHORTENED};
-use super::{Reading, Role, flat_readings};
-
-/// A list in the text.
-struct Candidate<'a> {
-    node: Node<'a>,
-    /// What its name, its command or its brackets call it.
-    role: Option<Role>,
-    /// Results rank above commands, and those above brackets in prose.
-    rank: u8,
-}
-
-fn role_of(name: &str) -> Option<Role> {
-    let name = name.to_lowercase();
-    if ["gap", "hole", "setminus"].iter().any(|part| name.contains(part)) {
-        return Some(Role::Gaps);
-    }
-    (name.contains("generat") || name.ends_with("gens") || ["gen", "mgs", "msg"].contains(&name.as_str()))
-        .then_some(Role::Generators)
-}
-
-/// Functions that only change the type of their first argument.
-fn is_wrapper(name: &str) -> bool {
-    let name = name.to_lowercase();
-    let plain = [
-        "array",
-        "asarray",
-        "set",
-        "frozenset",
-        "list",
-        "tolist",
-        "tuple",
-        "sorted",
-        "vector",
-        "matrix",
-        "integer",
-        "zz",
-    ];
-    plain.contains(&name.as_str())
-        || ["int", "uint", "float"].contains(&name.trim_end_matches(|c: char| c.is_ascii_digit()))
-}
-
-/// The node without the wrappers around it.
-fn unwrapped(mut node: Node) -> Node {
-    while let Kind::Call(name, arguments) = &mut node.kind {
-        if !is_wrapper(name) {
-            break;
-        }
-        arguments.retain(|argument| !matches!(argument.kind, Kind::Named(..) | Kind::Word("ZZ")));
-        let is_full_form = *name == "List"
-            && !matches!(arguments[..], [Node { kind: Kind::List(..) | Kind::Matrix(_), .. }]);
-        node = match arguments.len() {
-            1 if !is_full_form => arguments.remove(0),
-            count if count == 0 || is_full_form => {
-                Node { at: node.at, kind: Kind::List(']', std::mem::take(arguments)) }
-            }
-            _ => break,
-        };
-    }
-    node
-}
-
-#[derive(Default)]
-struct Finds<'a> {
-    candidates: Vec<Candidate<'a>>,
-    /// The value of a field `dimension`.
-    dimension: Option<usize>,
-}
-
-impl<'a> Finds<'a> {
-    /// Takes the lists of a value. Inside a record or an unknown call (`is_inner`), only those count
-    /// that something calls gaps or generators.
-    fn collect(&mut self, node: Node<'a>, role: Option<Role>, rank: u8, is_inner: bool) {
-        let Node { at, kind } = unwrapped(node);
-        match kind {
-            Kind::Call(name, mut arguments)
-                if name.starts_with("NumericalSemigroup") || name.starts_with("AffineSemigroup") =>
-            {
-                let mut by = name.split_once("Semigroup").map_or("", |(_, by)| by);
-                if let Some(&Node { kind: Kind::Quoted(option), .. }) = arguments.first() {
-                    by = option;
-                    arguments.remove(0);
-                }
-                let by = by.to_lowercase();
-                let role = match by.trim_start_matches("by") {
-                    "gaps" => Role::Gaps,
-                    "" | "generators" | "minimalgenerators" => Role::Generators,
-                    _ => return,
-                };
-                let is_whole = matches!(&arguments[..], [only] if !matches!(only.kind, Kind::Number(_)));
-                let list = if is_whole {
-                    arguments.remove(0)
-                } else {
-                    Node { at, kind: Kind::List(']', arguments) }
-                };
-                self.collect(list, Some(role), rank, true);
-            }
-            Kind::Named("dimension", value) => {
-                self.dimension = if let Kind::Number(value) = value.kind {
-                    value.numerator().try_into().ok()
-                } else {
-                    None
-                };
-            }
-            Kind::Named(name, value) => self.collect(*value, role_of(name), rank, true),
-            Kind::Call(_, items) => items.into_iter().for_each(|item| self.collect(item, None, rank, true)),
-            Kind::List(_, items) if matches!(items.first(), Some(Node { kind: Kind::Named(..), .. })) => {
-                items.into_iter().for_each(|item| self.collect(item, None, rank, true));
-            }
-            Kind::List(..) | Kind::Matrix(_) => {
-                let role = if matches!(kind, Kind::List('>', _)) { Some(Role::Generators) } else { role };
-                let is_prose = matches!(&kind, Kind::List(_, items) if matches!(items.first(), Some(Node { kind: Kind::Word(_), .. })));
-                if role.is_some() || !is_inner {
-                    self.candidates.push(Candidate {
-                        node: Node { at, kind },
-                        role: role.filter(|_| !is_prose),
-                        rank: if is_prose { 0 } else { rank },
-                    });
-                }
-            }
-            _ => {}
-        }
-    }
-}
 
 /// One command or result: a name perhaps, and lists side by side.
 #[derive(Default)]
@@ -212,7 +91,6 @@ fn find_lists<'a>(text: &'a str, budget: &'a Budget) -> Parsed<Finds<'a>> {
                 let name = if let Kind::Call(name, _) | Kind::Word(name) = node.kind { name } else { word };
                 if statement.is_assigned
                     && !statement.lists.is_empty()
-                    && name.starts_with('\\')
                     && ["\\cup", "\\setminus", "\\cap"].contains(&name)
                 {
                     return fault(start, "write the set as one list");
@@ -239,49 +117,6 @@ fn is_flat(node: &Node) -> bool {
 
 fn is_single(lists: &[Node]) -> bool {
     matches!(lists, [Node { kind: Kind::List(_, items), .. }] if items.len() == 1 || !matches!(items.first(), Some(Node { kind: Kind::Number(_), .. })))
-}
-
-fn entry(node: Node, budget: &Budget) -> Parsed<Integer> {
-    let Node { at, kind } = unwrapped(node);
-    match kind {
-        Kind::Number(value) => coordinate(&value, at),
-        Kind::Quoted(text) => match super::number::scan(text, '.', at, budget)? {
-            Some((value, length)) if length == text.len() => coordinate(&value, at),
-            _ => fault(at, "expected a number"),
-        },
-        Kind::Junk(message) => fault(at, message),
-        Kind::List(..) | Kind::Matrix(_) => fault(at, "expected a number, but here is another list"),
-        _ => fault(at, "expected a number"),
-    }
-}
-
-fn readings_of(node: Node, dimension: Option<usize>, budget: &Budget) -> Parsed<Vec<Reading>> {
-    let (close, items) = match node.kind {
-        Kind::Matrix(matrix) => {
-            return Ok(vec![at(node.at, Points::from_flat(matrix.width, matrix.entries))?.into()]);
-        }
-        Kind::List(close, items) => (close, items.into_iter().map(unwrapped).collect::<Vec<_>>()),
-        _ => return fault(node.at, "expected a list"),
-    };
-    let entries =
-        |items: Vec<Node>| items.into_iter().map(|item| entry(item, budget)).collect::<Parsed<Vec<_>>>();
-    let Some(Node { kind: Kind::List(_, first), .. }) = items.first() else {
-        return at(node.at, flat_readings(entries(items)?, dimension, close == ')'));
-    };
-    let mut points = at(
-        node.at,
-        Points::new(
-            dimension.unwrap_or(first.iter().filter(|item| !matches!(item.kind, Kind::Junk(_))).count()),
-        ),
-    )?;
-    for item in items {
-        match item.kind {
-            Kind::List(_, coordinates) => at(item.at, points.push(&entries(coordinates)?))?,
-            Kind::Junk(message) => return fault(item.at, message),
-            _ => return fault(item.at, "expected a point in brackets, like the first"),
-        }
-    }
-    Ok(vec![points.into()])
 }
 
 /// The readings of the list that the text gives as `wanted`.

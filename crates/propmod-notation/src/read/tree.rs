@@ -8,7 +8,7 @@ use super::plain::{self, Matrix};
 use super::source::{Fault, Parsed, at, fault};
 
 /// The deepest nesting of brackets that is read.
-pub const MAX_NESTING: usize = 64;
+pub(super) const MAX_NESTING: usize = 64;
 
 pub(super) const SHORTENED: &str = "the list was shortened here; all its entries are needed";
 

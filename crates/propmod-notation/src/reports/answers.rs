@@ -3,7 +3,7 @@
 use propmod::{Answer, Budget, Inequality, Points, Result, Semigroup, Verdict, variable_name};
 
 use super::geometry::axes;
-use crate::CERTIFICATE_VERSION;
+use crate::read::CERTIFICATE_VERSION;
 use crate::report::{Audience, Report, Value};
 
 fn verdict_on(is_yes: bool, dimension: usize) -> Report<'static> {
@@ -30,6 +30,7 @@ pub fn answer(answer: Answer, dimension: usize) -> Report<'static> {
                 misfit.generator
             ))
             .for_programs("reason", Value::Record(vec![("generator", misfit.generator.into())])),
+        _ => report,
     }
 }
 

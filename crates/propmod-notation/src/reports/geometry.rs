@@ -1,6 +1,6 @@
 //! Intervals, bands, polytopes and triangles.
 
-use propmod::{AxisGeometry, Budget, Inequality, Integer, Limit, Result, Semigroup, variable_name};
+use propmod::{AxisGeometry, Budget, Error, Inequality, Integer, Result, Semigroup, variable_name};
 
 use super::unless_limited;
 use crate::report::{Report, Value};
@@ -24,12 +24,6 @@ pub(super) fn axes(inequality: &Inequality) -> Option<Value<'static>> {
         ]),
     };
     inequality.axes().map(|axes| Value::list(axes.into_iter().enumerate().map(row)))
-}
-
-fn limited(budget: &Budget, full: bool) -> Budget {
-    budget
-        .clone()
-        .with_limit(Limit::Points, budget.limit(Limit::Points).min(if full { u64::MAX } else { BRIEF }))
 }
 
 /// The minimal and maximal intervals of a numerical semigroup, and its Bézout sequence if that is
@@ -60,7 +54,9 @@ pub fn intervals(semigroup: &Semigroup, full: bool, budget: &Budget) -> Result<R
             ("inequality", inequality),
         ])
     };
-    let sequence = unless_limited(semigroup.bezout_sequence(&limited(budget, full)))?.flatten();
+    let sequence =
+        unless_limited(semigroup.bezout_sequence(&budget.capped(if full { u64::MAX } else { BRIEF })))?
+            .flatten();
     let report =
         report.saying("Each interval between a minimal one and its maximal one defines the semigroup.");
     Ok(report
@@ -101,12 +97,9 @@ pub fn geometry(
             polytope.as_ref().map(|polytope| Value::list(polytope.vertices().into_iter().map(Value::tuple))),
         );
     if let Some(point) = point {
-        let fault = || {
-            propmod::BadInput::Invalid(
-                "kappa and theta need a polytope, that is, an interval on every axis".into(),
-            )
-        };
-        let polytope = polytope.ok_or_else(fault)?;
+        let polytope = polytope.ok_or_else(|| {
+            Error::invalid("kappa and theta need a polytope, that is, an interval on every axis")
+        })?;
         report =
             report.with("kappa", polytope.kappa(point)?).with("theta", u32::from(polytope.theta(point)?));
     }
@@ -114,7 +107,7 @@ pub fn geometry(
     if !semigroup.has_finitely_many_gaps() {
         return Ok(report.saying("There are infinitely many gaps, so they are not listed."));
     }
-    let budget = limited(budget, full);
+    let budget = budget.capped(if full { u64::MAX } else { BRIEF });
     let lists =
         inequality.triangles(&budget).and_then(|triangles| Ok((triangles, semigroup.layers(&budget)?)));
     let Some((triangles, layers)) = (if full { Some(lists?) } else { unless_limited(lists)? }) else {

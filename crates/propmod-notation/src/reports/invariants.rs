@@ -48,8 +48,7 @@ pub fn info(semigroup: &Semigroup, full: bool, budget: &Budget) -> Result<Report
         .into_iter()
         .fold(Report::default().with("dimension", n), |report, (name, value)| report.with(name, value));
     let few = |semigroup: &Semigroup| {
-        let brief =
-            budget.clone().with_limit(Limit::Points, if full { budget.limit(Limit::Points) } else { 2_000 });
+        let brief = budget.capped(if full { u64::MAX } else { 2_000 });
         let count = semigroup.embedding_dimension(budget)?;
         unless_limited(
             brief.admit(Limit::Points, count, String::new).and_then(|()| semigroup.generators(budget)),

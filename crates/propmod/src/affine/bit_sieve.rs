@@ -9,8 +9,9 @@ use super::dominance::is_below;
 use super::gap_set::GapSet;
 use super::runs::Run;
 use super::walk::Coefficients;
-use crate::budget::{Budget, Limit};
+use crate::budget::Budget;
 use crate::error::Result;
+use crate::limit::Limit;
 
 /// For 64 values, the bits of those that are at most a given bound.
 struct Thresholds {

@@ -7,9 +7,11 @@ use super::gap_set::GapSet;
 use super::runs::{self, Run};
 use super::sieve::{Sieve, minus};
 use crate::arithmetic::Integer;
-use crate::budget::{Budget, Limit};
+use crate::budget::Budget;
 use crate::error::{BadInput, Error, Result};
-use crate::points::{Point, Points, narrow, widen};
+use crate::limit::Limit;
+use crate::point::{Point, narrow, widen};
+use crate::points::Points;
 
 /// The listed points as a set, after the checks that need no set.
 ///

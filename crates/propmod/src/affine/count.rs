@@ -6,8 +6,9 @@ use super::Inequality;
 use super::gap_set::degree;
 use super::walk::walk;
 use crate::arithmetic::{Integer, ceil_div, floor_sum, modulo};
-use crate::budget::{Budget, Limit};
+use crate::budget::Budget;
 use crate::error::Result;
+use crate::limit::Limit;
 
 /// The number of c ≥ 0 with (r + cf) mod b > s + cg, for s ≥ 0 and g > 0.
 ///

@@ -4,9 +4,10 @@ use std::collections::HashSet;
 
 use super::variable_name;
 use crate::arithmetic::{Integer, gcd};
-use crate::budget::{Budget, Limit};
+use crate::budget::Budget;
 use crate::error::{BadInput, Result};
-use crate::points::{Point, Tuple};
+use crate::limit::Limit;
+use crate::point::{Point, Tuple};
 
 /// The generators that are zero outside `axis`, as numbers.
 pub(crate) fn on_axis(generators: &[Point], axis: usize) -> Vec<Integer> {

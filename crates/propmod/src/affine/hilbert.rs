@@ -6,10 +6,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::Inequality;
-use crate::arithmetic::{Exact, Fault, Integer, Overflow, with_fallback};
-use crate::budget::{Budget, Limit};
+use crate::arithmetic::Integer;
+use crate::budget::Budget;
 use crate::error::Result;
-use crate::points::Point;
+use crate::exact::{Exact, Fault, Overflow, with_fallback};
+use crate::limit::Limit;
+use crate::point::Point;
 
 /// The minimal generators, sorted.
 pub(crate) fn minimal_generators(inequality: &Inequality, budget: &Budget) -> Result<Vec<Point>> {

@@ -11,8 +11,9 @@ use std::ops::ControlFlow;
 use super::dominance::{Dominance, is_below, support};
 use super::gap_set::GapSet;
 use super::runs::{self, Run};
-use crate::budget::{Budget, Limit};
+use crate::budget::Budget;
 use crate::error::Result;
+use crate::limit::Limit;
 
 /// Runs of generators, ordered by a degree that gives each axis the same weight however long it is.
 pub(super) struct Sieve {

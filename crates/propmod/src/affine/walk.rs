@@ -13,9 +13,10 @@ use std::ops::ControlFlow;
 
 use super::Inequality;
 use super::runs::Run;
-use crate::arithmetic::{Exact, Fault, Integer, Overflow, with_fallback};
+use crate::arithmetic::Integer;
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::exact::{Exact, Fault, Overflow};
 
 /// An inequality in the integer type `T`, with 0 ≤ fᵢ < b.
 #[derive(Clone)]
@@ -71,7 +72,7 @@ pub(crate) fn walk(
             .map_err(Fault::from)
             .and_then(|big| big.walk(max_degree, budget, visit)),
     };
-    with_fallback(outcome, || Err(Fault::Overflow))
+    outcome.map_err(Fault::into_error)
 }
 
 struct Walk<'a, T, V> {

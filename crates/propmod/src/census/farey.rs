@@ -8,6 +8,8 @@
 //! primitive points (d, x) come in that order by the recurrence of the Farey sequence of order a,
 //! and each brings its ⌊a/d⌋ multiples. From d/x ≤ 1 on, a is a gap too, so the interval is maximal.
 
+use dashu_int::ops::Gcd;
+
 use crate::arithmetic::{Rational, inverse, ratio};
 use crate::budget::Budget;
 use crate::error::Result;
@@ -30,10 +32,6 @@ impl Cell {
     }
 }
 
-fn gcd(a: u32, b: u32) -> u32 {
-    if b == 0 { a } else { gcd(b, a % b) }
-}
-
 /// Visits the maximal intervals up to `max_genus` whose v has the denominator `a`.
 #[inline]
 pub(super) fn sweep(
@@ -42,11 +40,11 @@ pub(super) fn sweep(
     budget: &Budget,
     mut visit: impl FnMut(Cell) -> Result<()>,
 ) -> Result<()> {
-    for k in (0..a.div_ceil(2)).filter(|&k| gcd(a, k) == 1) {
+    for k in (0..a.div_ceil(2)).filter(|&k| a.gcd(k) == 1) {
         budget.check()?;
         // The first point is that of (k + 1)/a. Before it come the x < a with ⌊(k + 1)x/a⌋ = ⌊kx/a⌋,
         // and summing both floors shows that they are (a − γ)/2.
-        let common = gcd(a, k + 1);
+        let common = a.gcd(k + 1);
         let (mut d, mut genus) = (a / common, (a + common) / 2);
         let unit = inverse(&((k + 1) / common).into(), &d.into()).and_then(|unit| u64::try_from(unit).ok());
         let mut previous = (unit.expect("the common factor is gone") * u64::from(k) % u64::from(d)) as u32;

@@ -15,17 +15,22 @@
 mod all_numerical;
 mod cells;
 mod farey;
+mod merge;
 mod plan;
 mod polytope;
 mod progress;
 mod region;
+mod shard;
+mod tally;
 mod tree;
 
 use std::fmt;
 use std::ops::ControlFlow;
 
+pub use merge::merge;
 pub use plan::Plan;
-pub use progress::{Progress, Shard, Tally, merge};
+pub use progress::Progress;
+pub use shard::Shard;
 
 use crate::affine::GapSet;
 use crate::budget::Budget;
@@ -33,6 +38,7 @@ use crate::error::{Error, Result, Stopped};
 use crate::numerical::Interval;
 use crate::semigroup::Semigroup;
 use region::Region;
+use tally::{Column, Tally};
 use tree::{Node, Walk};
 
 /// What to count.
@@ -132,19 +138,19 @@ impl Census {
         let plan = self.plan(budget)?;
         let mut progress = plan.start(Shard::WHOLE);
         plan.advance(&mut progress, budget, |_| {})?;
-        Ok(self.rows(progress.tally()))
+        Ok(self.rows(&progress.tally))
     }
 
     fn rows(&self, tally: &Tally) -> Vec<Row> {
         let classes = if self.dimension == 1 {
-            [&tally.proportionally_modular, &tally.all]
+            [&tally[Column::ProportionallyModular], &tally[Column::All]]
         } else {
-            [&tally.proportionally_modular_classes, &tally.all_classes]
+            [&tally[Column::ProportionallyModularClasses], &tally[Column::AllClasses]]
         };
         let row = |genus: usize| Row {
             genus: genus as u32,
-            proportionally_modular: tally.proportionally_modular[genus],
-            all: self.all.then(|| tally.all[genus]),
+            proportionally_modular: tally[Column::ProportionallyModular][genus],
+            all: self.all.then(|| tally[Column::All][genus]),
             proportionally_modular_classes: self.up_to_permutation.then(|| classes[0][genus]),
             all_classes: (self.all && self.up_to_permutation).then(|| classes[1][genus]),
         };

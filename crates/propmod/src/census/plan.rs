@@ -3,8 +3,10 @@
 use std::sync::Mutex;
 
 use super::all_numerical::{Family, families};
-use super::progress::{Progress, Shard, Tally};
+use super::progress::Progress;
 use super::region::Region;
+use super::shard::Shard;
+use super::tally::{Column, Tally};
 use super::tree::{Node, Walk};
 use super::{Census, farey};
 use crate::budget::Budget;
@@ -82,21 +84,21 @@ impl Plan {
         match self.units.get((number * (self.len * 618 / 1000).max(1) % self.len) as usize) {
             None => {}
             Some(Unit::Naturals) => {
-                (tally.proportionally_modular[0], tally.all[0]) = (1, self.census.all.into())
+                (tally[Column::ProportionallyModular][0], tally[Column::All][0]) = (1, self.census.all.into())
             }
             Some(&Unit::Denominator(a)) => farey::sweep(a, self.census.max_genus, budget, |cell| {
-                tally.proportionally_modular[cell.genus as usize] += 1;
+                tally[Column::ProportionallyModular][cell.genus as usize] += 1;
                 Ok(())
             })?,
-            Some(Unit::Family(family)) => family.count(&mut tally.all, budget)?,
+            Some(Unit::Family(family)) => family.count(&mut tally[Column::All], budget)?,
             Some(Unit::Subtree(path, max_genus)) => {
                 let count = |node: Node| {
                     let (genus, size) = (node.gaps.len(), u128::from(node.class_size));
-                    tally.all[genus] += size;
-                    tally.all_classes[genus] += 1;
+                    tally[Column::All][genus] += size;
+                    tally[Column::AllClasses][genus] += 1;
                     if node.is_proportionally_modular {
-                        tally.proportionally_modular[genus] += size;
-                        tally.proportionally_modular_classes[genus] += 1;
+                        tally[Column::ProportionallyModular][genus] += size;
+                        tally[Column::ProportionallyModularClasses][genus] += 1;
                     }
                     Ok(())
                 };

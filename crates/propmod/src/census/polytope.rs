@@ -3,6 +3,8 @@
 
 use std::rc::Rc;
 
+use dashu_int::ops::Gcd;
+
 use crate::error::{Error, Result, Stopped};
 
 /// The greatest dimension: a cube has 2ⁿ vertices.
@@ -26,13 +28,6 @@ fn too_intricate() -> Error {
 #[inline]
 fn dot(vertex: &[i64], point: &[u32]) -> i64 {
     vertex.iter().zip(point).map(|(a, &x)| a * i64::from(x)).sum()
-}
-
-fn gcd(mut a: u64, mut b: u64) -> u64 {
-    while b != 0 {
-        (a, b) = (b, a % b);
-    }
-    a
 }
 
 impl Polytope {
@@ -94,7 +89,9 @@ impl Polytope {
                 // Reducing costs more than all the rest, so it waits until the numbers grow.
                 let vertex = &mut vertices[start..];
                 if vertex[n] >= 1 << 14 {
-                    let divisor = vertex.iter().fold(0, |divisor, c| gcd(c.unsigned_abs(), divisor)) as i64;
+                    let divisor =
+                        vertex.iter().fold(vertex[n] as u64, |divisor, c| divisor.gcd(c.unsigned_abs()))
+                            as i64;
                     vertex.iter_mut().for_each(|c| *c /= divisor);
                 }
                 // Coordinates lie in [−1, 1], so the denominator is the largest entry.

@@ -2,10 +2,11 @@
 
 use crate::affine::Inequality;
 use crate::arithmetic::Integer;
-use crate::points::Point;
+use crate::point::Point;
 
 /// Whether a semigroup is proportionally modular, with the evidence.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Answer {
     /// Yes: the semigroup is the set of solutions of this inequality.
     Yes(Inequality),

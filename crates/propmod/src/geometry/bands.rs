@@ -8,7 +8,8 @@ use crate::arithmetic::{Integer, Rational, dot, floor_div};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::numerical::Interval;
-use crate::points::{Points, widen};
+use crate::point::widen;
+use crate::points::Points;
 
 /// The polyhedron Pₖ, where the half-spaces Fₖ⁺: f·x ≥ kb and Dₖ⁻: d·x ≤ kb meet.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -3,9 +3,10 @@
 
 use std::collections::BTreeSet;
 
-use crate::arithmetic::{Exact, Fault, Integer, Overflow, with_fallback};
+use crate::arithmetic::Integer;
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::exact::{Exact, Fault, Overflow, with_fallback};
 use crate::lp::Cell;
 
 /// The paper's VSet of sorted, distinct points; sorted too.

@@ -2,8 +2,9 @@
 
 use crate::affine::Inequality;
 use crate::arithmetic::{Integer, Rational, ceil_div, ratio};
-use crate::budget::{Budget, Limit};
+use crate::budget::Budget;
 use crate::error::{Error, Result};
+use crate::limit::Limit;
 
 /// The triangle Tₖ. Its natural points are gaps, except on the two edges at the apex.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

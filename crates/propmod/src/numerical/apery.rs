@@ -4,9 +4,11 @@ use dashu_int::ops::BitTest;
 
 use crate::affine::GapSet;
 use crate::affine::runs::Run;
-use crate::arithmetic::{Exact, Fault, Integer, gcd, with_fallback};
-use crate::budget::{Budget, Limit};
+use crate::arithmetic::{Integer, gcd};
+use crate::budget::Budget;
 use crate::error::Result;
+use crate::exact::{Exact, Fault, with_fallback};
+use crate::limit::Limit;
 
 /// The least element of each class modulo the multiplicity.
 #[derive(Clone, Debug)]

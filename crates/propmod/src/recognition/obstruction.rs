@@ -2,14 +2,14 @@
 
 use std::collections::BTreeSet;
 
+use super::decide::{recognise, refute};
 use super::oracle::Oracle;
-use super::{recognise, refute};
 use crate::affine::{GapSet, degree};
 use crate::arithmetic::Integer;
 use crate::budget::Budget;
 use crate::certificate::{Answer, Proof, Step};
 use crate::error::Result;
-use crate::points::{Point, narrow, widen};
+use crate::point::{Point, narrow, widen};
 
 /// Gaps and elements of a semigroup that no inequality gets all right.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -10,8 +10,8 @@ use std::borrow::Cow;
 use super::differences::{Aim, differences};
 use crate::affine::walk::Coefficients;
 use crate::affine::{GapSet, degree};
-use crate::arithmetic::{Exact, Fault, Overflow};
 use crate::budget::Budget;
+use crate::exact::{Exact, Fault, Overflow};
 
 /// A place in the order of the points, and the window of all points up to it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

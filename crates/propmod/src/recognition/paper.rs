@@ -9,9 +9,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::region::{Condition, Region, Row};
 use crate::affine::walk::Coefficients;
 use crate::affine::{GapSet, Inequality};
-use crate::arithmetic::{Exact, Fault, Integer, Rational, with_fallback};
+use crate::arithmetic::{Integer, Rational};
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::exact::{Exact, Fault, with_fallback};
 use crate::geometry::hull;
 use crate::numerical::DefiningInterval;
 

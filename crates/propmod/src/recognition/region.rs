@@ -6,8 +6,9 @@
 //! exactly when their cell has an interior.
 
 use crate::affine::walk::Coefficients;
-use crate::arithmetic::{Exact, Fault, Integer, Overflow, Rational};
+use crate::arithmetic::{Integer, Rational};
 use crate::budget::Budget;
+use crate::exact::{Exact, Fault, Overflow};
 use crate::lp::Cell;
 
 const U: usize = 0;

@@ -10,9 +10,10 @@ use super::oracle::{Oracle, Probe, Window};
 use super::region::{Region, Row};
 use super::tree::{self, Node};
 use crate::affine::walk::Coefficients;
-use crate::arithmetic::{Exact, Fault, Overflow};
-use crate::budget::{Budget, Limit};
+use crate::budget::Budget;
 use crate::certificate::Proof;
+use crate::exact::{Exact, Fault, Overflow};
+use crate::limit::Limit;
 
 pub(super) enum Outcome<T> {
     Fits(Coefficients<T>),
@@ -107,6 +108,7 @@ impl<T: Exact> Search<T> {
             };
             let Some(probe) = probe else { return Ok(Some(Outcome::Fits(candidate))) };
             self.split(probe, oracle.point(probe), &candidate, window)?;
+            budget.admit(Limit::ProofDepth, self.path.len(), || "the case analysis grows too deep".into())?;
             while !self.assume(oracle)? {
                 let leaf = self.leaf();
                 if let Some(closed) = self.backtrack(leaf, budget)? {

@@ -5,9 +5,10 @@
 //! is ever discarded, so the first b with a solution is the least.
 
 use crate::affine::{GapSet, Inequality, degree};
-use crate::arithmetic::{Exact, Fault, Integer, Overflow, with_fallback};
+use crate::arithmetic::Integer;
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::exact::{Exact, Fault, Overflow, with_fallback};
 
 /// A point that must be a gap, or must be an element.
 struct Fact<'a> {

@@ -6,9 +6,10 @@ use std::collections::BTreeMap;
 use super::oracle::{Oracle, Probe};
 use super::region::Origin;
 use crate::affine::degree;
-use crate::arithmetic::{Exact, Integer, gcd};
+use crate::arithmetic::{Integer, gcd};
 use crate::certificate::{Proof, Step};
-use crate::points::widen;
+use crate::exact::Exact;
+use crate::point::widen;
 
 pub(super) enum Node<T> {
     Leaf(Vec<(Origin, T)>),

@@ -3,8 +3,8 @@
 use super::oracle::Oracle;
 use crate::affine::Inequality;
 use crate::affine::walk::Coefficients;
-use crate::arithmetic::{Exact, Fault};
 use crate::budget::Budget;
+use crate::exact::{Exact, Fault};
 
 /// Rounds the u and v of `found` to ever finer denominators, until they define the set too.
 /// Each modulus is tried in turn, until that gets costly and the steps grow.

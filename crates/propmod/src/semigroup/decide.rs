@@ -43,7 +43,7 @@ impl Semigroup {
                 Numerical::Whole => Ok(Answer::Yes(Inequality::whole_space(1))),
                 Numerical::Proportional(sequence) => Ok(Answer::Yes(invariants::small_inequality(sequence))),
                 Numerical::Other(misfit) => {
-                    let listed = self.gap_set(&Self::tighter(budget, WORTH_LISTING));
+                    let listed = self.gap_set(&budget.capped(WORTH_LISTING));
                     match listed.and_then(|gaps| recognition::recognise(gaps, budget)) {
                         Err(Error::Stopped(Stopped::Limit { .. })) => {
                             Ok(Answer::NoBezoutSequence(misfit.clone()))
@@ -58,7 +58,7 @@ impl Semigroup {
     }
 
     fn gap_set_if_cheap(&self, budget: &Budget) -> Result<Option<&GapSet>> {
-        match self.gap_set(&Self::tighter(budget, WORTH_LISTING)) {
+        match self.gap_set(&budget.capped(WORTH_LISTING)) {
             Err(Error::BadInput(_) | Error::Stopped(Stopped::Limit { .. })) => Ok(None),
             settled => settled.map(Some),
         }

@@ -6,10 +6,12 @@ use super::{Numerical, Semigroup, Source, cached};
 use crate::affine::runs::Run;
 use crate::affine::{GapSet, Inequality, closure, count, generated, sieve, walk};
 use crate::arithmetic::Integer;
-use crate::budget::{Budget, Limit};
+use crate::budget::Budget;
 use crate::error::{Error, Result};
+use crate::limit::Limit;
 use crate::numerical::invariants;
-use crate::points::{Point, Points, narrow, require_natural};
+use crate::point::{Point, narrow};
+use crate::points::{Points, require_natural};
 
 /// The gaps of a semigroup in lexicographic order. Those of an inequality are counted, but not stored.
 ///
@@ -198,7 +200,7 @@ impl Semigroup {
     /// The pseudo-Frobenius elements: the gaps h with h + s in S for every nonzero element s, sorted.
     /// Costs about as much as the generators; in dimension one, the multiplicity times their number.
     pub fn pseudo_frobenius(&self, budget: &Budget) -> Result<Points> {
-        match self.gap_set(&Self::tighter(budget, if self.dimension == 1 { 1_000_000 } else { u64::MAX })) {
+        match self.gap_set(&budget.capped(if self.dimension == 1 { 1_000_000 } else { u64::MAX })) {
             Ok(gaps) => Points::from_flat(
                 self.dimension,
                 closure::pseudo_frobenius(gaps, self.generator_set(budget)?, budget)?.flatten(),
@@ -220,10 +222,5 @@ impl Semigroup {
             }
         }
         Ok(special)
-    }
-
-    /// The same budget with room for at most `points`, to try a list only where it is cheap.
-    pub(super) fn tighter(budget: &Budget, points: u64) -> Budget {
-        budget.clone().with_limit(Limit::Points, budget.limit(Limit::Points).min(points))
     }
 }

@@ -5,10 +5,12 @@ use std::fmt;
 use super::{Numerical, Semigroup, Source, cached};
 use crate::affine::{BitSieve, GapSet, count, generated, hilbert, sieve};
 use crate::arithmetic::{Integer, gcd};
-use crate::budget::{Budget, Limit};
+use crate::budget::Budget;
 use crate::error::{Error, Result, Stopped};
+use crate::limit::Limit;
 use crate::numerical::{Bezout, Fraction, invariants};
-use crate::points::{Points, narrow, require_natural};
+use crate::point::narrow;
+use crate::points::{Points, require_natural};
 
 /// The number of gaps.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

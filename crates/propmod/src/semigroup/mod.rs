@@ -12,11 +12,13 @@ pub use invariants::Genus;
 
 use crate::affine::{GapSet, Inequality, closure, generated, variable_name};
 use crate::arithmetic::{Integer, gcd};
-use crate::budget::{Budget, Limit};
+use crate::budget::Budget;
 use crate::certificate::{Answer, Misfit};
 use crate::error::{BadInput, Error, Result};
+use crate::limit::Limit;
 use crate::numerical::{Apery, Bezout, Fraction, Interval};
-use crate::points::{Point, Points};
+use crate::point::Point;
+use crate::points::Points;
 use crate::recognition::recognise;
 
 /// A submonoid of Nⁿ. What it works out about itself, such as its gaps, it keeps.
@@ -34,6 +36,8 @@ use crate::recognition::recognise;
 pub struct Semigroup {
     dimension: usize,
     source: Source,
+    /// Why the gaps are infinitely many, if they are.
+    finiteness: OnceLock<Result<()>>,
     gap_set: OnceLock<GapSet>,
     generator_set: OnceLock<GapSet>,
     numerical: OnceLock<Numerical>,
@@ -81,12 +85,13 @@ fn cached<T>(cell: &OnceLock<T>, compute: impl FnOnce() -> Result<T>) -> Result<
 impl Semigroup {
     fn new(dimension: usize, source: Source, budget: &Budget) -> Result<Self> {
         budget.admit(Limit::Dimension, dimension, || format!("the dimension is {dimension}"))?;
-        let (gap_set, generator_set) = Default::default();
+
         Ok(Self {
             dimension,
             source,
-            gap_set,
-            generator_set,
+            finiteness: OnceLock::new(),
+            gap_set: OnceLock::new(),
+            generator_set: OnceLock::new(),
             numerical: OnceLock::new(),
             apery: OnceLock::new(),
             answer: OnceLock::new(),
@@ -206,7 +211,7 @@ impl Semigroup {
 
     /// Fails, saying where they lie, if there are infinitely many gaps.
     fn require_finite(&self) -> Result<()> {
-        match &self.source {
+        self.finiteness.get_or_init(|| match &self.source {
             Source::Gaps => Ok(()),
             Source::Generators(generators) => {
                 generated::require_finitely_many_gaps(generators, self.dimension)
@@ -221,7 +226,7 @@ impl Semigroup {
                 }
                 _ => Ok(()),
             },
-        }
+        }).clone()
     }
 
     fn require_dimension_one(&self, what: &str) -> Result<()> {

@@ -6,7 +6,7 @@ use crate::budget::Budget;
 use crate::certificate::checker::{self, reject};
 use crate::certificate::{Answer, Verdict};
 use crate::error::Result;
-use crate::points::Tuple;
+use crate::point::Tuple;
 
 impl Semigroup {
     /// Checks an answer against this semigroup, independently of the search that found it.
@@ -29,10 +29,11 @@ impl Semigroup {
         }
         match (answer, &self.source) {
             (Answer::Yes(inequality), _) => self.verify_inequality(inequality, budget),
-            (Answer::No(proof), _) => {
+            // The axiom vᵢ ≤ uᵢ of a proof holds only with finitely many gaps.
+            (Answer::No(proof), _) if self.has_finitely_many_gaps() => {
                 checker::proof::check(proof, dimension, |point| self.contains(point, budget), budget)
             }
-            (Answer::NoBezoutSequence(_), Source::Inequality(_)) => {
+            (Answer::No(_), _) | (_, Source::Inequality(_)) => {
                 reject("the semigroup is given by an inequality")
             }
             (Answer::NoBezoutSequence(misfit), _) => {

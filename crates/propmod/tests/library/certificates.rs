@@ -111,6 +111,8 @@ fn numerical_answers_fit_their_own_semigroup_only() {
 #[test]
 fn infinitely_many_gaps_are_compared_by_generators() {
     let given = solutions(&inequality(&[2, 3], 5, &[0, 0]));
+    let no = Answer::No(Proof { dimension: 2, steps: example().1 });
+    assert_eq!(fault(&given, &no), "the semigroup is given by an inequality");
     assert_eq!(fault(&given, &Answer::Yes(inequality(&[1, 4], 5, &[0, 0]))), "valid");
     assert_eq!(
         fault(&given, &Answer::Yes(inequality(&[1, 1], 5, &[0, 0]))),

@@ -9,7 +9,7 @@ use crate::affine::Inequality;
 use crate::arithmetic::Integer;
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::points::{Tuple, widen};
+use crate::point::{Tuple, widen};
 
 /// Checks that the gaps of the inequality are `gaps`: sorted points, one after another.
 pub(crate) fn check(inequality: &Inequality, gaps: &[u32], budget: &Budget) -> Result<Verdict> {

@@ -9,7 +9,7 @@ use crate::arithmetic::Integer;
 use crate::budget::Budget;
 use crate::certificate::{Proof, Step};
 use crate::error::Result;
-use crate::points::{Point, Tuple};
+use crate::point::{Point, Tuple};
 
 /// Σ coefficient·unknown ≤ bound, or < bound. Unknown i is uᵢ, and unknown n + i is vᵢ.
 struct Row {

@@ -1,10 +1,6 @@
 //! Exact integers and fractions.
 
-mod exact;
-
 use dashu_int::ops::{DivEuclid, ExtendedGcd, Gcd, RemEuclid};
-
-pub(crate) use exact::{Exact, Fault, Overflow, with_fallback};
 
 /// An integer of any size.
 pub type Integer = dashu_int::IBig;

@@ -3,7 +3,7 @@
 
 use std::cmp::Ordering;
 
-use super::{Integer, floor_div, modulo};
+use crate::arithmetic::{Integer, floor_div, modulo};
 use crate::error::{Error, Result};
 
 /// Why an attempt in some integer type gave no result.
@@ -17,6 +17,16 @@ pub(crate) enum Fault {
 #[derive(Debug)]
 pub(crate) struct Overflow;
 
+impl Fault {
+    /// The error of an attempt in a type that is known to be wide enough.
+    pub fn into_error(self) -> Error {
+        match self {
+            Fault::Failed(error) => *error,
+            Fault::Overflow => unreachable!("the integer type is wide enough"),
+        }
+    }
+}
+
 impl From<Overflow> for Fault {
     fn from(_: Overflow) -> Self {
         Fault::Overflow
@@ -29,16 +39,21 @@ impl From<Error> for Fault {
     }
 }
 
+#[cfg(test)]
+thread_local! {
+    /// Lets a test take the big-integer path on input that fits machine integers.
+    pub(crate) static ALWAYS_BIG: std::cell::Cell<bool> = const { std::cell::Cell::new(false) };
+}
+
 /// The result of the `i64` attempt, or else that of the same work on big integers.
 pub(crate) fn with_fallback<T>(small: Result<T, Fault>, big: impl FnOnce() -> Result<T, Fault>) -> Result<T> {
     let result = match small {
         Err(Fault::Overflow) => big(),
+        #[cfg(test)]
+        _ if ALWAYS_BIG.get() => big(),
         settled => settled,
     };
-    result.map_err(|fault| match fault {
-        Fault::Failed(error) => *error,
-        Fault::Overflow => unreachable!("big integers do not overflow"),
-    })
+    result.map_err(Fault::into_error)
 }
 
 /// Integer arithmetic that is exact or reports [`Overflow`].
