@@ -10,69 +10,12 @@
 //! and r free positions contribute a binomial. There are about 2^(F/6) sets T.
 
 use std::collections::BinaryHeap;
-use std::ops::{BitAnd, BitOr, Not, Shl, Shr, Sub};
 
 use multiversion::multiversion;
 
+use super::bits::Bits;
 use crate::budget::Budget;
 use crate::error::Result;
-
-/// A set of small numbers as the bits of a word.
-trait Bits:
-    Copy
-    + Eq
-    + BitAnd<Output = Self>
-    + BitOr<Output = Self>
-    + Not<Output = Self>
-    + Sub<Output = Self>
-    + Shl<u32, Output = Self>
-    + Shr<u32, Output = Self>
-{
-    const NONE: Self;
-    const ONE: Self;
-    const WIDTH: u32;
-    fn narrow(wide: u128) -> Self;
-    fn least(self) -> u32;
-    fn count(self) -> u32;
-    fn reversed(self) -> Self;
-
-    #[inline(always)]
-    fn below(bound: u32) -> Self {
-        (Self::ONE << bound) - Self::ONE
-    }
-
-    #[inline(always)]
-    fn has(self, bit: u32) -> bool {
-        self >> bit & Self::ONE != Self::NONE
-    }
-
-    /// Takes the least number out of a set that is not empty.
-    #[inline(always)]
-    fn pop(&mut self) -> u32 {
-        let least = self.least();
-        *self = *self & (*self - Self::ONE);
-        least
-    }
-}
-
-macro_rules! bits {
-    ($($word:ty),*) => {$(
-        impl Bits for $word {
-            const NONE: Self = 0;
-            const ONE: Self = 1;
-            const WIDTH: u32 = Self::BITS;
-            #[inline(always)]
-            fn narrow(wide: u128) -> Self { wide as Self }
-            #[inline(always)]
-            fn least(self) -> u32 { self.trailing_zeros() }
-            #[inline(always)]
-            fn count(self) -> u32 { self.count_ones() }
-            #[inline(always)]
-            fn reversed(self) -> Self { self.reverse_bits() }
-        }
-    )*};
-}
-bits!(u64, u128);
 
 /// What T generates: the numbers below h = ⌊F/2⌋ + 1, and those from h to F, less h.
 #[derive(Clone, Copy, Debug)]
@@ -101,6 +44,13 @@ impl<B: Bits> Closure<B> {
         }
         (!self.high.has(frobenius - half)).then_some(self)
     }
+
+    /// The open positions, counted from h: neither generated nor F less an element.
+    #[inline(always)]
+    fn open(self, frobenius: u32) -> B {
+        let width = frobenius - frobenius / 2 - 1;
+        B::below(width) & !self.high & !((self.low & !B::ONE).reversed() >> (B::WIDTH - 1 - width))
+    }
 }
 
 /// The semigroups with one Frobenius number whose elements below `cut` are the same.
@@ -112,9 +62,13 @@ pub(super) struct Family {
 }
 
 /// Cuts the semigroups with one Frobenius number into `enough` families, if there are so many sets T.
-/// It keeps halving the family that has the most numbers left which could join T.
+/// It keeps halving the one that looks largest. By measurement, a number that could still join T adds
+/// about twice as much to the logarithm of the time as an open position.
 fn families_of(frobenius: u32, enough: usize) -> impl Iterator<Item = Family> {
-    let entry = |choices: u128, closure: Closure<u128>| (choices.count(), choices, closure.low, closure.high);
+    let entry = |choices: u128, closure: Closure<u128>| {
+        let size = if choices == 0 { 0 } else { 2 * choices.count() + closure.open(frobenius).count() };
+        (size, choices, closure.low, closure.high)
+    };
     let possible = |mut candidates: u128, closure: Closure<u128>| {
         let mut choices = 0;
         while candidates != 0 {
@@ -140,9 +94,12 @@ fn families_of(frobenius: u32, enough: usize) -> impl Iterator<Item = Family> {
 
 /// Families that hold each semigroup of genus 1 to `max_genus` once. Checkpoints depend on this list.
 pub(super) fn families(max_genus: u32, budget: &Budget) -> Result<Vec<Family>> {
-    // Nearly all the work lies where F is well above the genus.
-    let enough =
-        |frobenius: u32| (1 << (max_genus / 5).min(13)) / if 3 * frobenius < 4 * max_genus { 16 } else { 1 };
+    // Nearly all the work lies where F is between 1.45 and 1.85 times the genus.
+    let enough = |frobenius: u32| match 20 * frobenius / max_genus {
+        ..25 => 1,
+        29..37 => 32,
+        _ => 4,
+    } << (max_genus / 5).min(13) >> 4;
     let mut all = Vec::new();
     for frobenius in 1..2 * max_genus {
         budget.check()?;
@@ -210,7 +167,7 @@ fn count_down_sets<B: Bits>(
         return;
     }
     let (reversed, multiplicity) = (small.reversed(), small.least());
-    let mut open = B::below(width) & !closure.high & !(reversed >> (B::WIDTH - 1 - width));
+    let mut open = closure.open(frobenius);
     // A position with `slack` open ones right below it cannot be left out.
     let (before, mut upper) = (open, open & !B::below(multiplicity));
     while upper != B::NONE {

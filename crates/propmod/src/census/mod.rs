@@ -13,6 +13,7 @@
 //! wherever there is a processor, and [`merge`] the results.
 
 mod all_numerical;
+mod bits;
 mod cells;
 mod farey;
 mod merge;

@@ -1,5 +1,6 @@
 //! Cuts a census into units of work, the same on every machine.
 
+use std::collections::BinaryHeap;
 use std::sync::Mutex;
 
 use super::all_numerical::{Family, families};
@@ -18,8 +19,8 @@ enum Unit {
     /// The maximal intervals whose lower slope has this denominator.
     Denominator(u32),
     Family(Family),
-    /// The node with these gaps, and all below it up to a genus.
-    Subtree(Vec<u32>, usize),
+    /// Up to a genus: the node with these gaps, and all below it.
+    Subtree(usize, Vec<u32>),
 }
 
 /// The units of work of a census. Each is counted on its own, and their counts add up.
@@ -34,6 +35,41 @@ pub struct Plan {
     len: u64,
 }
 
+/// Cuts the tree of Nⁿ at the first level that has enough nodes.
+///
+/// With `all`, under a node with e later generators and r levels to go there are about C(e + r, r)
+/// nodes, once e has stopped growing quickly. So the largest subtrees are then cut further.
+fn subtrees(region: &Region, max_genus: usize, all: bool, budget: &Budget) -> Result<Vec<Unit>> {
+    let (mut inner, mut level) = (Vec::new(), vec![Vec::new()]);
+    for depth in 1..=max_genus * 2 / 3 {
+        if inner.len() + level.len() >= max_genus * if all { 30 } else { 200 } {
+            break;
+        }
+        inner.append(&mut level);
+        let collect = |node: Node| {
+            level.extend((node.gaps.len() == depth).then(|| node.gaps.to_vec()));
+            Ok(())
+        };
+        Walk::new(region, depth, all, budget, collect).run(&[])?;
+    }
+    let mut open: BinaryHeap<_> = level.into_iter().map(|path| (u128::MAX, path)).collect();
+    while all
+        && open.len() < 500 * max_genus
+        && open.peek().is_some_and(|(_, path)| path.len() + 2 < max_genus)
+    {
+        budget.check()?;
+        let (_, path) = open.pop().unwrap_or_default();
+        for (y, later) in Walk::new(region, max_genus, all, budget, |_| Ok(())).children(&path) {
+            let size = (1..max_genus - path.len())
+                .fold(1, |size: u128, r| size.saturating_mul((later + r) as u128) / r as u128);
+            open.push((size, [&path[..], &[y]].concat()));
+        }
+        inner.push(path);
+    }
+    let below = open.into_sorted_vec().into_iter().map(|(_, path)| Unit::Subtree(max_genus, path));
+    Ok(inner.into_iter().map(|path| Unit::Subtree(path.len(), path)).chain(below).collect())
+}
+
 impl Plan {
     pub(super) fn new(census: Census, budget: &Budget) -> Result<Self> {
         let Census { dimension, max_genus, all, up_to_permutation } = census;
@@ -45,22 +81,7 @@ impl Plan {
             units.extend([Unit::Naturals].into_iter().chain((1..2 * max_genus).map(Unit::Denominator)));
             units.extend(families(if all { max_genus } else { 0 }, budget)?.into_iter().map(Unit::Family));
         } else {
-            let deepest = max_genus as usize * 2 / 3;
-            for depth in 0..=deepest {
-                units.clear();
-                let collect = |node: Node| {
-                    let genus = node.gaps.len();
-                    units.push(Unit::Subtree(
-                        node.gaps.to_vec(),
-                        if genus == depth { max_genus as usize } else { genus },
-                    ));
-                    Ok(())
-                };
-                Walk::new(&region, depth, all, budget, collect).run(&[])?;
-                if units.len() >= 200 * max_genus as usize {
-                    break;
-                }
-            }
+            units = subtrees(&region, max_genus as usize, all, budget)?;
         }
         let is_prime = |p: &u64| (2..=p.isqrt()).all(|d| !p.is_multiple_of(d));
         let len = (units.len().max(2) as u64..).find(is_prime).expect("there are infinitely many primes");
@@ -91,7 +112,7 @@ impl Plan {
                 Ok(())
             })?,
             Some(Unit::Family(family)) => family.count(&mut tally[Column::All], budget)?,
-            Some(Unit::Subtree(path, max_genus)) => {
+            Some(Unit::Subtree(max_genus, path)) => {
                 let count = |node: Node| {
                     let (genus, size) = (node.gaps.len(), u128::from(node.class_size));
                     tally[Column::All][genus] += size;

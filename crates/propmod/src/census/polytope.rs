@@ -14,9 +14,9 @@ pub(super) const MAX_DIMENSION: usize = 10;
 pub(super) struct Polytope {
     dimension: usize,
     /// Each vertex is n numerators and a positive denominator.
-    vertices: Vec<i64>,
+    vertices: Box<[i64]>,
     /// For each vertex, a bit for each bounding hyperplane through it.
-    facets: Vec<u128>,
+    facets: Box<[u128]>,
 }
 
 fn too_intricate() -> Error {
@@ -39,7 +39,7 @@ impl Polytope {
                 .extend((0..dimension).map(|axis| if corner >> axis & 1 == 1 { 1 } else { low }).chain([1]));
             facets.push((0..dimension).map(|axis| 1 << (2 * axis + (corner >> axis & 1))).sum());
         }
-        Rc::new(Self { dimension, vertices, facets })
+        Rc::new(Self { dimension, vertices: vertices.into(), facets: facets.into() })
     }
 
     fn vertex(&self, index: usize) -> &[i64] {
@@ -101,6 +101,6 @@ impl Polytope {
                 facets.push(shared | bit);
             }
         }
-        Ok(Rc::new(Self { dimension: n, vertices, facets }))
+        Ok(Rc::new(Self { dimension: n, vertices: vertices[..].into(), facets: facets[..].into() }))
     }
 }

@@ -62,6 +62,32 @@ impl<'a, V: FnMut(Node) -> Result<()>> Walk<'a, V> {
         )
     }
 
+    /// The generators that come after every gap.
+    fn later_generators(&self) -> impl Iterator<Item = u32> {
+        (self.gaps.last().map_or(1, |last| last + 1)..self.ways.len() as u32)
+            .filter(|&y| self.ways[y as usize] == 0)
+    }
+
+    fn remove(&mut self, y: u32) {
+        self.gaps.push(y);
+        self.is_gap[y as usize] = true;
+        self.update(y, -1);
+    }
+
+    /// The last gap of each child of the node `path`, with its own number of later generators.
+    pub fn children(mut self, path: &[u32]) -> Vec<(u32, usize)> {
+        path.iter().for_each(|&y| self.remove(y));
+        let mut children = Vec::new();
+        for y in self.later_generators().collect::<Vec<_>>() {
+            self.remove(y);
+            children.extend(self.symmetries().map(|_| (y, self.later_generators().count())));
+            self.update(y, 1);
+            self.is_gap[y as usize] = false;
+            self.gaps.pop();
+        }
+        children
+    }
+
     /// Makes the generator y a gap (`sign` is −1), or an element again (1).
     fn update(&mut self, y: u32, sign: i16) {
         for &(z, sum) in &self.region.sums[y as usize] {
