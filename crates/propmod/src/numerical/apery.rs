@@ -68,11 +68,19 @@ impl Apery {
     /// Selmer's formula: the class of w has ⌊w/m⌋ gaps.
     pub fn genus(&self) -> Integer {
         let m = &self.generators[0];
-        (self.elements().sum::<Integer>() - m * (m - 1u8) / 2u8) / m
+        let sum: Integer = match &self.least {
+            Least::Small(least) => least.iter().map(|&w| i128::from(w)).sum::<i128>().into(),
+            Least::Big(least) => least.iter().sum(),
+        };
+        (sum - m * (m - 1u8) / 2u8) / m
     }
 
     pub fn frobenius(&self) -> Integer {
-        self.elements().max().unwrap_or_default() - &self.generators[0]
+        let greatest = match &self.least {
+            Least::Small(least) => least.iter().max().map(|&w| w.into()),
+            Least::Big(least) => least.iter().max().cloned(),
+        };
+        greatest.unwrap_or_default() - &self.generators[0]
     }
 
     /// The pseudo-Frobenius numbers, increasing. Each is the greatest gap of its class.
@@ -103,6 +111,23 @@ impl Apery {
         }
         Ok(gaps)
     }
+}
+
+/// Fails if increasing generators plainly leave too many gaps to list, with no need for the Apéry set.
+///
+/// An element below (k + 1)m is a sum of at most k of the e generators, and there are at most
+/// C(k + e, k) such sums. Each k gives a bound; they rise to a peak and then fall.
+pub(crate) fn admit_gaps(generators: &[Integer], budget: &Budget) -> Result<()> {
+    let (mut sums, mut best) = (Integer::ONE, Integer::ZERO);
+    for k in 1usize.. {
+        let at_least = &generators[0] * k - &sums;
+        if at_least <= best {
+            break;
+        }
+        budget.admit(Limit::Points, &at_least, || format!("there are at least {at_least} gaps"))?;
+        (sums, best) = (sums * (k + generators.len()) / k, at_least);
+    }
+    Ok(())
 }
 
 /// Böcker and Lipták's round robin: adding a generator moves along cycles of classes, and two

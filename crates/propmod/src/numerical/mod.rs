@@ -1,6 +1,6 @@
 //! Dimension one, where nothing needs a list of gaps.
 
-mod apery;
+pub(crate) mod apery;
 mod bezout;
 mod defining;
 mod interval;

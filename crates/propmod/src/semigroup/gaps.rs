@@ -9,7 +9,7 @@ use crate::arithmetic::Integer;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::limit::Limit;
-use crate::numerical::invariants;
+use crate::numerical::{apery, invariants};
 use crate::point::{Point, narrow};
 use crate::points::{Points, require_natural};
 
@@ -127,7 +127,10 @@ impl Semigroup {
                 }
                 Source::Generators(_) => match self.numerical(budget)? {
                     Numerical::Whole => Ok(GapSet::new(1)),
-                    Numerical::Other(_) => self.apery(budget)?.gap_set(budget),
+                    Numerical::Other(_) => {
+                        apery::admit_gaps(&self.numbers(budget)?, budget)?;
+                        self.apery(budget)?.gap_set(budget)
+                    }
                     Numerical::Proportional(sequence) => {
                         Self::from_inequality(invariants::inequality(sequence), budget)?.stored_gaps(budget)
                     }
@@ -151,6 +154,7 @@ impl Semigroup {
             Self::from_generators(&Points::from_numbers(generated::on_axis(generators, axis))?, budget)
         };
         for index in 0..self.dimension {
+            apery::admit_gaps(&generated::on_axis(generators, index), budget)?;
             let genus = axis(index)?.finite_genus(budget)?;
             budget.admit(Limit::Points, &genus, || format!("there are at least {genus} gaps"))?;
         }

@@ -116,7 +116,18 @@ fn too_much_is_refused_and_time_runs_out() {
     );
     let large = generated(2, &[vec![2, 0], vec![3, 0], vec![0, 1], vec![1, 10i64.pow(12)]]);
     assert!(limited(large.check(&budget())).contains("too many gaps"));
+    let sparse = numerical(&[40_000_003, 40_000_033, 70_000_001]);
+    assert!(limited(sparse.gaps(&budget())).contains("at least 80000002 gaps"));
     let expired = budget().with_timeout(Duration::ZERO);
     assert_eq!(numerical(&[4, 6, 7]).check(&expired), Err(Stopped::Timeout.into()));
     assert_eq!(with_gaps(1, &[vec![1]]).check_by_paper(&expired), Err(Stopped::Timeout.into()));
+}
+
+#[test]
+fn a_limit_of_exactly_the_genus_is_enough() {
+    for generators in [&[7, 11, 19, 20][..], &[100, 101, 105], &[50, 51, 53, 57, 64], &[4, 6, 7]] {
+        let genus = gaps_of(&numerical(generators)).len() as u64;
+        assert_eq!(numerical(generators).gaps(&budget().capped(genus)).unwrap().len(), genus);
+        assert!(limited(numerical(generators).gaps(&budget().capped(genus - 1))).contains("gaps"));
+    }
 }
