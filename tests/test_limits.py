@@ -60,7 +60,7 @@ def test_a_limit_can_be_raised():
         ([SPLIT], 10**6, [], 3, "--max-proof-depth"),
         ([SPLIT, LEAF], 500_000, [], 3, "--max-proof-depth"),
         ([SPLIT, LEAF], 10, ["--max-proof-depth", 9], 3, "step 19 is 10 splits deep"),
-        ([SPLIT, LEAF], 10, ["--max-proof-depth", 10], 1, "cases still open"),
+        ([SPLIT, LEAF], 10, ["--max-proof-depth", 10], 1, "step 4: u1 does not cancel"),
         ([LEAF], 2_000_001, [], 3, "--max-proof-steps"),
         ([SPLIT], 200_000, ["--max-proof-depth", 200_000], 1, "cases still open"),
     ],

@@ -23,9 +23,13 @@ fn sum(terms: &[(usize, i64)]) -> Step {
 }
 
 fn fault(semigroup: &Semigroup, answer: &Answer) -> String {
-    match semigroup.verify(answer, &budget()).unwrap() {
-        Verdict::Valid => "valid".into(),
-        Verdict::Rejected(rejection) => rejection.to_string(),
+    let verdict = semigroup.verify(answer, &budget()).unwrap();
+    match &verdict {
+        Verdict::Rejected(rejection) if !verdict.is_valid() => rejection.to_string(),
+        _ => {
+            assert!(verdict == Verdict::Valid && verdict.is_valid());
+            "valid".into()
+        }
     }
 }
 
@@ -72,6 +76,14 @@ fn a_yes_with_a_vast_simplex_is_judged_at_once() {
         "the inequality has infinitely many gaps"
     );
     assert_eq!(fault(&with_gaps(2, &[]), &Answer::Yes(inequality(&[0, 1], vast, &[0, 1]))), "valid");
+}
+
+#[test]
+fn a_numerical_yes_of_another_genus_is_told_so() {
+    assert_eq!(
+        fault(&numerical(&[3, 5]), &Answer::Yes(inequality(&[4], 12, &[1]))),
+        "the inequality has 3 gaps, but the semigroup has 4"
+    );
 }
 
 #[test]
