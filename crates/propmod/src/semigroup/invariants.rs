@@ -89,8 +89,8 @@ impl Semigroup {
     }
 
     /// The minimal generators, sorted. With finitely many gaps in Nⁿ the cost is a few passes over
-    /// the gaps plus the square of the number of runs of generators; with infinitely many it is that of
-    /// a Hilbert basis.
+    /// the gaps as a rule, and the square of the number of runs of generators at worst; with infinitely
+    /// many it is that of a Hilbert basis.
     ///
     /// ```
     /// use propmod::{Budget, Inequality, Points, Semigroup};

@@ -1,0 +1,26 @@
+"""The modules of the library import each other in the order that the manual gives."""
+
+import re
+from pathlib import Path
+
+ROOT = Path(__file__).parent.parent
+SOURCE = ROOT / "crates/propmod/src"
+
+
+def imports(module):
+    files = [*(SOURCE / module).rglob("*.rs"), *SOURCE.glob(f"{module}.rs")]
+    lines = [line for file in files for line in file.read_text().split("#[cfg(test)]\nmod")[0].splitlines()]
+    return {name for line in lines for name in re.findall(r"crate::([a-z_]+|\{|[A-Z])", line.split("//")[0])}
+
+
+def test_imports_run_one_way():
+    table = (ROOT / "docs/architecture.md").read_text().split("| module of `propmod`")[1].split("\n\n")[0]
+    order = re.findall(r"^\| `(\w+)`", table, re.MULTILINE)
+    assert set(order) == {path.stem for path in SOURCE.iterdir()} - {"lib", "widths"}
+    for index, module in enumerate(order):
+        assert imports(module) <= set(order[index:]), module
+
+
+def test_the_checker_does_not_use_the_simplex():
+    assert "affine" in imports("certificate")
+    assert "lp" not in imports("certificate") | imports("affine")
