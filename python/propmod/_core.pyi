@@ -15,7 +15,7 @@ __all__ = [
     "spell",
 ]
 
-_Limits: TypeAlias = tuple[float | None, int | None, int | None, int | None, int | None]
+_Limits: TypeAlias = tuple[float | None, int | None, int | None, int | None, int | None, int | None]
 _Question: TypeAlias = tuple[int, int, bool, bool]
 
 @final
