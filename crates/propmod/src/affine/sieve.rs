@@ -78,6 +78,21 @@ impl Sieve {
         }
     }
 
+    /// An empty sieve for the generators of a semigroup. Any weights are correct. Where the axes start
+    /// with a wide band, those of its lower face let the sieve see at once that the band has no sums.
+    fn for_gaps(gaps: &GapSet) -> Self {
+        let corner = gaps.corner();
+        let start_of_band = |axis: usize| {
+            let mut point = vec![0; corner.len()];
+            let mut is_element = |c: u32| {
+                point[axis] = c;
+                !gaps.contains(&point)
+            };
+            (1..).find(|&c| is_element(c)).filter(|&m| m >= NEAR_FACE && is_element(m + 1))
+        };
+        Self::new(&(0..corner.len()).map(start_of_band).collect::<Option<Vec<u32>>>().unwrap_or(corner))
+    }
+
     pub fn degree(&self, prefix: &[u32], last: u32) -> u64 {
         self.weights.iter().zip(prefix.iter().chain([&last])).map(|(weight, &c)| weight * u64::from(c)).sum()
     }
@@ -226,7 +241,7 @@ impl Sieve {
 
 /// The minimal generators of the semigroup with these gaps.
 pub(crate) fn minimal_generators(gaps: &GapSet, budget: &Budget) -> Result<GapSet> {
-    let mut sieve = Sieve::new(&gaps.corner());
+    let mut sieve = Sieve::for_gaps(gaps);
     let mut prefix = vec![0; gaps.dimension() - 1];
     let mut generators = GapSet::new(gaps.dimension());
     loop {
