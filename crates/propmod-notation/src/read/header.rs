@@ -8,8 +8,9 @@ use super::tree::SHORTENED;
 
 /// Fails if a line above the numbers looks more like a mistyped row than like a title or a header.
 pub(super) fn require_heading(cells: &[(usize, &str)], width: Option<usize>, delimiter: char) -> Parsed<()> {
+    // Also after a mark such as ~ or −, and in the digits of any script.
     let starts_as_number =
-        |cell: &str| cell.trim_start_matches(['-', '+', '.']).starts_with(|c: char| c.is_ascii_digit());
+        |cell: &str| cell.chars().find(|c| c.is_alphanumeric()).is_some_and(char::is_numeric);
     let Some(&(place, odd)) = cells.iter().find(|(_, cell)| !is_numeric(cell)) else { return Ok(()) };
     if let Some(&(place, _)) = cells.iter().find(|(_, cell)| is_failed_value(cell)) {
         return fault(place, "expected a number");
@@ -23,6 +24,18 @@ pub(super) fn require_heading(cells: &[(usize, &str)], width: Option<usize>, del
         _ if !has_number || is_title => Ok(()),
         _ if odd.contains("..") || odd.contains('…') => fault(place, SHORTENED),
         _ => fault(place, "expected a number"),
+    }
+}
+
+/// Fails if a line with a digit stands between the names of the variables and the numbers: it is a row.
+pub(super) fn require_rows_after_header(heading: &[(usize, &str)], delimiter: char) -> Parsed<()> {
+    let names_axes = |&&(offset, line): &&(usize, &str)| {
+        cells(offset, line, delimiter).iter().all(|(_, name)| axis_of(name).is_some())
+    };
+    let mut after = heading.iter().skip_while(|line| !names_axes(line)).filter(|line| !names_axes(line));
+    match after.find(|(_, line)| line.contains(char::is_numeric)) {
+        Some(&(offset, _)) => fault(offset, "expected a number in each cell of this row"),
+        None => Ok(()),
     }
 }
 

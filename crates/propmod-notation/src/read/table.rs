@@ -3,7 +3,9 @@
 use propmod::{Budget, Integer, Point, Points};
 
 use super::cells::{cells, delimiter, entry, is_numeric, lines};
-use super::header::{axis_of, by_named_columns, is_pandas_header, require_heading};
+use super::header::{
+    axis_of, by_named_columns, is_pandas_header, require_heading, require_rows_after_header,
+};
 use super::lexer::prompt;
 use super::reading::{Reading, flat_readings};
 use super::source::{Parsed, at, fault};
@@ -92,6 +94,7 @@ pub(super) fn readings(
         }
         require_heading(&cells(offset, line, delimiter), width.map(|width| width + indent), delimiter)?;
     }
+    require_rows_after_header(heading, delimiter)?;
     header.drain(..indent.min(header.len()));
     let named_axes = header.iter().filter_map(|(_, name)| axis_of(name));
     if let Some(&(place, _)) = header.first().filter(|_| !named_axes.is_sorted()) {
