@@ -87,6 +87,17 @@ fn a_numerical_yes_of_another_genus_is_told_so() {
 }
 
 #[test]
+fn a_numerical_yes_with_infinitely_many_gaps_is_rejected() {
+    for semigroup in [numerical(&[1]), numerical(&[2, 3]), solutions(&inequality(&[0], 1, &[1]))] {
+        for (f, g) in [(1, 0), (0, -1), (1, -1), (0, -2)] {
+            let answer = Answer::Yes(inequality(&[f], 2, &[g]));
+            assert_eq!(fault(&semigroup, &answer), "the inequality has infinitely many gaps");
+        }
+    }
+    assert_eq!(fault(&numerical(&[1]), &Answer::Yes(inequality(&[0], 2, &[0]))), "valid");
+}
+
+#[test]
 fn a_misfit_must_be_the_first_one() {
     let misfit = |generator: i64| Answer::NoBezoutSequence(Misfit { generator: generator.into() });
     assert_eq!(
