@@ -87,9 +87,7 @@ fn shadow(gaps: &GapSet, budget: &Budget) -> Result<Vec<(Vec<u32>, u32)>> {
 /// So it is enough that y + S ⊂ S for the generators y of that kind.
 pub(crate) fn check_closed(gaps: &GapSet, budget: &Budget) -> Result<()> {
     let mut sieve = Sieve::new(&gaps.corner());
-    let half =
-        gaps.rows().map(|(prefix, runs)| sieve.degree(prefix, runs[runs.len() - 1].last)).max().unwrap_or(0)
-            / 2;
+    let half = greatest_degree(&sieve, gaps) / 2;
     for (prefix, height) in shadow(gaps, budget)? {
         if let Some(room) = half.checked_sub(sieve.degree(&prefix, 0)) {
             let step = sieve.degree(&prefix, 1) - sieve.degree(&prefix, 0);
@@ -97,7 +95,7 @@ pub(crate) fn check_closed(gaps: &GapSet, budget: &Budget) -> Result<()> {
             sieve.add_generators_of_row(&prefix, (room / step).min(height.into()) as u32, gaps, budget)?;
         }
     }
-    maximal_gaps(gaps, by_degree(&sieve, sieve.runs()), true, budget).map(drop)
+    maximal_gaps(gaps, &sieve, sieve.runs(), true, budget).map(drop)
 }
 
 /// The gaps h with h + s in S for every nonzero element s.
@@ -108,57 +106,59 @@ pub(crate) fn pseudo_frobenius(gaps: &GapSet, generators: &GapSet, budget: &Budg
         let height = shadow.binary_search_by(|(own, _)| own[..].cmp(prefix)).ok().map(|row| shadow[row].1);
         runs.iter().take_while(move |run| Some(run.first) <= height).map(move |&run| (prefix, run))
     });
-    maximal_gaps(gaps, by_degree(&Sieve::new(&gaps.corner()), under_a_gap), false, budget)
+    maximal_gaps(gaps, &Sieve::for_gaps(gaps), under_a_gap, false, budget)
 }
 
-fn by_degree<'a>(sieve: &Sieve, runs: impl Iterator<Item = (&'a [u32], Run)>) -> Vec<(&'a [u32], Run)> {
-    let mut sorted: Vec<_> = runs.collect();
-    sorted.sort_by_cached_key(|(prefix, run)| sieve.degree(prefix, run.first));
-    sorted
+fn greatest_degree(sieve: &Sieve, gaps: &GapSet) -> u64 {
+    gaps.rows().map(|(prefix, runs)| sieve.degree(prefix, runs[runs.len() - 1].last)).max().unwrap_or(0)
 }
 
 /// The gaps h for which no h + y is a gap, for the given y. On request, it checks each y + S ⊂ S.
 ///
-/// Once y has passed, a gap h with h + y a gap can be forgotten: if h is a sum of two elements,
-/// so is h + y. The first few y thus leave only a small part of the gaps to the others.
-fn maximal_gaps(
+/// A gap h with h + y a gap is hidden from the later generators: if y passes and h is a later one
+/// plus an element, so is h + y. The first few y thus leave only a small part of the gaps to the
+/// others. One row meets all y before the next, whose neighbours are then still in the cache.
+fn maximal_gaps<'a>(
     gaps: &GapSet,
-    generators: Vec<(&[u32], Run)>,
+    sieve: &Sieve,
+    generators: impl Iterator<Item = (&'a [u32], Run)>,
     check: bool,
     budget: &Budget,
 ) -> Result<GapSet> {
-    let mut rows: Vec<(&[u32], usize)> = gaps.rows().map(|(prefix, runs)| (prefix, runs.len())).collect();
-    let mut kept: Vec<Run> = gaps.rows().flat_map(|(_, runs)| runs).copied().collect();
-    let (mut next, mut outside) = (Vec::new(), Vec::new());
-    for (shift, run) in generators {
-        budget.check()?;
-        let mut rest = &kept[..];
-        for (prefix, count) in &mut rows {
-            let row;
-            (row, rest) = rest.split_at(*count);
+    let mut generators: Vec<_> =
+        generators.map(|(shift, run)| (sieve.degree(shift, run.first), shift, run)).collect();
+    generators.sort_by_key(|&(degree, ..)| degree);
+    let (mut maximal, greatest) = (GapSet::new(gaps.dimension()), greatest_degree(sieve, gaps));
+    let (mut row, mut next, mut work) = (Vec::new(), Vec::new(), 0);
+    for (prefix, runs) in gaps.rows() {
+        runs.clone_into(&mut row);
+        // A generator of a greater degree takes no gap of the row to a gap.
+        let mut room = greatest - sieve.degree(prefix, row[0].first);
+        for &(degree, shift, run) in &generators {
+            work += row.len();
+            if work >= 4096 {
+                work = 0;
+                budget.check()?;
+            }
             if check && is_below(shift, prefix) {
-                outside.clear();
-                runs::outside_sum(row, run, gaps.row(minus(prefix, shift)), &mut outside);
-                if outside != row {
-                    return Err(not_closed(gaps, (prefix, row), &outside, (shift, run)));
+                next.clear();
+                runs::outside_sum(&row, run, gaps.row(minus(prefix, shift)), &mut next);
+                if next != row {
+                    return Err(not_closed(gaps, (prefix, &row), &next, (shift, run)));
                 }
             }
-            let before = next.len();
-            runs::clear_of(
-                row,
-                run,
-                gaps.row(prefix.iter().zip(shift).map(|(p, y)| p.saturating_add(*y))),
-                &mut next,
-            );
-            *count = next.len() - before;
+            if degree <= room {
+                let above = gaps.row(prefix.iter().zip(shift).map(|(p, y)| p.saturating_add(*y)));
+                next.clear();
+                runs::clear_of(&row, run, above, &mut next);
+                std::mem::swap(&mut row, &mut next);
+                let Some(lowest) = row.first() else { break };
+                room = greatest - sieve.degree(prefix, lowest.first);
+            } else if !check {
+                break;
+            }
         }
-        rows.retain(|&(_, count)| count > 0);
-        std::mem::swap(&mut kept, &mut next);
-        next.clear();
-    }
-    let (mut maximal, mut runs) = (GapSet::new(gaps.dimension()), kept.into_iter());
-    for (prefix, count) in rows {
-        runs.by_ref().take(count).for_each(|run| maximal.push(prefix, run));
+        row.iter().for_each(|&run| maximal.push(prefix, run));
     }
     Ok(maximal)
 }

@@ -80,7 +80,7 @@ impl Sieve {
 
     /// An empty sieve for the generators of a semigroup. Any weights are correct. Where the axes start
     /// with a wide band, those of its lower face let the sieve see at once that the band has no sums.
-    fn for_gaps(gaps: &GapSet) -> Self {
+    pub fn for_gaps(gaps: &GapSet) -> Self {
         let corner = gaps.corner();
         let start_of_band = |axis: usize| {
             let mut point = vec![0; corner.len()];
