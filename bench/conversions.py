@@ -78,6 +78,12 @@ def alone() -> None:
     }
     jobs["`generators`, 1,221,319 gaps in N²"] = ["generators", "1965x + 3398y mod 10822 <= 8x + 2y"]
     jobs["`generators`, 1,071,449 gaps in N³"] = ["generators", "156x + 95y + 431z mod 1020 <= 2x + 7y + 3z"]
+    jobs["`generators`, 988,259 gaps in N³ under one wide band"] = [
+        "generators",
+        "2x + 2y + 2z mod 360 <= x + y + z",
+        "--format",
+        "csv",
+    ]
     jobs["`--smallest`, ⟨10, 11, 12, 13, 27⟩"] = ["check", "--smallest", "--generators", "10,11,12,13,27"]
     jobs["`--smallest`, the bands example"] = ["check", "--smallest", "11x + 15y mod 110 <= 3x + 6y"]
     jobs["`--smallest`, the triangle example"] = ["check", "--smallest", "11x + 6y mod 110 <= 3x + 15y"]

@@ -41,6 +41,8 @@ const NEAR_FACE: u32 = 8;
 struct Row {
     left: Vec<Run>,
     spare: Vec<Run>,
+    /// The index of the run that last lowered the top, of this row or an earlier one.
+    useful: usize,
 }
 
 impl Row {
@@ -54,6 +56,16 @@ impl Row {
         self.spare.clear();
         runs::outside_sum(&self.left, generators, gaps, &mut self.spare);
         std::mem::swap(&mut self.left, &mut self.spare);
+    }
+
+    /// As [`remove_sums`](Self::remove_sums), for the run with this index.
+    #[inline]
+    fn remove_sums_of(&mut self, index: usize, runs: &[Run], gaps: &[Run]) {
+        let top = self.top();
+        self.remove_sums(runs[index], gaps);
+        if self.top() != top {
+            self.useful = index;
+        }
     }
 }
 
@@ -126,6 +138,14 @@ impl Sieve {
     fn sift(&mut self, prefix: &[u32], gaps: &GapSet) {
         let (bits, length) = (support(prefix), prefix.len());
         let (base, weight) = (self.degree(prefix, 0), self.weights[length]);
+        // In a wide band, the run that settled the last row, or one just after it, mostly settles this one.
+        for index in (self.row.useful..self.runs.len()).take(3) {
+            let generator = self.prefix(index);
+            if generator.iter().any(|&c| c > 0) && is_below(generator, prefix) {
+                let rest = gaps.row(minus(prefix, generator));
+                self.row.remove_sums_of(index, &self.runs, rest);
+            }
+        }
         let is_near_face = prefix.iter().any(|&c| c < NEAR_FACE);
         for (tried, (&(degree, index), needed)) in self.by_degree.iter().enumerate() {
             let Some(top) = self.row.top().filter(|&top| 2 * degree <= base + weight * u64::from(top)) else {
@@ -136,7 +156,7 @@ impl Sieve {
             }
             let generator = &self.prefixes[index * length..][..length];
             if needed & !bits == 0 && is_below(generator, prefix) {
-                self.row.remove_sums(self.runs[index], gaps.row(minus(prefix, generator)));
+                self.row.remove_sums_of(index, &self.runs, gaps.row(minus(prefix, generator)));
             }
         }
     }
@@ -153,7 +173,7 @@ impl Sieve {
             let mut remove = |index: usize| {
                 let generator = &self.prefixes[index * prefix.len()..][..prefix.len()];
                 if generator.iter().any(|&c| c > 0) {
-                    self.row.remove_sums(self.runs[index], gaps.row(minus(prefix, generator)));
+                    self.row.remove_sums_of(index, &self.runs, gaps.row(minus(prefix, generator)));
                 }
                 // A much lower top allows a better bound.
                 let is_high = self.row.top().is_some_and(|now| now == top || now > top / 2);
