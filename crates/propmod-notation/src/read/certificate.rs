@@ -2,7 +2,6 @@
 
 use propmod::{Answer, Budget, Error, Inequality, Integer, Limit, Misfit, Proof, Result, Step};
 use serde::Deserialize;
-use serde::de::IgnoredAny;
 use serde_json::Number;
 use serde_json::value::RawValue;
 
@@ -58,13 +57,32 @@ pub(super) fn json_fault(error: &serde_json::Error) -> String {
     error.to_string().split(" at line ").next().unwrap_or_default().to_owned()
 }
 
-/// Parses a part of a certificate, each of whose entries takes the room of `weight` stored gaps.
-fn parse<'a, T: Deserialize<'a>>(part: &'a RawValue, weight: usize, budget: &Budget) -> Result<T> {
-    let entries = part.get().bytes().filter(|&byte| byte == b',').count();
+fn count(part: &RawValue, mark: u8) -> usize {
+    part.get().bytes().filter(|&byte| byte == mark).count()
+}
+
+/// Admits a part of a certificate, each of whose entries takes the room of `weight` stored gaps.
+fn admit(part: &RawValue, weight: usize, budget: &Budget) -> Result<()> {
+    let entries = count(part, b',');
     budget.admit(Limit::Points, weight * entries, || {
         format!("a list of the certificate has over {entries} entries, each counted as {weight}")
-    })?;
+    })
+}
+
+fn parse<'a, T: Deserialize<'a>>(part: &'a RawValue, budget: &Budget) -> Result<T> {
+    admit(part, 10, budget)?;
     serde_json::from_str(part.get()).map_err(|error| Error::invalid(json_fault(&error)))
+}
+
+/// The items of a list, one at a time. A raw value is valid JSON, so only its end is no item.
+fn items(list: &RawValue) -> Option<impl Iterator<Item = &RawValue>> {
+    let mut rest = list.get().strip_prefix('[')?;
+    Some(std::iter::from_fn(move || {
+        let mut stream = serde_json::Deserializer::from_str(rest).into_iter();
+        let item = stream.next()?.ok()?;
+        rest = rest[stream.byte_offset()..].trim_start().strip_prefix(',').unwrap_or("");
+        Some(item)
+    }))
 }
 
 fn integer(number: &Number, budget: &Budget) -> Result<Integer> {
@@ -87,7 +105,7 @@ impl Coefficients {
 }
 
 fn step(text: &RawValue, budget: &Budget) -> Result<Step> {
-    let StoredStep { gap, element, k, sum } = parse(text, 10, budget)?;
+    let StoredStep { gap, element, k, sum } = parse(text, budget)?;
     Ok(match (gap, element, k, sum) {
         (Some(gap), None, Some(k), None) => {
             Step::Gap { point: integers(&gap, budget)?, k: integer(&k, budget)? }
@@ -108,12 +126,18 @@ fn step(text: &RawValue, budget: &Budget) -> Result<Step> {
 }
 
 fn steps(proof: &RawValue, budget: &Budget) -> Result<Vec<Step>> {
-    let count = parse::<Vec<IgnoredAny>>(proof, 0, budget)?.len();
-    budget.admit(Limit::ProofSteps, count, || format!("the proof has {count} steps"))?;
+    let texts = items(proof).ok_or_else(|| Error::invalid("the proof is no list of steps"))?;
+    let admit_steps = |count: usize| {
+        budget.admit(Limit::ProofSteps, count, || format!("the proof has at least {count} steps"))
+    };
+    // Each step is one object, so a long proof is refused before any is read.
+    admit_steps(count(proof, b'{'))?;
+    admit(proof, 2, budget)?;
     // The depth of the next step, and that of each second case that is still to come.
     let (mut steps, mut depth, mut pending) = (Vec::new(), 0u64, Vec::new());
-    for (number, text) in (1usize..).zip(parse::<Vec<&RawValue>>(proof, 2, budget)?) {
+    for (number, text) in (1usize..).zip(texts) {
         budget.check()?;
+        admit_steps(number)?;
         let step = step(text, budget).map_err(|error| match error {
             Error::BadInput(fault) => Error::invalid(format!("step {number}: {fault}")),
             stopped => stopped,
@@ -136,7 +160,7 @@ impl Stored<'_> {
         let no_yes = || Error::invalid("a yes needs an inequality of its dimension, and no proof");
         match (self.proportionally_modular, self.inequality, self.proof, self.reason) {
             (true, Some(text), None, None) => {
-                let inequality = parse::<Coefficients>(text, 10, budget)?.inequality(budget)?;
+                let inequality = parse::<Coefficients>(text, budget)?.inequality(budget)?;
                 let fits = self.dimension.is_none_or(|n| n == inequality.dimension());
                 fits.then_some(Answer::Yes(inequality)).ok_or_else(no_yes)
             }

@@ -51,11 +51,12 @@ impl<'a> Reader<'a> {
             return Ok(());
         }
         let bytes = text.as_bytes();
-        let starts = bytes
-            .iter()
-            .zip(&bytes[1.min(bytes.len())..])
-            .map(|(a, b)| !a.is_ascii_digit() & b.is_ascii_digit());
-        let numbers: u64 = starts.map(u64::from).sum();
+        // At most 128 numbers start in a block, so it can be summed in bytes, by vector instructions.
+        let starts = |(before, here): (&[u8], &[u8])| -> u8 {
+            before.iter().zip(here).map(|(a, b)| u8::from(!a.is_ascii_digit() & b.is_ascii_digit())).sum()
+        };
+        let blocks = bytes.chunks(256).zip(bytes[1.min(bytes.len())..].chunks(256));
+        let numbers: u64 = blocks.map(starts).map(u64::from).sum();
         self.budget.admit(Limit::Points, numbers * thirds / 3, || {
             format!("the text has {numbers} numbers or more, {counted}")
         })
