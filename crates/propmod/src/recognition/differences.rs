@@ -52,8 +52,11 @@ pub(super) fn differences(
                 caught.peek().filter(|_| caught.len() == catch).map_or(window.into(), |worst| worst.0 - 1);
             let Some(room) = bound.checked_sub(base) else { continue };
             let row = &row[..row.partition_point(|run| u64::from(run.first) <= room)];
+            let other = other.row(prefix.iter().copied());
+            // Nearly all runs agree, and that is much quicker to see than a difference is to take.
+            let same = row.iter().zip(other).take_while(|(one, other)| one == other).count();
             only.clear();
-            runs::difference(row, other.row(prefix.iter().copied()), &mut only);
+            runs::difference(&row[same..], &other[same..], &mut only);
             let mut within = only
                 .iter()
                 .map(|run| Run { last: run.last.min(room as u32), ..*run })

@@ -238,7 +238,11 @@ impl<'a> Oracle<'a> {
 
     /// Whether the candidate, with every gᵢ > 0, defines the set.
     pub fn accepts<T: Exact>(&mut self, candidate: &Coefficients<T>, budget: &Budget) -> Result<bool, Fault> {
-        let mut window = Window { stage: self.stages.len() - 1, ..Window::FIRST };
+        // The pool has dealt with the degrees that it knows; a candidate that it passes mostly fits.
+        let known = self.pool.last().map_or(0, |probe| probe.place.degree);
+        let full = self.full_window();
+        let mut window =
+            Window { degree: known.saturating_mul(2).max(Window::FIRST.degree).min(full.degree), ..full };
         Ok(self.wrong_point(candidate, &mut window, Aim::Near, budget)?.is_none())
     }
 
