@@ -5,6 +5,8 @@
 //! be a yes, but where no cell is left nothing below is. With permutations, only the node whose sorted
 //! gaps come first in its class is visited; its parent is then first in its own class too.
 
+use std::ops::Range;
+
 use super::cells::Cell;
 use super::region::Region;
 use crate::budget::Budget;
@@ -62,28 +64,40 @@ impl<'a, V: FnMut(Node) -> Result<()>> Walk<'a, V> {
         )
     }
 
-    /// The generators that come after every gap.
-    fn later_generators(&self) -> impl Iterator<Item = u32> {
-        (self.gaps.last().map_or(1, |last| last + 1)..self.ways.len() as u32)
-            .filter(|&y| self.ways[y as usize] == 0)
+    /// The points that come after every gap.
+    fn later_points(&self) -> Range<u32> {
+        self.gaps.last().map_or(1, |last| last + 1)..self.region.points.len() as u32
     }
 
-    fn remove(&mut self, y: u32) {
+    fn later_generators(&self) -> impl Iterator<Item = u32> {
+        self.later_points().filter(|&y| self.ways[y as usize] == 0)
+    }
+
+    /// Lists y as the last gap. The ways stay as they are until [`update`](Self::update).
+    fn push_gap(&mut self, y: u32) {
         self.gaps.push(y);
         self.is_gap[y as usize] = true;
-        self.update(y, -1);
+    }
+
+    fn pop_gap(&mut self) {
+        if let Some(y) = self.gaps.pop() {
+            self.is_gap[y as usize] = false;
+        }
     }
 
     /// The last gap of each child of the node `path`, with its own number of later generators.
     pub fn children(mut self, path: &[u32]) -> Vec<(u32, usize)> {
-        path.iter().for_each(|&y| self.remove(y));
+        for &y in path {
+            self.push_gap(y);
+            self.update(y, -1);
+        }
         let mut children = Vec::new();
         for y in self.later_generators().collect::<Vec<_>>() {
-            self.remove(y);
+            self.push_gap(y);
+            self.update(y, -1);
             children.extend(self.symmetries().map(|_| (y, self.later_generators().count())));
             self.update(y, 1);
-            self.is_gap[y as usize] = false;
-            self.gaps.pop();
+            self.pop_gap();
         }
         children
     }
@@ -119,7 +133,7 @@ impl<'a, V: FnMut(Node) -> Result<()>> Walk<'a, V> {
         self.budget.poll(if cells.is_empty() { self.steps } else { 0 })?;
         let (region, has_children) = (self.region, self.gaps.len() < self.max_genus);
         let mut next = Vec::new();
-        for y in self.gaps.last().map_or(1, |last| last + 1)..region.points.len() as u32 {
+        for y in self.later_points() {
             if cells.is_empty() && !(self.all && has_children) {
                 break;
             }
@@ -127,8 +141,7 @@ impl<'a, V: FnMut(Node) -> Result<()>> Walk<'a, V> {
                 continue;
             }
             let point = &region.points[y as usize];
-            self.gaps.push(y);
-            self.is_gap[y as usize] = true;
+            self.push_gap(y);
             let child = if has_children && path.first().is_none_or(|&step| step == y) {
                 self.symmetries()
             } else {
@@ -153,8 +166,7 @@ impl<'a, V: FnMut(Node) -> Result<()>> Walk<'a, V> {
                     self.update(y, 1);
                 }
             }
-            self.is_gap[y as usize] = false;
-            self.gaps.pop();
+            self.pop_gap();
             if path.first() == Some(&y) {
                 break;
             }
