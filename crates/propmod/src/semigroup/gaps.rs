@@ -150,14 +150,18 @@ impl Semigroup {
     }
 
     fn gaps_of_generators(&self, generators: &[Point], budget: &Budget) -> Result<GapSet> {
-        let axis = |axis| {
-            Self::from_generators(&Points::from_numbers(generated::on_axis(generators, axis))?, budget)
-        };
-        for index in 0..self.dimension {
-            apery::admit_gaps(&generated::on_axis(generators, index), budget)?;
-            let genus = axis(index)?.finite_genus(budget)?;
+        let axis = |index| -> Result<Self> {
+            let numbers = generated::on_axis(generators, index);
+            apery::admit_gaps(&numbers, budget)?;
+            let axis = Self::from_generators(&Points::from_numbers(numbers)?, budget)?;
+            let genus = axis.finite_genus(budget)?;
             budget.admit(Limit::Points, &genus, || format!("there are at least {genus} gaps"))?;
+            Ok(axis)
+        };
+        for index in 0..self.dimension - 1 {
+            axis(index)?;
         }
+        let last_axis = axis(self.dimension - 1)?;
         // With g gaps, a minimal generator has no coordinate above 4g. So a larger generator is
         // redundant, or else the others leave too many gaps.
         let largest = Integer::from(4 * budget.limit(Limit::Points) + 1);
@@ -170,7 +174,7 @@ impl Semigroup {
         }
         let small: Vec<u32> = small.iter().filter_map(|y| narrow(y)).flatten().collect();
         let small = GapSet::from_points(self.dimension, small.chunks_exact(self.dimension));
-        sieve::gaps_of_generators(&small, axis(self.dimension - 1)?.gap_set(budget)?, budget)
+        sieve::gaps_of_generators(&small, last_axis.gap_set(budget)?, budget)
     }
 
     /// The gaps x with 0 ≤ x ≤ `corner`, sorted. This also works with infinitely many gaps, at the
