@@ -8,9 +8,9 @@ from pathlib import Path
 
 from measure import PROPMOD, duration, header, row
 
-#: Inequalities with about 10³⁰ gaps, in one to four variables.
-VAST = [
-    f"{7**35}x mod {6 * 10**30 + 1} <= 3x",
+#: Inequalities with about 10³⁰ gaps. In one variable, most commands answer without a list of them.
+VAST_NUMERICAL = f"{7**35}x mod {6 * 10**30 + 1} <= 3x"
+VAST_AFFINE = [
     "123456789012345x + 987654321y mod 10000000000000000 <= 3x + 5y",
     "2x + 3y mod 2000000000000000 <= x + y",
     "1234567891x + 987654321y + 7z mod 70000000001 <= x + 2y + 7z",
@@ -42,8 +42,11 @@ def refusals(file: Path) -> dict[str, float]:
         return reading(text, "verify --gaps 1 --certificate")
 
     readers = ["check", "check --gaps", "check --generators", "verify --gaps 1 --certificate"]
-    lists = [["gaps"], ["gaps", "--special"], ["check", "--method", "paper"], ["geometry", "--full"]]
-    lists += [
+    lists = [
+        ["gaps"],
+        ["gaps", "--special"],
+        ["check", "--method", "paper"],
+        ["geometry", "--full"],
         ["plot", "-o", str(file.with_suffix(".svg"))],
         ["info"],
         ["generators"],
@@ -52,7 +55,8 @@ def refusals(file: Path) -> dict[str, float]:
     return {
         "500,000 opening brackets": reading("(" * 500_000, *readers),
         "10³⁰ gaps, by any command that needs them": max(
-            seconds(*command, given) for given in VAST for command in lists[: 1 if given == VAST[0] else None]
+            seconds("gaps", VAST_NUMERICAL),
+            *(seconds(*command, given) for given in VAST_AFFINE for command in lists),
         ),
         "the variable x999999999": seconds("check", "x999999999 mod 7 <= x1"),
         "a number of a million digits": reading("3," + "7" * 10**6, "info --generators"),

@@ -1,9 +1,9 @@
 """The modules of the library import each other in the order that the manual gives."""
 
 import re
-from pathlib import Path
 
-ROOT = Path(__file__).parent.parent
+from conftest import ROOT
+
 SOURCE = ROOT / "crates/propmod/src"
 
 

@@ -137,7 +137,7 @@ fn steps(proof: &RawValue, budget: &Budget) -> Result<Vec<Step>> {
     let (mut steps, mut depth, mut pending) = (Vec::new(), 0u64, Vec::new());
     for (number, text) in (1usize..).zip(texts) {
         budget.check()?;
-        admit_steps(number)?;
+        admit_steps(number)?; // Serde also takes a step written as a list, which has no brace.
         let step = step(text, budget).map_err(|error| match error {
             Error::BadInput(fault) => Error::invalid(format!("step {number}: {fault}")),
             stopped => stopped,
