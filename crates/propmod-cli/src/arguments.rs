@@ -60,7 +60,9 @@ pub enum Command {
     #[command(after_help = "Example:\n  propmod info --generators 1000003,1000000000039")]
     Info(Subject),
     /// List the gaps
-    #[command(after_help = "Example:\n  propmod gaps \"11x + 15y mod 110 <= 3x + 6y\" --format gap")]
+    #[command(
+        after_help = "Example:\n  propmod gaps \"11x + 15y mod 110 <= 3x + 6y\" --format gap"
+    )]
     Gaps {
         #[command(flatten)]
         subject: Subject,
@@ -78,7 +80,9 @@ pub enum Command {
     #[command(after_help = "Example:\n  propmod generators \"13x + 40y mod 57 <= 5x - 3y\"")]
     Generators(Subject),
     /// Test whether a point is an element, and place it among the bands
-    #[command(after_help = "Example:\n  propmod contains \"11x + 15y mod 110 <= 3x + 6y\" --point 3,4")]
+    #[command(
+        after_help = "Example:\n  propmod contains \"11x + 15y mod 110 <= 3x + 6y\" --point 3,4"
+    )]
     Contains {
         #[command(flatten)]
         subject: Subject,
@@ -104,7 +108,9 @@ pub enum Command {
     )]
     Census(CensusArguments),
     /// Add up the shards of a census
-    #[command(after_help = "Example:\n  propmod census --max-genus 30 --all --shard 1/1 | propmod merge -")]
+    #[command(
+        after_help = "Example:\n  propmod census --max-genus 30 --all --shard 1/1 | propmod merge -"
+    )]
     Merge {
         /// The outputs of census --shard, or their finished checkpoints
         #[arg(required = true, value_name = "FILE")]
@@ -114,7 +120,9 @@ pub enum Command {
         plot: Option<PathBuf>,
     },
     /// Draw a semigroup; the extension of --output picks svg, png, pdf, tex or html
-    #[command(after_help = "Example:\n  propmod plot \"11x + 15y mod 110 <= 3x + 6y\" -o bands.svg")]
+    #[command(
+        after_help = "Example:\n  propmod plot \"11x + 15y mod 110 <= 3x + 6y\" -o bands.svg"
+    )]
     Plot(PlotArguments),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  propmod completions bash")]
@@ -179,21 +187,27 @@ pub struct PlotArguments {
 /// A genus too large for the type is left to the census, which names its limit.
 fn genus(text: &str) -> Result<u32, &'static str> {
     let is_number = !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
-    if is_number { Ok(text.parse().unwrap_or(u32::MAX)) } else { Err("expected a natural number") }
+    if is_number {
+        Ok(text.parse().unwrap_or(u32::MAX))
+    } else {
+        Err("expected a natural number")
+    }
 }
 
 /// Puts a blank before an inequality such as `-3x mod 7 <= x`, which would be taken for a flag.
 pub fn allowing_a_leading_minus(
     arguments: impl IntoIterator<Item = OsString>,
 ) -> impl Iterator<Item = OsString> {
-    arguments.into_iter().map(|argument| match argument.to_str() {
-        Some(text)
-            if text.starts_with('-')
-                && !text.starts_with("--")
-                && text.contains(['<', '>', '≤', '⩽', '\\']) =>
-        {
-            format!(" {text}").into()
-        }
-        _ => argument,
-    })
+    arguments
+        .into_iter()
+        .map(|argument| match argument.to_str() {
+            Some(text)
+                if text.starts_with('-')
+                    && !text.starts_with("--")
+                    && text.contains(['<', '>', '≤', '⩽', '\\']) =>
+            {
+                format!(" {text}").into()
+            }
+            _ => argument,
+        })
 }

@@ -13,7 +13,13 @@ use crate::input;
 use crate::options::Options;
 use crate::question::Question;
 
-const COLUMNS: [&str; 5] = ["name", "dimension", "proportionally_modular", "inequality", "error"];
+const COLUMNS: [&str; 5] = [
+    "name",
+    "dimension",
+    "proportionally_modular",
+    "inequality",
+    "error",
+];
 
 /// Lines with their numbers. One that is too long to hold is its failure.
 type Chunk = Vec<(usize, Outcome<Vec<u8>>)>;
@@ -28,9 +34,13 @@ fn read_chunks(name: &str, chunks: &SyncSender<Outcome<Chunk>>, budget: &Budget)
         [1..=255, 0, ..] => Some(encoding_rs::UTF_16LE),
         _ => None,
     };
-    let decoded =
-        DecodeReaderBytesBuilder::new().encoding(unmarked).utf8_passthru(true).strip_bom(true).build(raw);
-    let (mut lines, mut chunk, mut number) = (BufReader::with_capacity(1 << 16, decoded), Vec::new(), 0);
+    let decoded = DecodeReaderBytesBuilder::new()
+        .encoding(unmarked)
+        .utf8_passthru(true)
+        .strip_bom(true)
+        .build(raw);
+    let (mut lines, mut chunk, mut number) =
+        (BufReader::with_capacity(1 << 16, decoded), Vec::new(), 0);
     loop {
         let mut bytes = Vec::new();
         let length = lines
@@ -97,7 +107,10 @@ impl Worker<'_> {
 }
 
 /// Writes the answers as they come in turn, and counts the bad lines and the stopped ones.
-fn write_answers(answers: Receiver<Receiver<Vec<Answered>>>, out: &mut dyn Write) -> Outcome<[usize; 2]> {
+fn write_answers(
+    answers: Receiver<Receiver<Vec<Answered>>>,
+    out: &mut dyn Write,
+) -> Outcome<[usize; 2]> {
     let mut failed = [0; 2];
     for chunk in answers {
         for answer in chunk.recv().unwrap_or_default() {
@@ -111,14 +124,26 @@ fn write_answers(answers: Receiver<Receiver<Vec<Answered>>>, out: &mut dyn Write
     Ok(failed)
 }
 
-pub fn run(name: &str, reader: Reader, question: Question, options: &Options, budget: &Budget) -> Outcome {
-    let worker = Worker { reader, question, format: options.chosen_format().unwrap_or(Format::Json), budget };
+pub fn run(
+    name: &str,
+    reader: Reader,
+    question: Question,
+    options: &Options,
+    budget: &Budget,
+) -> Outcome {
+    let worker = Worker {
+        reader,
+        question,
+        format: options.chosen_format().unwrap_or(Format::Json),
+        budget,
+    };
     let pool = options.thread_pool()?;
     let (chunk_sender, chunks) = sync_channel(2);
     let (file, limits) = (name.to_owned(), budget.clone());
     // Not a scoped thread: it may be blocked in a read when the output ends.
     std::thread::spawn(move || {
-        read_chunks(&file, &chunk_sender, &limits).or_else(|failure| chunk_sender.send(Err(failure)))
+        read_chunks(&file, &chunk_sender, &limits)
+            .or_else(|failure| chunk_sender.send(Err(failure)))
     });
     let (turns, answers) = sync_channel(4 * pool.current_num_threads());
     let [bad, stopped] = std::thread::scope(|threads| {
@@ -140,7 +165,12 @@ pub fn run(name: &str, reader: Reader, question: Question, options: &Options, bu
                 scope.spawn_fifo(move |_| {
                     let answered = chunk.map_or_else(
                         |failure| vec![Err(failure)],
-                        |lines| lines.into_par_iter().map(|line| worker.answer(line)).collect(),
+                        |lines| {
+                            lines
+                                .into_par_iter()
+                                .map(|line| worker.answer(line))
+                                .collect()
+                        },
                     );
                     // The writer is gone only if it has failed, and then that failure is reported.
                     let _ = sender.send(answered);
@@ -148,13 +178,17 @@ pub fn run(name: &str, reader: Reader, question: Question, options: &Options, bu
             }
             drop(turns);
         });
-        writer.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+        writer
+            .join()
+            .unwrap_or_else(|panic| std::panic::resume_unwind(panic))
     })?;
     match (bad, stopped) {
         (0, 0) => Ok(0),
         (0, _) => Err(Failure {
             status: STOPPED,
-            message: format!("a limit stopped {stopped} of the lines; each has its error in the output"),
+            message: format!(
+                "a limit stopped {stopped} of the lines; each has its error in the output"
+            ),
         }),
         _ => Err(Failure::bad_input(format!(
             "{} of the lines could not be answered; each has its error in the output",

@@ -24,16 +24,22 @@ fn load(name: &str, budget: &Budget) -> Outcome<Progress> {
 }
 
 fn save(path: &Path, progress: &Progress) -> Outcome<()> {
-    output::replace(path, |out| Ok(out.write_all(write_progress(progress).as_bytes())?))
+    output::replace(path, |out| {
+        Ok(out.write_all(write_progress(progress).as_bytes())?)
+    })
 }
 
 /// The progress in the checkpoint, or `fresh` if there is none yet. A foreign file is left alone.
 fn resume(path: &Path, fresh: Progress, budget: &Budget) -> Outcome<Progress> {
-    if path.metadata().map_or(true, |metadata| metadata.len() == 0 && metadata.is_file()) {
+    if path
+        .metadata()
+        .map_or(true, |metadata| metadata.len() == 0 && metadata.is_file())
+    {
         return save(path, &fresh).map(|()| fresh);
     }
     let saved = load(&path.to_string_lossy(), budget)?;
-    let describe = |progress: &Progress| format!("shard {} of {}", progress.shard(), progress.census());
+    let describe =
+        |progress: &Progress| format!("shard {} of {}", progress.shard(), progress.census());
     if describe(&saved) != describe(&fresh) {
         return Err(Failure::bad_input(format!(
             "{} is from another run: {}, not {}",
@@ -49,9 +55,13 @@ fn progress_bar(progress: &Progress) -> ProgressBar {
     if !std::io::stderr().is_terminal() {
         return ProgressBar::hidden();
     }
-    let style = ProgressStyle::with_template("{wide_bar} {percent:>3}%  {elapsed} so far, about {eta} left")
-        .expect("the template is valid");
-    ProgressBar::new(progress.units()).with_style(style).with_position(progress.units_done())
+    let style = ProgressStyle::with_template(
+        "{wide_bar} {percent:>3}%  {elapsed} so far, about {eta} left",
+    )
+    .expect("the template is valid");
+    ProgressBar::new(progress.units())
+        .with_style(style)
+        .with_position(progress.units_done())
 }
 
 fn count(
@@ -66,7 +76,8 @@ fn count(
         stopping::catch_interrupts(budget);
         progress = resume(path, progress, budget)?;
     }
-    let (bar, mut next_save, mut saved) = (progress_bar(&progress), Instant::now() + SAVE_EVERY, Ok(()));
+    let (bar, mut next_save, mut saved) =
+        (progress_bar(&progress), Instant::now() + SAVE_EVERY, Ok(()));
     let observe = |progress: &Progress| {
         bar.set_position(progress.units_done());
         if let Some(path) = checkpoint.filter(|_| saved.is_ok() && Instant::now() >= next_save) {
@@ -75,18 +86,38 @@ fn count(
             next_save = Instant::now() + SAVE_EVERY.max(100 * start.elapsed());
         }
     };
-    let outcome = options.thread_pool()?.install(|| plan.advance(&mut progress, budget, observe));
+    let outcome = options
+        .thread_pool()?
+        .install(|| plan.advance(&mut progress, budget, observe));
     bar.finish_and_clear();
     saved.and_then(|()| checkpoint.map_or(Ok(()), |path| save(path, &progress)))?;
-    let done = format!("{} of {} units of work are done", progress.units_done(), progress.units());
-    let hint = checkpoint.map_or(format!("{done}; --checkpoint FILE would keep them"), |path| {
-        format!("{done} and saved in {}; the same command resumes", path.display())
-    });
-    outcome.map(|()| progress).map_err(|error| Failure::from(error).with_hint(&hint))
+    let done = format!(
+        "{} of {} units of work are done",
+        progress.units_done(),
+        progress.units()
+    );
+    let hint = checkpoint.map_or(
+        format!("{done}; --checkpoint FILE would keep them"),
+        |path| {
+            format!(
+                "{done} and saved in {}; the same command resumes",
+                path.display()
+            )
+        },
+    );
+    outcome
+        .map(|()| progress)
+        .map_err(|error| Failure::from(error).with_hint(&hint))
 }
 
 fn list(census: Census, only_no: bool, options: &Options, budget: &Budget) -> Outcome {
-    const COLUMNS: [&str; 5] = ["dimension", "generators", "gaps", "proportionally_modular", "inequality"];
+    const COLUMNS: [&str; 5] = [
+        "dimension",
+        "generators",
+        "gaps",
+        "proportionally_modular",
+        "inequality",
+    ];
     let format = options.chosen_format().unwrap_or(Format::Json);
     options.write(|out| {
         if format == Format::Csv {
@@ -95,17 +126,26 @@ fn list(census: Census, only_no: bool, options: &Options, budget: &Budget) -> Ou
         let mut written = Ok(());
         census.list(budget, |semigroup, is_yes| {
             if !(only_no && is_yes) {
-                written =
-                    reports::listed(&semigroup, is_yes, budget).map_err(Failure::from).and_then(|report| {
+                written = reports::listed(&semigroup, is_yes, budget)
+                    .map_err(Failure::from)
+                    .and_then(|report| {
                         if format == Format::Csv {
                             report.write_csv_row(&COLUMNS, out)
                         } else {
                             report.write(format, options.style(), out)
                         }?;
-                        Ok(write!(out, "{}", if format.is_for_people() { "\n" } else { "" })?)
+                        Ok(write!(
+                            out,
+                            "{}",
+                            if format.is_for_people() { "\n" } else { "" }
+                        )?)
                     });
             }
-            if written.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+            if written.is_ok() {
+                ControlFlow::Continue(())
+            } else {
+                ControlFlow::Break(())
+            }
         })?;
         written.map(|()| 0)
     })
@@ -128,7 +168,10 @@ pub fn run(arguments: &CensusArguments, options: &Options, budget: &Budget) -> O
     // What would fail at the end of a long run fails now.
     arguments.plot.as_deref().map(plot::kind).transpose()?;
     for path in options.output.iter().chain(&arguments.plot) {
-        if path.parent().is_some_and(|folder| folder != "" && !folder.is_dir()) {
+        if path
+            .parent()
+            .is_some_and(|folder| folder != "" && !folder.is_dir())
+        {
             return Err(Failure::bad_input(format!(
                 "cannot write {}: there is no such folder",
                 path.display()
@@ -137,12 +180,26 @@ pub fn run(arguments: &CensusArguments, options: &Options, budget: &Budget) -> O
     }
     let progress = count(census, arguments, options, budget)?;
     if arguments.shard.is_some() {
-        return options.write(|out| Ok(out.write_all(write_progress(&progress).as_bytes()).map(|()| 0)?));
+        return options.write(|out| {
+            Ok(out
+                .write_all(write_progress(&progress).as_bytes())
+                .map(|()| 0)?)
+        });
     }
-    finish(&census::merge([("the census", &progress)])?, census.dimension, arguments.plot.as_deref(), options)
+    finish(
+        &census::merge([("the census", &progress)])?,
+        census.dimension,
+        arguments.plot.as_deref(),
+        options,
+    )
 }
 
-pub fn merge(names: &[String], picture: Option<&Path>, options: &Options, budget: &Budget) -> Outcome {
+pub fn merge(
+    names: &[String],
+    picture: Option<&Path>,
+    options: &Options,
+    budget: &Budget,
+) -> Outcome {
     let (mut parts, mut faults) = (Vec::new(), Vec::new());
     for name in names {
         budget.check()?;
@@ -152,9 +209,16 @@ pub fn merge(names: &[String], picture: Option<&Path>, options: &Options, budget
         }
     }
     match census::merge(parts.iter().map(|(name, progress)| (*name, progress))) {
-        Ok(rows) if faults.is_empty() => finish(&rows, parts[0].1.census().dimension, picture, options),
+        Ok(rows) if faults.is_empty() => {
+            finish(&rows, parts[0].1.census().dimension, picture, options)
+        }
         other => {
-            faults.extend(other.err().filter(|_| !parts.is_empty()).map(|error| error.to_string()));
+            faults.extend(
+                other
+                    .err()
+                    .filter(|_| !parts.is_empty())
+                    .map(|error| error.to_string()),
+            );
             Err(Failure::bad_input(faults.join("\n")))
         }
     }

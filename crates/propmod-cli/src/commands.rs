@@ -19,7 +19,9 @@ fn verify(subject: &Subject, file: &str, options: &Options, budget: &Budget) -> 
     }
     let semigroup = subject.semigroup(budget)?;
     let (verdict, answer) = match input::parse_file(file, budget, |text| {
-        subject.reader(budget).certificate(text, semigroup.dimension())
+        subject
+            .reader(budget)
+            .certificate(text, semigroup.dimension())
     })? {
         Certificate::Whole(answer) => (semigroup.verify(&answer, budget)?, Some(answer)),
         Certificate::Damaged(reason) => (Verdict::Rejected(Rejection { step: None, reason }), None),
@@ -29,13 +31,21 @@ fn verify(subject: &Subject, file: &str, options: &Options, budget: &Budget) -> 
     options
         .print(&reports::verdict(&verdict, answer.as_ref()))
         .map(|_| status)
-        .map_err(|failure| Failure { status: failure.status.max(status), ..failure })
+        .map_err(|failure| Failure {
+            status: failure.status.max(status),
+            ..failure
+        })
 }
 
 pub fn run(Arguments { command, options }: &Arguments) -> Outcome {
     let budget = &options.budget();
     match command {
-        &Command::Check { ref subject, smallest, method, ref batch } => {
+        &Command::Check {
+            ref subject,
+            smallest,
+            method,
+            ref batch,
+        } => {
             let question = Question {
                 smallest,
                 method,
@@ -46,19 +56,32 @@ pub fn run(Arguments { command, options }: &Arguments) -> Outcome {
                 None => options.print(&question.ask(&subject.semigroup(budget)?, budget)?),
             }
         }
-        Command::Verify { subject, certificate } => verify(subject, certificate, options, budget),
-        Command::Info(subject) => {
-            options.print(&reports::info(&subject.semigroup(budget)?, options.full, budget)?)
-        }
-        Command::Gaps { subject, special, pseudo_frobenius, within } => {
+        Command::Verify {
+            subject,
+            certificate,
+        } => verify(subject, certificate, options, budget),
+        Command::Info(subject) => options.print(&reports::info(
+            &subject.semigroup(budget)?,
+            options.full,
+            budget,
+        )?),
+        Command::Gaps {
+            subject,
+            special,
+            pseudo_frobenius,
+            within,
+        } => {
             let semigroup = subject.semigroup(budget)?;
             let report = match within {
                 Some(corner) => reports::points(
                     "gaps",
-                    semigroup.gaps_within(&corner_of(corner, &semigroup, subject, budget)?, budget)?,
+                    semigroup
+                        .gaps_within(&corner_of(corner, &semigroup, subject, budget)?, budget)?,
                 ),
                 None if *special => reports::points("gaps", semigroup.special_gaps(budget)?),
-                None if *pseudo_frobenius => reports::points("gaps", semigroup.pseudo_frobenius(budget)?),
+                None if *pseudo_frobenius => {
+                    reports::points("gaps", semigroup.pseudo_frobenius(budget)?)
+                }
                 None => reports::gaps(&semigroup, budget).map_err(|error| match error {
                     Error::BadInput(BadInput::InfinitelyManyGaps(_)) => {
                         Failure::from(error).with_hint("--within CORNER lists those in a box")
@@ -68,19 +91,25 @@ pub fn run(Arguments { command, options }: &Arguments) -> Outcome {
             };
             options.print(&report)
         }
-        Command::Generators(subject) => {
-            options.print(&reports::points("generators", subject.semigroup(budget)?.generators(budget)?))
-        }
+        Command::Generators(subject) => options.print(&reports::points(
+            "generators",
+            subject.semigroup(budget)?.generators(budget)?,
+        )),
         Command::Contains { subject, point } => options.print(&reports::contains(
             &subject.semigroup(budget)?,
             &subject.reader(budget).point(point)?,
             budget,
         )?),
-        Command::Intervals(subject) => {
-            options.print(&reports::intervals(&subject.semigroup(budget)?, options.full, budget)?)
-        }
+        Command::Intervals(subject) => options.print(&reports::intervals(
+            &subject.semigroup(budget)?,
+            options.full,
+            budget,
+        )?),
         Command::Geometry { subject, point } => {
-            let point = point.as_ref().map(|point| subject.reader(budget).point(point)).transpose()?;
+            let point = point
+                .as_ref()
+                .map(|point| subject.reader(budget).point(point))
+                .transpose()?;
             options.print(&reports::geometry(
                 &subject.semigroup(budget)?,
                 point.as_deref(),
@@ -96,7 +125,9 @@ pub fn run(Arguments { command, options }: &Arguments) -> Outcome {
             clap_complete::generate(*shell, &mut Arguments::command(), "propmod", &mut script);
             options.write(|out| Ok(out.write_all(&script).map(|()| 0)?))
         }
-        Command::Man => options.write(|out| Ok(man::write(&Arguments::command(), out).map(|()| 0)?)),
+        Command::Man => {
+            options.write(|out| Ok(man::write(&Arguments::command(), out).map(|()| 0)?))
+        }
     }
 }
 
@@ -108,5 +139,9 @@ fn corner_of(
     budget: &Budget,
 ) -> Outcome<propmod::Point> {
     let corner = subject.reader(budget).point(text)?;
-    Ok(if let [side] = &corner[..] { vec![side.clone(); semigroup.dimension()] } else { corner })
+    Ok(if let [side] = &corner[..] {
+        vec![side.clone(); semigroup.dimension()]
+    } else {
+        corner
+    })
 }

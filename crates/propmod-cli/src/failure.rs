@@ -26,43 +26,66 @@ fn flag(limit: Limit) -> Option<&'static str> {
         (Limit::ProofSteps, "--max-proof-steps"),
         (Limit::ProofDepth, "--max-proof-depth"),
     ];
-    flags.into_iter().find(|(known, _)| *known == limit).map(|(_, flag)| flag)
+    flags
+        .into_iter()
+        .find(|(known, _)| *known == limit)
+        .map(|(_, flag)| flag)
 }
 
 impl Failure {
     pub fn bad_input(message: impl Into<String>) -> Self {
-        Self { status: BAD_INPUT, message: message.into() }
+        Self {
+            status: BAD_INPUT,
+            message: message.into(),
+        }
     }
 
     fn of(cause: &Error, message: String) -> Self {
         match cause {
             Error::BadInput(_) => Self::bad_input(message),
-            Error::Stopped(Stopped::Cancelled) => Self { status: INTERRUPTED, message },
+            Error::Stopped(Stopped::Cancelled) => Self {
+                status: INTERRUPTED,
+                message,
+            },
             Error::Stopped(Stopped::Limit { limit, allowed, .. }) => {
                 let raised = flag(*limit).filter(|_| *allowed < limit.ceiling());
                 Self {
                     status: STOPPED,
                     message: message
-                        + &raised.map_or(String::new(), |flag| format!("\n{flag} raises the limit")),
+                        + &raised
+                            .map_or(String::new(), |flag| format!("\n{flag} raises the limit")),
                 }
             }
-            Error::Stopped(_) => Self { status: STOPPED, message },
+            Error::Stopped(_) => Self {
+                status: STOPPED,
+                message,
+            },
         }
     }
 
     /// Names the file that the failure is in.
     pub fn in_file(self, name: &str) -> Self {
-        Self { message: format!("{name}: {}", self.message), ..self }
+        Self {
+            message: format!("{name}: {}", self.message),
+            ..self
+        }
     }
 
     pub fn with_hint(self, hint: &str) -> Self {
-        Self { message: format!("{}\n{hint}", self.message), ..self }
+        Self {
+            message: format!("{}\n{hint}", self.message),
+            ..self
+        }
     }
 
     /// Prints the message and returns the status.
     pub fn report(self) -> u8 {
         if !self.message.is_empty() {
-            let kind = if self.status == BAD_INPUT { "error" } else { "stopped" };
+            let kind = if self.status == BAD_INPUT {
+                "error"
+            } else {
+                "stopped"
+            };
             // Nothing more can be said if even this cannot be printed.
             let _ = writeln!(io::stderr(), "{kind}: {}", self.message);
         }
@@ -86,7 +109,10 @@ impl From<ReadError> for Failure {
 impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Self {
         match error.kind() {
-            io::ErrorKind::BrokenPipe => Self { status: 0, message: String::new() },
+            io::ErrorKind::BrokenPipe => Self {
+                status: 0,
+                message: String::new(),
+            },
             _ => Self::bad_input(format!("cannot write the output: {error}")),
         }
     }

@@ -14,7 +14,9 @@ pub fn open(name: &str) -> Outcome<Box<dyn Read + Send>> {
     if name == "-" {
         return Ok(Box::new(io::stdin()));
     }
-    Ok(Box::new(File::open(name).map_err(|error| unreadable(name, &error))?))
+    Ok(Box::new(
+        File::open(name).map_err(|error| unreadable(name, &error))?,
+    ))
 }
 
 pub fn unreadable(name: &str, error: &io::Error) -> Failure {
@@ -29,9 +31,11 @@ pub fn max_bytes(budget: &Budget) -> u64 {
 /// Fails if an input of `length` bytes is too long.
 pub fn admit_bytes(length: usize, name: &str, budget: &Budget) -> Outcome<()> {
     let most = max_bytes(budget);
-    Ok(budget.admit(Limit::Points, if length as u64 > most { u64::MAX } else { 0 }, || {
-        format!("{name} is longer than {most} bytes")
-    })?)
+    Ok(budget.admit(
+        Limit::Points,
+        if length as u64 > most { u64::MAX } else { 0 },
+        || format!("{name} is longer than {most} bytes"),
+    )?)
 }
 
 /// Gives the text of a file to `parse`.
@@ -40,8 +44,10 @@ pub fn parse_file<T, E: Into<Failure>>(
     budget: &Budget,
     parse: impl FnOnce(&str) -> Result<T, E>,
 ) -> Outcome<T> {
-    let length =
-        std::fs::metadata(name).ok().filter(|_| name != "-").map_or(0, |metadata| metadata.len() as usize);
+    let length = std::fs::metadata(name)
+        .ok()
+        .filter(|_| name != "-")
+        .map_or(0, |metadata| metadata.len() as usize);
     admit_bytes(length, name, budget)?;
     let mut bytes = Vec::with_capacity(length + 1);
     open(name)?
@@ -49,12 +55,20 @@ pub fn parse_file<T, E: Into<Failure>>(
         .read_to_end(&mut bytes)
         .map_err(|error| unreadable(name, &error))?;
     admit_bytes(bytes.len(), name, budget)?;
-    let parsed = parse(&decode(&bytes))
-        .map_err(|error| if name == "-" { error.into() } else { error.into().in_file(name) });
+    let parsed = parse(&decode(&bytes)).map_err(|error| {
+        if name == "-" {
+            error.into()
+        } else {
+            error.into().in_file(name)
+        }
+    });
     if parsed.is_ok() && bytes.trim_ascii().is_empty() {
         // An empty list is sound, but it is also what a failed export leaves.
-        let _ =
-            writeln!(io::stderr(), "note: {} is empty", if name == "-" { "standard input" } else { name });
+        let _ = writeln!(
+            io::stderr(),
+            "note: {} is empty",
+            if name == "-" { "standard input" } else { name }
+        );
     }
     parsed
 }
@@ -75,7 +89,9 @@ pub fn parse_argument<T>(
     parse: impl FnOnce(&str) -> Result<T, ReadError>,
 ) -> Outcome<T> {
     let is_numbers = argument.chars().all(|c| c.is_ascii_digit() || c == ',');
-    if argument == "-" || (!is_numbers && (looks_like_path(argument) || Path::new(argument).exists())) {
+    if argument == "-"
+        || (!is_numbers && (looks_like_path(argument) || Path::new(argument).exists()))
+    {
         return parse_file(argument, budget, parse);
     }
     Ok(parse(argument)?)

@@ -30,7 +30,11 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
         Err(usage) => {
             // Nothing more can be said if even this cannot be printed.
             let _ = usage.print();
-            if usage.use_stderr() { failure::BAD_INPUT } else { 0 }
+            if usage.use_stderr() {
+                failure::BAD_INPUT
+            } else {
+                0
+            }
         }
     }
 }

@@ -12,7 +12,11 @@ pub fn write(command: &clap::Command, out: &mut dyn std::io::Write) -> std::io::
             .replace(".SH EXTRA", ".PP")
             .replace(".SH DESCRIPTION", ".PP")
             .replace(".SH", ".SS");
-        writeln!(out, ".SH \"PROPMOD {}\"\n{text}", subcommand.get_name().to_uppercase())?;
+        writeln!(
+            out,
+            ".SH \"PROPMOD {}\"\n{text}",
+            subcommand.get_name().to_uppercase()
+        )?;
     }
     Ok(())
 }

@@ -74,13 +74,17 @@ impl Options {
             (Limit::ProofSteps, self.max_proof_steps),
             (Limit::ProofDepth, self.max_proof_depth),
         ];
-        let budget = limits.into_iter().fold(Budget::default(), |budget, (limit, value)| {
-            budget.with_limit(limit, value.unwrap_or(limit.default_value()))
-        });
+        let budget = limits
+            .into_iter()
+            .fold(Budget::default(), |budget, (limit, value)| {
+                budget.with_limit(limit, value.unwrap_or(limit.default_value()))
+            });
         if self.output.is_some() {
             stopping::catch_interrupts(&budget);
         }
-        let Some(timeout) = self.timeout else { return budget };
+        let Some(timeout) = self.timeout else {
+            return budget;
+        };
         stopping::watch(timeout);
         budget.with_timeout(timeout)
     }
@@ -89,12 +93,18 @@ impl Options {
         let builder = rayon::ThreadPoolBuilder::new()
             .num_threads(self.threads.map_or(0, usize::from))
             .stack_size(8 << 20);
-        builder.build().map_err(|error| Failure::bad_input(format!("cannot start the threads: {error}")))
+        builder
+            .build()
+            .map_err(|error| Failure::bad_input(format!("cannot start the threads: {error}")))
     }
 
     /// The format that was asked for, if any.
     pub fn chosen_format(&self) -> Option<Format> {
-        if self.json { Some(Format::Json) } else { self.format }
+        if self.json {
+            Some(Format::Json)
+        } else {
+            self.format
+        }
     }
 
     pub fn format(&self) -> Format {
@@ -104,7 +114,8 @@ impl Options {
     pub fn style(&self) -> Style {
         let mut style = Style::default();
         style.terminal = self.output.is_none() && io::stdout().is_terminal();
-        style.colour = style.terminal && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
+        style.colour =
+            style.terminal && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
         style.full = self.full;
         style
     }
@@ -118,6 +129,7 @@ impl Options {
     }
 
     pub fn print(&self, report: &Report) -> Outcome {
-        self.write(|out| Ok(report.write(self.format(), self.style(), out)?)).map(|()| 0)
+        self.write(|out| Ok(report.write(self.format(), self.style(), out)?))
+            .map(|()| 0)
     }
 }

@@ -7,7 +7,10 @@ use std::path::Path;
 use crate::failure::{Failure, Outcome};
 use crate::stopping;
 
-pub fn buffered<T>(out: impl Write, write: impl FnOnce(&mut dyn Write) -> Outcome<T>) -> Outcome<T> {
+pub fn buffered<T>(
+    out: impl Write,
+    write: impl FnOnce(&mut dyn Write) -> Outcome<T>,
+) -> Outcome<T> {
     let mut out = BufWriter::with_capacity(1 << 16, out);
     let value = write(&mut out)?;
     out.flush()?;
@@ -16,10 +19,14 @@ pub fn buffered<T>(out: impl Write, write: impl FnOnce(&mut dyn Write) -> Outcom
 
 /// Writes a file beside `path` and then moves it there, so that a failure leaves `path` as it was.
 pub fn replace<T>(path: &Path, write: impl FnOnce(&mut dyn Write) -> Outcome<T>) -> Outcome<T> {
-    let named =
-        |error: io::Error| Failure::bad_input(format!("cannot write {}: {}", path.display(), error.kind()));
+    let named = |error: io::Error| {
+        Failure::bad_input(format!("cannot write {}: {}", path.display(), error.kind()))
+    };
     let existing = fs::metadata(path).ok();
-    if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
+    if existing
+        .as_ref()
+        .is_some_and(|metadata| !metadata.is_file())
+    {
         return buffered(File::create(path).map_err(named)?, write);
     }
     let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
@@ -32,7 +39,9 @@ pub fn replace<T>(path: &Path, write: impl FnOnce(&mut dyn Write) -> Outcome<T>)
     stopping::unfinished().push(temporary);
     let written = buffered(&file, write).and_then(|value| {
         existing
-            .map_or(Ok(()), |metadata| file.set_permissions(metadata.permissions()))
+            .map_or(Ok(()), |metadata| {
+                file.set_permissions(metadata.permissions())
+            })
             .and_then(|()| file.sync_all())
             .map_err(named)?;
         Ok(value)

@@ -28,22 +28,26 @@ pub fn census(rows: &[Row], dimension: usize, path: &Path) -> Outcome {
 fn axis(name: &str, dimension: usize) -> Outcome<usize> {
     let name = name.trim().to_lowercase();
     let found = (0..dimension).find(|&axis| {
-        name == variable_name(axis, dimension) || name.trim_start_matches('x') == (axis + 1).to_string()
+        name == variable_name(axis, dimension)
+            || name.trim_start_matches('x') == (axis + 1).to_string()
     });
-    found.ok_or_else(|| Failure::bad_input(format!("there is no axis {name} in dimension {dimension}")))
+    found.ok_or_else(|| {
+        Failure::bad_input(format!("there is no axis {name} in dimension {dimension}"))
+    })
 }
 
 pub fn semigroup(arguments: &PlotArguments, options: &Options, budget: &Budget) -> Outcome {
-    let path = options
-        .output
-        .as_deref()
-        .ok_or_else(|| Failure::bad_input("plot needs -o FILE, ending in .svg, .png, .pdf, .tex or .html"))?;
+    let path = options.output.as_deref().ok_or_else(|| {
+        Failure::bad_input("plot needs -o FILE, ending in .svg, .png, .pdf, .tex or .html")
+    })?;
     kind(path)?;
     let semigroup = arguments.subject.semigroup(budget)?;
     let fixed = |text: &String| {
-        let parts = text.split_once('=').and_then(|(name, value)| Some((name, value.trim().parse().ok()?)));
-        let (name, value) =
-            parts.ok_or_else(|| Failure::bad_input(format!("a slice is written as w=1, not {text}")))?;
+        let parts = text
+            .split_once('=')
+            .and_then(|(name, value)| Some((name, value.trim().parse().ok()?)));
+        let (name, value) = parts
+            .ok_or_else(|| Failure::bad_input(format!("a slice is written as w=1, not {text}")))?;
         Ok((axis(name, semigroup.dimension())?, value))
     };
     let corner = |text: &String| {
@@ -51,14 +55,18 @@ pub fn semigroup(arguments: &PlotArguments, options: &Options, budget: &Budget) 
         point
             .iter()
             .map(|c| {
-                c.try_into().map_err(|_| Failure::bad_input(format!("the side {c} is too long to draw")))
+                c.try_into()
+                    .map_err(|_| Failure::bad_input(format!("the side {c} is too long to draw")))
             })
             .collect::<Outcome<_>>()
     };
     let mut shown = propmod_plot::Options::default();
     shown.title = arguments.title.clone();
-    shown.face =
-        arguments.face.iter().map(|name| axis(name, semigroup.dimension())).collect::<Outcome<_>>()?;
+    shown.face = arguments
+        .face
+        .iter()
+        .map(|name| axis(name, semigroup.dimension()))
+        .collect::<Outcome<_>>()?;
     shown.slice = arguments.slice.iter().map(fixed).collect::<Outcome<_>>()?;
     shown.within = arguments.within.as_ref().map(corner).transpose()?;
     save(&Picture::of(&semigroup, &shown, budget)?, path)

@@ -24,9 +24,16 @@ pub struct Question {
 impl Question {
     pub fn ask(self, semigroup: &Semigroup, budget: &Budget) -> propmod::Result<Report<'static>> {
         if self.method == Method::Paper {
-            return Ok(reports::paper_answer(semigroup.check_by_paper(budget)?, semigroup.dimension()));
+            return Ok(reports::paper_answer(
+                semigroup.check_by_paper(budget)?,
+                semigroup.dimension(),
+            ));
         }
-        let answer = if self.smallest { semigroup.check_smallest(budget) } else { semigroup.check(budget) }?;
+        let answer = if self.smallest {
+            semigroup.check_smallest(budget)
+        } else {
+            semigroup.check(budget)
+        }?;
         if self.for_people {
             reports::explained(answer, semigroup, budget)
         } else {

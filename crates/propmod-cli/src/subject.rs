@@ -16,10 +16,20 @@ pub struct Subject {
     #[arg(group = "semigroup")]
     pub inequality: Option<String>,
     /// Its gaps: the list itself in any notation, a file, or - for standard input
-    #[arg(long, value_name = "LIST", group = "semigroup", allow_hyphen_values = true)]
+    #[arg(
+        long,
+        value_name = "LIST",
+        group = "semigroup",
+        allow_hyphen_values = true
+    )]
     pub gaps: Option<String>,
     /// Generators, given like the gaps
-    #[arg(long, value_name = "LIST", group = "semigroup", allow_hyphen_values = true)]
+    #[arg(
+        long,
+        value_name = "LIST",
+        group = "semigroup",
+        allow_hyphen_values = true
+    )]
     pub generators: Option<String>,
     /// An interval, such as "[10, 27/2]" or "]29/3, 14["; one for each axis gives a polytope
     #[arg(long, alias = "intervals", group = "semigroup")]
@@ -31,7 +41,12 @@ pub struct Subject {
     #[arg(long, requires = "triangle")]
     pub q: Option<String>,
     /// The half-spaces f(x) >= kb and d(x) <= kb, as "11x + 15y, 8x + 9y, 110"
-    #[arg(long, value_name = "F,D,B", group = "semigroup", allow_hyphen_values = true)]
+    #[arg(
+        long,
+        value_name = "F,D,B",
+        group = "semigroup",
+        allow_hyphen_values = true
+    )]
     pub half_spaces: Option<String>,
     /// The dimension, where the input does not tell it
     #[arg(long, value_name = "N")]
@@ -43,7 +58,9 @@ pub struct Subject {
 
 impl Subject {
     pub fn reader<'a>(&self, budget: &'a Budget) -> Reader<'a> {
-        Reader::new(budget).with_dimension(self.dimension).with_size_line(self.size_line)
+        Reader::new(budget)
+            .with_dimension(self.dimension)
+            .with_size_line(self.size_line)
     }
 
     pub fn is_standard_input(&self) -> bool {
@@ -57,17 +74,34 @@ impl Subject {
     pub fn semigroup(&self, budget: &Budget) -> Outcome<Semigroup> {
         let reader = self.reader(budget);
         let inequality = match self {
-            Self { gaps: Some(list), .. } => {
+            Self {
+                gaps: Some(list), ..
+            } => {
                 return parse_argument(list, budget, |text| reader.semigroup(text, Role::Gaps));
             }
-            Self { generators: Some(list), .. } => {
-                return parse_argument(list, budget, |text| reader.semigroup(text, Role::Generators));
+            Self {
+                generators: Some(list),
+                ..
+            } => {
+                return parse_argument(list, budget, |text| {
+                    reader.semigroup(text, Role::Generators)
+                });
             }
-            Self { inequality: Some(formula), .. } => {
+            Self {
+                inequality: Some(formula),
+                ..
+            } => {
                 return parse_argument(formula, budget, |text| reader.expression(text));
             }
-            Self { triangle: Some(triangle), q: Some(q), .. } => reader.triangle(triangle, q)?,
-            Self { half_spaces: Some(forms), .. } => reader.half_spaces(forms)?,
+            Self {
+                triangle: Some(triangle),
+                q: Some(q),
+                ..
+            } => reader.triangle(triangle, q)?,
+            Self {
+                half_spaces: Some(forms),
+                ..
+            } => reader.half_spaces(forms)?,
             Self { interval, .. } if !interval.is_empty() => {
                 parse_argument(&interval.join(" "), budget, |text| reader.intervals(text))?
             }

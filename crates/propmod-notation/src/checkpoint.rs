@@ -36,8 +36,16 @@ impl Stored {
 
 /// The text of a checkpoint or shard.
 pub fn write_progress(progress: &Progress) -> String {
-    let (Census { dimension, max_genus, all, up_to_permutation, .. }, (done_before, also_done)) =
-        (progress.census(), progress.turns_done());
+    let (
+        Census {
+            dimension,
+            max_genus,
+            all,
+            up_to_permutation,
+            ..
+        },
+        (done_before, also_done),
+    ) = (progress.census(), progress.turns_done());
     let mut stored = Stored {
         kind: KIND.into(),
         format_version: CHECKPOINT_VERSION,
@@ -69,7 +77,10 @@ pub fn read_progress(text: &str) -> Result<Progress> {
         Head { kind, .. } if kind.as_deref() != Some(KIND) => {
             return Err(Error::invalid("is no shard or checkpoint of a census"));
         }
-        Head { format_version: Some(version), .. } if version > CHECKPOINT_VERSION => {
+        Head {
+            format_version: Some(version),
+            ..
+        } if version > CHECKPOINT_VERSION => {
             return Err(Error::invalid(format!(
                 "has format version {version}, but this release reads up to {CHECKPOINT_VERSION}"
             )));

@@ -98,7 +98,8 @@ impl<'a> Report<'a> {
         value: Option<impl Into<Value<'a>>>,
         audience: Audience,
     ) -> Self {
-        self.fields.extend(value.map(|value| (name, value.into(), audience)));
+        self.fields
+            .extend(value.map(|value| (name, value.into(), audience)));
         self
     }
 
@@ -115,7 +116,10 @@ impl<'a> Report<'a> {
     }
 
     pub(crate) fn with_main(self, name: &'static str, value: impl Into<Value<'a>>) -> Self {
-        Self { main: Some(name), ..self.with(name, value) }
+        Self {
+            main: Some(name),
+            ..self.with(name, value)
+        }
     }
 
     pub(crate) fn saying(mut self, sentence: impl Into<String>) -> Self {
@@ -132,10 +136,15 @@ impl<'a> Report<'a> {
         &self,
         audience: Audience,
     ) -> impl Iterator<Item = (&'static str, &Value<'a>)> + Clone {
-        self.fields.iter().filter(move |field| field.2 != audience).map(|(name, value, _)| (*name, value))
+        self.fields
+            .iter()
+            .filter(move |field| field.2 != audience)
+            .map(|(name, value, _)| (*name, value))
     }
 
     pub(crate) fn main_value(&self) -> Option<&Value<'a>> {
-        self.fields().find(|(name, _)| Some(*name) == self.main).map(|(_, value)| value)
+        self.fields()
+            .find(|(name, _)| Some(*name) == self.main)
+            .map(|(_, value)| value)
     }
 }

@@ -12,20 +12,34 @@ fn json(semigroup: &Semigroup, role: Role) -> String {
     } else {
         semigroup.generators(&budget)
     };
-    let row = |point: propmod::Point| point.iter().map(ToString::to_string).collect::<Vec<_>>().join(",");
-    points
-        .map_or_else(|error| error.to_string(), |points| points.iter().map(row).collect::<Vec<_>>().join(" "))
+    let row = |point: propmod::Point| {
+        point
+            .iter()
+            .map(ToString::to_string)
+            .collect::<Vec<_>>()
+            .join(",")
+    };
+    points.map_or_else(
+        |error| error.to_string(),
+        |points| points.iter().map(row).collect::<Vec<_>>().join(" "),
+    )
 }
 
 fn read(text: &str, role: Role) -> String {
     Reader::new(&Budget::default())
         .semigroup(text, role)
-        .map_or_else(|error| error.to_string(), |semigroup| json(&semigroup, role))
+        .map_or_else(
+            |error| error.to_string(),
+            |semigroup| json(&semigroup, role),
+        )
 }
 
 fn all_read_as(expected: &str, role: Role, texts: &[&str]) {
-    let wrong: Vec<_> =
-        texts.iter().map(|text| (text, read(text, role))).filter(|(_, found)| found != expected).collect();
+    let wrong: Vec<_> = texts
+        .iter()
+        .map(|text| (text, read(text, role)))
+        .filter(|(_, found)| found != expected)
+        .collect();
     assert!(wrong.is_empty(), "{wrong:#?}");
 }
 
@@ -88,7 +102,11 @@ fn gaps_in_the_plane() {
             "0\u{a0}1\r1\u{202f}0\r3 0\r",
         ],
     );
-    all_read_as("1,0", Gaps, &["[[1,0]]", "(1,0)", "1 0", "x,y\n1,0", "1,0\n"]);
+    all_read_as(
+        "1,0",
+        Gaps,
+        &["[[1,0]]", "(1,0)", "1 0", "x,y\n1,0", "1,0\n"],
+    );
 }
 
 #[test]
@@ -128,7 +146,20 @@ fn numbers() {
         ],
     );
     all_read_as("1 2 3", Gaps, &["[ 1 .. 3 ]", "{1..3}"]);
-    all_read_as("", Gaps, &["", "[]", "[  ]", "{}", r"\{\}", "set()", "x,y\n", "{\"gaps\": []}"]);
+    all_read_as(
+        "",
+        Gaps,
+        &[
+            "",
+            "[]",
+            "[  ]",
+            "{}",
+            r"\{\}",
+            "set()",
+            "x,y\n",
+            "{\"gaps\": []}",
+        ],
+    );
 }
 
 #[test]
@@ -173,7 +204,10 @@ fn faults_are_named_and_marked() {
     ];
     for (text, cause) in cases {
         let message = read(text, Gaps);
-        assert!(message.contains(cause) && message.ends_with('^'), "{text}: {message}");
+        assert!(
+            message.contains(cause) && message.ends_with('^'),
+            "{text}: {message}"
+        );
     }
     assert_eq!(
         read("0,1\n1,0\n2,2.5", Gaps),
@@ -192,18 +226,31 @@ fn a_size_that_could_be_a_point() {
     let budget = Budget::default();
     let text = "3\n1\n1\n2\n4\n";
     assert!(read(text, Gaps).contains("--size-line"));
-    let with =
-        |flag| json(&Reader::new(&budget).with_size_line(Some(flag)).semigroup(text, Gaps).unwrap(), Gaps);
+    let with = |flag| {
+        json(
+            &Reader::new(&budget)
+                .with_size_line(Some(flag))
+                .semigroup(text, Gaps)
+                .unwrap(),
+            Gaps,
+        )
+    };
     assert_eq!([with(true), with(false)], ["1 2 4", "1 2 3 4"]);
     // As a generator, this first row changes nothing.
-    assert_eq!(read("4 2\n2 0\n3 0\n0 1\n1 1\n", Generators), "0,1 1,1 2,0 3,0");
+    assert_eq!(
+        read("4 2\n2 0\n3 0\n0 1\n1 1\n", Generators),
+        "0,1 1,1 2,0 3,0"
+    );
 }
 
 #[test]
 fn encodings() {
     let text = "Lücken\r\n0\u{a0}1\r\n1 0\r\n";
     let wide = |order: fn(u16) -> [u8; 2], mark: &str| {
-        (mark.to_owned() + text).encode_utf16().flat_map(order).collect::<Vec<u8>>()
+        (mark.to_owned() + text)
+            .encode_utf16()
+            .flat_map(order)
+            .collect::<Vec<u8>>()
     };
     let legacy = text.chars().map(|c| c as u8).collect();
     let marked = format!("\u{feff}{text}").into_bytes();
@@ -263,7 +310,11 @@ fn inequalities() {
         ("3x mod 10^99999999 <= x", "limit on digits"),
     ];
     for (text, cause) in faults {
-        assert!(inequality(text).contains(cause), "{text}: {}", inequality(text));
+        assert!(
+            inequality(text).contains(cause),
+            "{text}: {}",
+            inequality(text)
+        );
     }
 }
 
@@ -272,7 +323,10 @@ fn intervals_and_triangles() {
     let budget = Budget::default();
     let reader = Reader::new(&budget);
     let generators = |found: Result<Inequality, _>| {
-        json(&Semigroup::from_inequality(found.unwrap(), &budget).unwrap(), Generators)
+        json(
+            &Semigroup::from_inequality(found.unwrap(), &budget).unwrap(),
+            Generators,
+        )
     };
     for text in [
         "[5/2, 3]",
@@ -288,17 +342,32 @@ fn intervals_and_triangles() {
     for text in ["]2, inf[", "(2, ∞)", "[3, infinity]", r"]2, +\infty["] {
         assert_eq!(generators(reader.intervals(text)), "3 4 5", "{text}");
     }
-    assert!(reader.intervals("[3, 2]").unwrap_err().to_string().contains("wrong way round"));
+    assert!(
+        reader
+            .intervals("[3, 2]")
+            .unwrap_err()
+            .to_string()
+            .contains("wrong way round")
+    );
     assert_eq!(
-        reader.intervals("[10, 55/4], [22/3, 110/9]").unwrap().to_string(),
+        reader
+            .intervals("[10, 55/4], [22/3, 110/9]")
+            .unwrap()
+            .to_string(),
         "11x + 15y mod 110 <= 3x + 6y"
     );
     assert_eq!(
-        reader.half_spaces("11x + 15y, 8x + 9y, 110").unwrap().to_string(),
+        reader
+            .half_spaces("11x + 15y, 8x + 9y, 110")
+            .unwrap()
+            .to_string(),
         "11x + 15y mod 110 <= 3x + 6y"
     );
     assert_eq!(
-        reader.triangle("(0,0), (10,0), (330/49, 880/147)", "55/4").unwrap().to_string(),
+        reader
+            .triangle("(0,0), (10,0), (330/49, 880/147)", "55/4")
+            .unwrap()
+            .to_string(),
         "11x + 6y mod 110 <= 3x + 15y"
     );
 }

@@ -13,7 +13,10 @@ fn power_of_ten(exponent: f64) -> Label {
         .bytes()
         .filter_map(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0')))
         .collect::<String>();
-    Label { text: format!("10{raised}"), latex: Some(format!("$10^{{{exponent}}}$")) }
+    Label {
+        text: format!("10{raised}"),
+        latex: Some(format!("$10^{{{exponent}}}$")),
+    }
 }
 
 pub(crate) fn draw(rows: &[Row], dimension: usize) -> Scene {
@@ -23,24 +26,45 @@ pub(crate) fn draw(rows: &[Row], dimension: usize) -> Scene {
         format!("Semigroups in dimension {dimension}")
     };
     let mut scene = Scene::titled(format!("{space} by genus").into());
-    let highest = rows.iter().map(|row| row.all.unwrap_or(row.proportionally_modular)).max().unwrap_or(1);
-    let most = [(rows.len().max(2) - 1) as f64, (highest as f64).log10().ceil().max(1.0)];
+    let highest = rows
+        .iter()
+        .map(|row| row.all.unwrap_or(row.proportionally_modular))
+        .max()
+        .unwrap_or(1);
+    let most = [
+        (rows.len().max(2) - 1) as f64,
+        (highest as f64).log10().ceil().max(1.0),
+    ];
     let frame = Frame {
         origin: [80.0, scene.height + 360.0],
         scale: [(WIDTH - 110.0) / most[0], 360.0 / most[1]],
         most,
     };
-    let grid = ticks(most[1], 9.0).map(|tick| vec![frame.place(&[0.0, tick]), frame.place(&[most[0], tick])]);
+    let grid = ticks(most[1], 9.0)
+        .map(|tick| vec![frame.place(&[0.0, tick]), frame.place(&[most[0], tick])]);
     scene.draw(Pen::solid(colour::GRID, 0.8), grid.collect());
     frame.horizontal_axis("genus".into(), &mut scene);
     frame.vertical_axis("number of semigroups".into(), power_of_ten, &mut scene);
     let series: [(&str, Mark, u32, Count); 4] = [
         ("all", Mark::Ring, colour::INK, |row| row.all),
-        ("proportionally modular", Mark::Square, colour::BLUE, |row| Some(row.proportionally_modular)),
-        ("all, up to permutation", Mark::Diamond, colour::RED, |row| row.all_classes),
-        ("proportionally modular, up to permutation", Mark::Triangle, colour::ORANGE, |row| {
-            row.proportionally_modular_classes
-        }),
+        (
+            "proportionally modular",
+            Mark::Square,
+            colour::BLUE,
+            |row| Some(row.proportionally_modular),
+        ),
+        (
+            "all, up to permutation",
+            Mark::Diamond,
+            colour::RED,
+            |row| row.all_classes,
+        ),
+        (
+            "proportionally modular, up to permutation",
+            Mark::Triangle,
+            colour::ORANGE,
+            |row| row.proportionally_modular_classes,
+        ),
     ];
     for (name, mark, colour, count) in series {
         let sample = rows.iter().step_by(rows.len().div_ceil(1500).max(1));
@@ -51,7 +75,13 @@ pub(crate) fn draw(rows: &[Row], dimension: usize) -> Scene {
         scene.draw_named(
             name,
             Pen::Marks(mark, colour, 3.0),
-            vec![spots.iter().copied().step_by(rows.len().div_ceil(80).max(1)).collect()],
+            vec![
+                spots
+                    .iter()
+                    .copied()
+                    .step_by(rows.len().div_ceil(80).max(1))
+                    .collect(),
+            ],
         );
     }
     scene.finish(frame.origin[1] + 64.0)

@@ -11,7 +11,9 @@ pub(crate) fn ticks(most: f64, count: f64) -> impl Iterator<Item = f64> {
         .map(|factor| factor * power)
         .find(|&step| step >= rough)
         .unwrap_or(10.0 * power);
-    (0..).map(move |index| f64::from(index) * step).take_while(move |&tick| tick <= most)
+    (0..)
+        .map(move |index| f64::from(index) * step)
+        .take_while(move |&tick| tick <= most)
 }
 
 /// A rectangle of the page that shows the values from 0 to `most`.
@@ -40,7 +42,12 @@ impl Frame {
             scene.text([x, y + 21.0], tick.to_string(), 12.0, Anchor::Middle);
         }
         scene.draw(Pen::solid(colour::INK, 0.8), lines);
-        scene.text([(self.origin[0] + end) / 2.0, y + 40.0], name, 14.0, Anchor::Middle);
+        scene.text(
+            [(self.origin[0] + end) / 2.0, y + 40.0],
+            name,
+            14.0,
+            Anchor::Middle,
+        );
     }
 
     pub fn vertical_axis(&self, name: Label, label: impl Fn(f64) -> Label, scene: &mut Scene) {
@@ -53,8 +60,17 @@ impl Frame {
             scene.text([x - 11.0, y + 4.0], label(tick), 12.0, Anchor::End);
         }
         scene.draw(Pen::solid(colour::INK, 0.8), lines);
-        let anchor = if name.text.chars().count() > 3 { Anchor::Upright } else { Anchor::Middle };
-        scene.text([(x - 26.0 - widest).max(12.0), (self.origin[1] + end) / 2.0], name, 14.0, anchor);
+        let anchor = if name.text.chars().count() > 3 {
+            Anchor::Upright
+        } else {
+            Anchor::Middle
+        };
+        scene.text(
+            [(x - 26.0 - widest).max(12.0), (self.origin[1] + end) / 2.0],
+            name,
+            14.0,
+            anchor,
+        );
     }
 }
 
@@ -69,13 +85,24 @@ pub(crate) type Polygon = Vec<Vec<f64>>;
 
 impl Form {
     pub fn at(&self, point: &[f64]) -> f64 {
-        self.offset + self.normal.iter().zip(point).map(|(a, x)| a * x).sum::<f64>()
+        self.offset
+            + self
+                .normal
+                .iter()
+                .zip(point)
+                .map(|(a, x)| a * x)
+                .sum::<f64>()
     }
 
     /// Where the edge from a to b meets the level, if it passes it.
     fn crossing(&self, level: f64, a: &[f64], b: &[f64]) -> Option<Vec<f64>> {
         let (from, to) = (self.at(a) - level, self.at(b) - level);
-        (from * to < 0.0).then(|| a.iter().zip(b).map(|(a, b)| a + (b - a) * from / (from - to)).collect())
+        (from * to < 0.0).then(|| {
+            a.iter()
+                .zip(b)
+                .map(|(a, b)| a + (b - a) * from / (from - to))
+                .collect()
+        })
     }
 
     /// The part of a convex polygon where `sign`·(form − level) ≥ 0.
@@ -95,11 +122,19 @@ impl Form {
     pub fn section(&self, level: f64, most: &[f64]) -> Polygon {
         let corner = |bits: usize| {
             (0..most.len())
-                .map(|axis| if bits >> axis & 1 == 1 { most[axis] } else { 0.0 })
+                .map(|axis| {
+                    if bits >> axis & 1 == 1 {
+                        most[axis]
+                    } else {
+                        0.0
+                    }
+                })
                 .collect::<Vec<f64>>()
         };
-        let mut points: Polygon =
-            (0..1 << most.len()).map(corner).filter(|point| self.at(point) == level).collect();
+        let mut points: Polygon = (0..1 << most.len())
+            .map(corner)
+            .filter(|point| self.at(point) == level)
+            .collect();
         for (bits, axis) in (0..1 << most.len())
             .flat_map(|bits| (0..most.len()).map(move |axis| (bits, axis)))
             .filter(|(bits, axis)| bits >> axis & 1 == 0)
@@ -111,9 +146,17 @@ impl Form {
             .max_by(|&i, &j| self.normal[i].abs().total_cmp(&self.normal[j].abs()))
             .unwrap_or(0);
         let [i, j] = [1, 2].map(|turn| (facing + turn) % most.len());
-        let [x, y] =
-            [i, j].map(|axis| points.iter().map(|point| point[axis]).sum::<f64>() / points.len() as f64);
-        points.sort_by(|a, b| (a[j] - y).atan2(a[i] - x).total_cmp(&(b[j] - y).atan2(b[i] - x)));
-        if points.len() < most.len() { Vec::new() } else { points }
+        let [x, y] = [i, j]
+            .map(|axis| points.iter().map(|point| point[axis]).sum::<f64>() / points.len() as f64);
+        points.sort_by(|a, b| {
+            (a[j] - y)
+                .atan2(a[i] - x)
+                .total_cmp(&(b[j] - y).atan2(b[i] - x))
+        });
+        if points.len() < most.len() {
+            Vec::new()
+        } else {
+            points
+        }
     }
 }

@@ -51,19 +51,27 @@ pub enum Kind {
 impl Kind {
     /// The kind that the extension of a path stands for.
     pub fn of_path(path: &Path) -> Result<Self> {
-        Ok(match path.extension().unwrap_or_default().to_string_lossy().to_lowercase().as_str() {
-            "svg" => Kind::Svg,
-            "png" => Kind::Png,
-            "pdf" => Kind::Pdf,
-            "tex" | "tikz" => Kind::Tikz,
-            "html" | "htm" => Kind::Html,
-            _ => {
-                return Err(Error::invalid(format!(
-                    "{} must end in .svg, .png, .pdf, .tex or .html",
-                    path.display()
-                )));
-            }
-        })
+        Ok(
+            match path
+                .extension()
+                .unwrap_or_default()
+                .to_string_lossy()
+                .to_lowercase()
+                .as_str()
+            {
+                "svg" => Kind::Svg,
+                "png" => Kind::Png,
+                "pdf" => Kind::Pdf,
+                "tex" | "tikz" => Kind::Tikz,
+                "html" | "htm" => Kind::Html,
+                _ => {
+                    return Err(Error::invalid(format!(
+                        "{} must end in .svg, .png, .pdf, .tex or .html",
+                        path.display()
+                    )));
+                }
+            },
+        )
     }
 }
 
@@ -95,14 +103,16 @@ impl Picture {
     /// megabyte or so however many they are.
     pub fn of(semigroup: &Semigroup, options: &Options, budget: &Budget) -> Result<Self> {
         let view = View::new(semigroup, options, budget)?;
-        let digits = |numbers: &[Integer]| numbers.iter().map(Integer::to_string).collect::<Vec<_>>();
+        let digits =
+            |numbers: &[Integer]| numbers.iter().map(Integer::to_string).collect::<Vec<_>>();
         let mut data = json!({"axes": view.axes, "base": digits(&view.base)});
         match &view.inequality {
             Some(given) => {
-                data["inequality"] =
-                    json!({"f": digits(given.f()), "b": given.b().to_string(), "g": digits(given.g())})
+                data["inequality"] = json!({"f": digits(given.f()), "b": given.b().to_string(), "g": digits(given.g())})
             }
-            None if view.gaps.len() <= 100_000 => data["gaps"] = view.gaps.chunks(view.axes.len()).collect(),
+            None if view.gaps.len() <= 100_000 => {
+                data["gaps"] = view.gaps.chunks(view.axes.len()).collect()
+            }
             None => {}
         }
         let (scene, frame) = match view.axes.len() {
@@ -120,7 +130,10 @@ impl Picture {
 
     /// The counts of a census of Nⁿ, on a log scale.
     pub fn of_census(rows: &[Row], dimension: usize) -> Self {
-        Self { scene: census::draw(rows, dimension), data: json!({}) }
+        Self {
+            scene: census::draw(rows, dimension),
+            data: json!({}),
+        }
     }
 
     /// The content of a file of this kind.

@@ -22,7 +22,11 @@ pub(crate) fn png(scene: &Scene) -> Option<Vec<u8>> {
     let tree = tree(scene)?;
     let size = tree.size().to_int_size().scale_by(SHARPNESS)?;
     let mut pixels = tiny_skia::Pixmap::new(size.width(), size.height())?;
-    resvg::render(&tree, tiny_skia::Transform::from_scale(SHARPNESS, SHARPNESS), &mut pixels.as_mut());
+    resvg::render(
+        &tree,
+        tiny_skia::Transform::from_scale(SHARPNESS, SHARPNESS),
+        &mut pixels.as_mut(),
+    );
     pixels.encode_png().ok()
 }
 

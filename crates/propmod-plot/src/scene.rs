@@ -65,7 +65,10 @@ pub(crate) struct Label {
 
 impl<T: Into<String>> From<T> for Label {
     fn from(text: T) -> Self {
-        Self { text: text.into(), latex: None }
+        Self {
+            text: text.into(),
+            latex: None,
+        }
     }
 }
 
@@ -73,8 +76,15 @@ impl Label {
     /// A formula that is its own LaTeX, but for the signs.
     pub fn math(text: impl Into<String>) -> Self {
         let text = text.into();
-        let latex = text.replace('−', "-").replace('∞', "\\infty").replace('[', "{[}").replace(']', "{]}");
-        Self { latex: Some(format!("${latex}$")), text }
+        let latex = text
+            .replace('−', "-")
+            .replace('∞', "\\infty")
+            .replace('[', "{[}")
+            .replace(']', "{]}");
+        Self {
+            latex: Some(format!("${latex}$")),
+            text,
+        }
     }
 
     /// About how wide it is in a font of this size.
@@ -115,12 +125,20 @@ pub(crate) fn rectangle([left, top]: Spot, [right, bottom]: Spot) -> Vec<Spot> {
 impl Scene {
     /// A page with a title, which takes as many lines as it needs. `height` is where it ends.
     pub fn titled(title: Label) -> Self {
-        let mut scene = Self { title: title.text.clone(), height: 14.0, ..Self::default() };
+        let mut scene = Self {
+            title: title.text.clone(),
+            height: 14.0,
+            ..Self::default()
+        };
         let size = (16.0 * (WIDTH - 40.0) / title.width(16.0).max(1.0)).clamp(9.0, 16.0);
         let characters: Vec<char> = title.text.chars().collect();
         let lines: Vec<Label> = match characters.chunks(130).len() {
             0 | 1 => vec![title],
-            _ => characters.chunks(130).take(12).map(|line| String::from_iter(line).into()).collect(),
+            _ => characters
+                .chunks(130)
+                .take(12)
+                .map(|line| String::from_iter(line).into())
+                .collect(),
         };
         for line in lines {
             scene.height += 1.25 * size;
@@ -131,13 +149,15 @@ impl Scene {
     }
 
     pub fn text(&mut self, at: Spot, label: impl Into<Label>, size: f64, anchor: Anchor) {
-        self.shapes.push(Shape::Text(at, label.into(), size, anchor));
+        self.shapes
+            .push(Shape::Text(at, label.into(), size, anchor));
     }
 
     pub fn draw(&mut self, pen: Pen, mut paths: Vec<Vec<Spot>>) -> bool {
         paths.retain(|path| !path.is_empty());
         let is_drawn = !paths.is_empty();
-        self.shapes.extend(is_drawn.then_some(Shape::Paths(pen, paths)));
+        self.shapes
+            .extend(is_drawn.then_some(Shape::Paths(pen, paths)));
         is_drawn
     }
 
@@ -158,7 +178,10 @@ impl Scene {
         let mut rows: Vec<(f64, Vec<_>)> = Vec::new();
         for (pen, label) in std::mem::take(&mut self.legend) {
             let width = 44.0 + label.width(12.0);
-            if rows.last().is_none_or(|(used, _)| used + width > WIDTH - 40.0) {
+            if rows
+                .last()
+                .is_none_or(|(used, _)| used + width > WIDTH - 40.0)
+            {
                 rows.push((0.0, Vec::new()));
             }
             if let Some((used, entries)) = rows.last_mut() {
@@ -187,6 +210,9 @@ impl Scene {
             self.text([WIDTH / 2.0, y + 2.0], note, 11.0, Anchor::Middle);
             y += 16.0;
         }
-        Self { height: y.ceil(), ..self }
+        Self {
+            height: y.ceil(),
+            ..self
+        }
     }
 }

@@ -5,8 +5,15 @@ use crate::scene::{Anchor, Mark, Pen, Scene, Shape, Spot, WIDTH, colour};
 
 /// Text that stays text in XML and HTML.
 pub(crate) fn escape(text: &str) -> String {
-    let clean = text.replace(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'), " ");
-    clean.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+    let clean = text.replace(
+        |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'),
+        " ",
+    );
+    clean
+        .replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
 }
 
 /// The path of one mark, relative to its centre.
@@ -22,22 +29,41 @@ fn stamp(mark: Mark, radius: f64) -> String {
             "m-{radius:.2} 0a{radius:.2} {radius:.2} 0 1 0 {0:.2} 0a{radius:.2} {radius:.2} 0 1 0 -{0:.2} 0z",
             2.0 * radius
         ),
-        corners => corners.iter().enumerate().map(&mut step).collect::<String>() + "z",
+        corners => {
+            corners
+                .iter()
+                .enumerate()
+                .map(&mut step)
+                .collect::<String>()
+                + "z"
+        }
     }
 }
 
 fn paths(pen: Pen, paths: &[Vec<Spot>]) -> String {
     let line = |path: &Vec<Spot>| {
-        format!("M{}", path.iter().map(|[x, y]| format!("{x:.1} {y:.1}")).collect::<Vec<_>>().join("L"))
+        format!(
+            "M{}",
+            path.iter()
+                .map(|[x, y]| format!("{x:.1} {y:.1}"))
+                .collect::<Vec<_>>()
+                .join("L")
+        )
     };
     let lines = || paths.iter().map(line).collect::<String>();
     match pen {
         Pen::Fill(colour, opacity) => {
-            format!(r##"fill="#{colour:06x}" fill-opacity="{opacity:.2}" d="{}""##, lines())
+            format!(
+                r##"fill="#{colour:06x}" fill-opacity="{opacity:.2}" d="{}""##,
+                lines()
+            )
         }
         Pen::Line(colour, width, [dash, gap]) => {
-            let dashes =
-                if gap > 0.0 { format!(r#" stroke-dasharray="{dash} {gap}""#) } else { String::new() };
+            let dashes = if gap > 0.0 {
+                format!(r#" stroke-dasharray="{dash} {gap}""#)
+            } else {
+                String::new()
+            };
             format!(
                 r##"fill="none" stroke="#{colour:06x}" stroke-width="{width}" stroke-linejoin="round"{dashes} d="{}""##,
                 lines()
@@ -45,9 +71,16 @@ fn paths(pen: Pen, paths: &[Vec<Spot>]) -> String {
         }
         Pen::Marks(mark, colour, radius) => {
             let stamp = stamp(mark, radius);
-            let marks: String =
-                paths.iter().flatten().map(|[x, y]| format!("M{x:.1} {y:.1}{stamp}")).collect();
-            let fill = if mark == Mark::Ring { colour::WHITE } else { colour };
+            let marks: String = paths
+                .iter()
+                .flatten()
+                .map(|[x, y]| format!("M{x:.1} {y:.1}{stamp}"))
+                .collect();
+            let fill = if mark == Mark::Ring {
+                colour::WHITE
+            } else {
+                colour
+            };
             format!(
                 r##"fill="#{fill:06x}" stroke="#{colour:06x}" stroke-width="{}" data-stamp="{stamp}" d="{marks}""##,
                 u8::from(mark == Mark::Ring)
@@ -64,7 +97,11 @@ pub(crate) fn write(scene: &Scene, with_font: bool) -> String {
          font-family=\"propmod, 'DejaVu Sans', sans-serif\" fill=\"#{:06x}\">\n<title>{}</title>\n{}<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n",
         colour::INK,
         escape(&scene.title),
-        if with_font { font::style(scene) } else { String::new() }
+        if with_font {
+            font::style(scene)
+        } else {
+            String::new()
+        }
     );
     for (index, shape) in scene.shapes.iter().enumerate() {
         svg += &match shape {

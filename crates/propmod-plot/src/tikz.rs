@@ -13,14 +13,19 @@ fn rgb(colour: u32) -> String {
 }
 
 fn outline(path: impl Iterator<Item = Spot>) -> String {
-    path.map(|[x, y]| format!("({x:.1},{y:.1})")).collect::<Vec<_>>().join("--")
+    path.map(|[x, y]| format!("({x:.1},{y:.1})"))
+        .collect::<Vec<_>>()
+        .join("--")
 }
 
 fn paths(pen: Pen, paths: &[Vec<Spot>]) -> String {
     let (style, pieces): (String, Vec<String>) = match pen {
         Pen::Fill(colour, opacity) => (
             format!("fill={},fill opacity={opacity:.2}", rgb(colour)),
-            paths.iter().map(|path| outline(path.iter().copied()) + "--cycle").collect(),
+            paths
+                .iter()
+                .map(|path| outline(path.iter().copied()) + "--cycle")
+                .collect(),
         ),
         Pen::Line(colour, width, [dash, gap]) => {
             let dashes = if gap > 0.0 {
@@ -29,15 +34,26 @@ fn paths(pen: Pen, paths: &[Vec<Spot>]) -> String {
                 String::new()
             };
             (
-                format!("draw={},line width={}pt,line join=round{dashes}", rgb(colour), width * UNIT),
-                paths.iter().map(|path| outline(path.iter().copied())).collect(),
+                format!(
+                    "draw={},line width={}pt,line join=round{dashes}",
+                    rgb(colour),
+                    width * UNIT
+                ),
+                paths
+                    .iter()
+                    .map(|path| outline(path.iter().copied()))
+                    .collect(),
             )
         }
         Pen::Marks(mark, colour, radius) => {
             let stamp = |&[x, y]: &Spot| match mark.corners() {
                 [] => format!("({x:.1},{y:.1})circle[radius={:.2}pt]", radius * UNIT),
                 corners => {
-                    outline(corners.iter().map(|[dx, dy]| [x + dx * radius, y + dy * radius])) + "--cycle"
+                    outline(
+                        corners
+                            .iter()
+                            .map(|[dx, dy]| [x + dx * radius, y + dy * radius]),
+                    ) + "--cycle"
                 }
             };
             let style = if mark == Mark::Ring {
@@ -49,7 +65,10 @@ fn paths(pen: Pen, paths: &[Vec<Spot>]) -> String {
         }
     };
     // TeX builds a path in time quadratic in its length.
-    pieces.chunks(20).map(|chunk| format!("\\path[{style}]\n{};\n", chunk.join("\n"))).collect()
+    pieces
+        .chunks(20)
+        .map(|chunk| format!("\\path[{style}]\n{};\n", chunk.join("\n")))
+        .collect()
 }
 
 pub(crate) fn write(scene: &Scene) -> String {
@@ -74,7 +93,10 @@ pub(crate) fn write(scene: &Scene) -> String {
                     Anchor::Middle => "base",
                     Anchor::Upright => "base,rotate=90",
                 };
-                let text = label.latex.clone().unwrap_or_else(|| latex_text(&label.text));
+                let text = label
+                    .latex
+                    .clone()
+                    .unwrap_or_else(|| latex_text(&label.text));
                 format!(
                     "\\node[anchor={anchor},scale={:.2}] at ({x:.1},{y:.1}) {{{text}}};\n",
                     size * UNIT * 0.115

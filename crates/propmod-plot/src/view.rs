@@ -3,7 +3,8 @@
 use std::ops::{ControlFlow, RangeInclusive};
 
 use propmod::{
-    Budget, Error, Inequality, Integer, Limit, Point, Rational, Result, Semigroup, Stopped, variable_name,
+    Budget, Error, Inequality, Integer, Limit, Point, Rational, Result, Semigroup, Stopped,
+    variable_name,
 };
 use propmod_notation::latex_inequality;
 
@@ -43,38 +44,69 @@ pub(crate) fn floats(point: &[u32]) -> Vec<f64> {
 pub(crate) fn lattice(most: &[u32]) -> impl Iterator<Item = Vec<u32>> + '_ {
     std::iter::successors(Some(vec![0; most.len()]), move |point| {
         let axis = point.iter().zip(most).rposition(|(c, most)| c < most)?;
-        Some([&point[..axis], &[point[axis] + 1], &vec![0; most.len() - axis - 1]].concat())
+        Some(
+            [
+                &point[..axis],
+                &[point[axis] + 1],
+                &vec![0; most.len() - axis - 1],
+            ]
+            .concat(),
+        )
     })
 }
 
 /// The axes to show and the fixed coordinates. Unless told, a no is shown where it fails.
-fn choose_axes(n: usize, options: &Options, failing: Option<&[usize]>) -> Result<(Vec<usize>, Point)> {
+fn choose_axes(
+    n: usize,
+    options: &Options,
+    failing: Option<&[usize]>,
+) -> Result<(Vec<usize>, Point)> {
     let is_fixed = |axis: &usize| options.slice.iter().any(|(fixed, _)| fixed == axis);
-    let preferred =
-        failing.filter(|face| n > 3 && face.len() <= 3 && options.slice.is_empty()).map(<[usize]>::to_vec);
+    let preferred = failing
+        .filter(|face| n > 3 && face.len() <= 3 && options.slice.is_empty())
+        .map(<[usize]>::to_vec);
     let axes = Some(options.face.clone())
         .filter(|face| !face.is_empty())
         .or(preferred)
         .unwrap_or_else(|| (0..n).filter(|axis| !is_fixed(axis)).take(3).collect());
-    let named: Vec<usize> = axes.iter().copied().chain(options.slice.iter().map(|(axis, _)| *axis)).collect();
+    let named: Vec<usize> = axes
+        .iter()
+        .copied()
+        .chain(options.slice.iter().map(|(axis, _)| *axis))
+        .collect();
     if !(1..=3).contains(&axes.len())
-        || named.iter().enumerate().any(|(place, axis)| *axis >= n || named[..place].contains(axis))
+        || named
+            .iter()
+            .enumerate()
+            .any(|(place, axis)| *axis >= n || named[..place].contains(axis))
     {
         return Err(Error::invalid(format!(
             "a picture shows one, two or three of the {n} axes, and no axis can be shown or fixed twice"
         )));
     }
     let mut base = vec![Integer::ZERO; n];
-    options.slice.iter().for_each(|(axis, value)| base[*axis] = (*value).into());
+    options
+        .slice
+        .iter()
+        .for_each(|(axis, value)| base[*axis] = (*value).into());
     Ok((axes, base))
 }
 
 impl<'a> View<'a> {
     pub fn new(semigroup: &'a Semigroup, options: &Options, budget: &Budget) -> Result<Self> {
         let (n, inequality) = (semigroup.dimension(), semigroup.inequality(budget)?);
-        let obstruction = if inequality.is_none() { semigroup.obstruction(budget)? } else { None };
-        let (axes, base) =
-            choose_axes(n, options, obstruction.as_ref().map(|obstruction| &obstruction.face[..]))?;
+        let obstruction = if inequality.is_none() {
+            semigroup.obstruction(budget)?
+        } else {
+            None
+        };
+        let (axes, base) = choose_axes(
+            n,
+            options,
+            obstruction
+                .as_ref()
+                .map(|obstruction| &obstruction.face[..]),
+        )?;
         let title = match (&options.title, &inequality) {
             (Some(title), _) => title.into(),
             (None, Some(given)) => Label {
@@ -84,8 +116,18 @@ impl<'a> View<'a> {
             (None, None) => "Not proportionally modular".into(),
         };
         let (most, gaps, generators, evidence, notes) = Default::default();
-        let mut view =
-            Self { semigroup, axes, base, most, gaps, inequality, title, generators, evidence, notes };
+        let mut view = Self {
+            semigroup,
+            axes,
+            base,
+            most,
+            gaps,
+            inequality,
+            title,
+            generators,
+            evidence,
+            notes,
+        };
         let fixed: Vec<String> = (0..n)
             .filter(|axis| !view.axes.contains(axis))
             .map(|axis| format!("{} = {}", variable_name(axis, n), view.base[axis]))
@@ -98,7 +140,11 @@ impl<'a> View<'a> {
             }
         }));
         let is_whole = options.within.is_none() && semigroup.has_finitely_many_gaps();
-        if is_whole { view.take_all_gaps(budget) } else { view.take_box(options.within.as_deref(), budget) }?;
+        if is_whole {
+            view.take_all_gaps(budget)
+        } else {
+            view.take_box(options.within.as_deref(), budget)
+        }?;
         // With a box, the generators may be far too many or too costly for what is shown.
         let brief = budget.capped(20 * FEW as u64);
         match (view.gaps.len() <= FEW * view.axes.len() && view.axes.len() < 3)
@@ -113,7 +159,8 @@ impl<'a> View<'a> {
                 .map(|points| view.visible(points.into_iter(), is_whole));
             let hidden = count - view.evidence.iter().map(Vec::len).sum::<usize>();
             view.notes.extend(
-                (hidden > 0).then(|| format!("The proof uses {hidden} more points outside this picture.")),
+                (hidden > 0)
+                    .then(|| format!("The proof uses {hidden} more points outside this picture.")),
             );
         }
         Ok(view)
@@ -144,7 +191,9 @@ impl<'a> View<'a> {
         self.most = match corner {
             None => vec![[60, 30, 8][count - 1]; count],
             Some(&[side]) => vec![side.max(1); count],
-            Some(corner) if corner.len() == count => corner.iter().map(|&side| side.max(1)).collect(),
+            Some(corner) if corner.len() == count => {
+                corner.iter().map(|&side| side.max(1)).collect()
+            }
             Some(corner) => {
                 return Err(Error::invalid(format!(
                     "the corner has {} coordinates, but {count} axes are shown",
@@ -152,12 +201,21 @@ impl<'a> View<'a> {
                 )));
             }
         };
-        let volume: Integer = self.most.iter().map(|&side| Integer::from(side) + 1u8).product();
-        budget.admit(Limit::Points, &volume, || format!("the box has {volume} points"))?;
+        let volume: Integer = self
+            .most
+            .iter()
+            .map(|&side| Integer::from(side) + 1u8)
+            .product();
+        budget.admit(Limit::Points, &volume, || {
+            format!("the box has {volume} points")
+        })?;
         let mut whole = self.base.clone();
         for point in lattice(&self.most) {
             budget.check()?;
-            self.axes.iter().zip(&point).for_each(|(&axis, &c)| whole[axis] = c.into());
+            self.axes
+                .iter()
+                .zip(&point)
+                .for_each(|(&axis, &c)| whole[axis] = c.into());
             if !self.semigroup.contains(&whole, budget)? {
                 self.gaps.extend(point);
             }
@@ -172,10 +230,18 @@ impl<'a> View<'a> {
         };
         let shown: Vec<Vec<u32>> = points
             .filter(in_slice)
-            .filter_map(|point| self.axes.iter().map(|&axis| (&point[axis]).try_into().ok()).collect())
+            .filter_map(|point| {
+                self.axes
+                    .iter()
+                    .map(|&axis| (&point[axis]).try_into().ok())
+                    .collect()
+            })
             .collect();
         for point in shown.iter().filter(|_| may_grow) {
-            self.most.iter_mut().zip(point).for_each(|(most, c)| *most = c.saturating_add(1).max(*most));
+            self.most
+                .iter_mut()
+                .zip(point)
+                .for_each(|(most, c)| *most = c.saturating_add(1).max(*most));
         }
         shown
             .iter()
@@ -187,7 +253,11 @@ impl<'a> View<'a> {
     pub fn axis_name(&self, shown: usize) -> Label {
         let name = variable_name(self.axes[shown], self.semigroup.dimension());
         Label {
-            latex: Some(if name.len() > 1 { format!("$x_{{{}}}$", &name[1..]) } else { format!("${name}$") }),
+            latex: Some(if name.len() > 1 {
+                format!("$x_{{{}}}$", &name[1..])
+            } else {
+                format!("${name}$")
+            }),
             text: name,
         }
     }
@@ -199,10 +269,18 @@ impl<'a> View<'a> {
             float(&Rational::from_parts_signed(value, inequality.b().clone())).clamp(-1e12, 1e12)
         };
         let form = |form: &[Integer]| Form {
-            normal: self.axes.iter().map(|&axis| over_b(form[axis].clone())).collect(),
+            normal: self
+                .axes
+                .iter()
+                .map(|&axis| over_b(form[axis].clone()))
+                .collect(),
             offset: over_b(form.iter().zip(&self.base).map(|(a, c)| a * c).sum()),
         };
-        Some([form(inequality.f()), form(&inequality.band(1).d), form(inequality.g())])
+        Some([
+            form(inequality.f()),
+            form(&inequality.band(1).d),
+            form(inequality.g()),
+        ])
     }
 
     /// The k of the bands that meet the box, unless they are more than `room`.
@@ -226,15 +304,31 @@ impl<'a> View<'a> {
     pub fn highlights(&self, radius: f64) -> [(&'static str, Pen, &[Vec<f64>]); 3] {
         let bold = radius.max(3.0) * 1.15;
         [
-            ("minimal generators", Pen::Marks(Mark::Square, colour::BLUE, radius * 0.85), &self.generators),
-            ("gaps in the proof", Pen::Marks(Mark::Diamond, colour::RED, bold), &self.evidence[0]),
-            ("elements in the proof", Pen::Marks(Mark::Triangle, colour::ORANGE, bold), &self.evidence[1]),
+            (
+                "minimal generators",
+                Pen::Marks(Mark::Square, colour::BLUE, radius * 0.85),
+                &self.generators,
+            ),
+            (
+                "gaps in the proof",
+                Pen::Marks(Mark::Diamond, colour::RED, bold),
+                &self.evidence[0],
+            ),
+            (
+                "elements in the proof",
+                Pen::Marks(Mark::Triangle, colour::ORANGE, bold),
+                &self.evidence[1],
+            ),
         ]
     }
 
     pub fn draw_highlights(&self, radius: f64, place: impl Fn(&[f64]) -> Spot, scene: &mut Scene) {
         for (name, pen, points) in self.highlights(radius) {
-            scene.draw_named(name, pen, vec![points.iter().map(|point| place(point)).collect()]);
+            scene.draw_named(
+                name,
+                pen,
+                vec![points.iter().map(|point| place(point)).collect()],
+            );
         }
     }
 }

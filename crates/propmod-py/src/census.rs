@@ -21,7 +21,9 @@ pub struct Question(usize, u64, bool, bool);
 
 impl Question {
     fn census(&self) -> Census {
-        Census::new(self.0, self.1.try_into().unwrap_or(u32::MAX)).with_all(self.2).with_classes(self.3)
+        Census::new(self.0, self.1.try_into().unwrap_or(u32::MAX))
+            .with_all(self.2)
+            .with_classes(self.3)
     }
 }
 
@@ -76,13 +78,17 @@ pub fn merge<'py>(
         read_progress(text).map_err(|fault| PyValueError::new_err(format!("{name} {fault}")))
     };
     let parts = shards.iter().map(read).collect::<PyResult<Vec<_>>>()?;
-    let rows = census::merge(shards.iter().map(|(name, _)| name.as_str()).zip(&parts)).map_err(raise)?;
+    let rows =
+        census::merge(shards.iter().map(|(name, _)| name.as_str()).zip(&parts)).map_err(raise)?;
     let dimension = parts[0].census().dimension;
     let picture = plot
         .map(|path| Picture::of_census(&rows, dimension).render(Kind::of_path(&path)?))
         .transpose()
         .map_err(raise)?;
-    Ok((convert::report(py, &reports::census(&rows, dimension))?, picture.unwrap_or_default()))
+    Ok((
+        convert::report(py, &reports::census(&rows, dimension))?,
+        picture.unwrap_or_default(),
+    ))
 }
 
 /// The semigroups of one genus; with `wanted`, only the yeses or only the noes.
@@ -96,12 +102,21 @@ pub fn list_semigroups(
     limits.run_long(py, |budget| {
         let (mut found, mut room) = (Vec::new(), Ok(()));
         question.census().list(budget, |semigroup, is_yes| {
-            found
-                .extend(wanted.is_none_or(|wanted| wanted == is_yes).then_some(Native { semigroup, limits }));
-            room = budget.admit(Limit::Points, found.len() as u64 * (100 + question.1), || {
-                "the semigroups are too many to hold".into()
-            });
-            if room.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+            found.extend(
+                wanted
+                    .is_none_or(|wanted| wanted == is_yes)
+                    .then_some(Native { semigroup, limits }),
+            );
+            room = budget.admit(
+                Limit::Points,
+                found.len() as u64 * (100 + question.1),
+                || "the semigroups are too many to hold".into(),
+            );
+            if room.is_ok() {
+                ControlFlow::Continue(())
+            } else {
+                ControlFlow::Break(())
+            }
         })?;
         Ok(room.map(|()| found)?)
     })

@@ -31,7 +31,10 @@ pub fn point(object: &Object) -> PyResult<Point> {
     if object.is_instance_of::<PyInt>() || !object.hasattr("__len__")? {
         return Ok(vec![integer(object)?]);
     }
-    object.try_iter()?.map(|coordinate| integer(&coordinate?)).collect()
+    object
+        .try_iter()?
+        .map(|coordinate| integer(&coordinate?))
+        .collect()
 }
 
 pub fn points(object: &Object, dimension: Option<usize>) -> PyResult<Points> {
@@ -59,17 +62,30 @@ pub fn int<'py>(py: Python<'py>, value: &Integer) -> PyResult<Object<'py>> {
 }
 
 fn tuple<'py>(py: Python<'py>, values: &[Integer]) -> PyResult<Object<'py>> {
-    Ok(PyTuple::new(py, values.iter().map(|value| int(py, value)).collect::<PyResult<Vec<_>>>()?)?.into_any())
+    Ok(PyTuple::new(
+        py,
+        values
+            .iter()
+            .map(|value| int(py, value))
+            .collect::<PyResult<Vec<_>>>()?,
+    )?
+    .into_any())
 }
 
 fn fraction<'py>(py: Python<'py>, value: &Rational) -> PyResult<Object<'py>> {
     py.import("fractions")?.call_method1(
         "Fraction",
-        (int(py, value.numerator())?, int(py, &value.denominator().clone().into())?),
+        (
+            int(py, value.numerator())?,
+            int(py, &value.denominator().clone().into())?,
+        ),
     )
 }
 
-fn list<'py>(py: Python<'py>, items: impl Iterator<Item = PyResult<Object<'py>>>) -> PyResult<Object<'py>> {
+fn list<'py>(
+    py: Python<'py>,
+    items: impl Iterator<Item = PyResult<Object<'py>>>,
+) -> PyResult<Object<'py>> {
     let list = PyList::empty(py);
     for item in items {
         py.check_signals()?;
@@ -94,14 +110,23 @@ fn step<'py>(py: Python<'py>, step: &Step) -> PyResult<Object<'py>> {
     match step {
         Step::Gap { point, k } | Step::Element { point, k } => {
             dict.set_item(
-                if matches!(step, Step::Gap { .. }) { "gap" } else { "element" },
+                if matches!(step, Step::Gap { .. }) {
+                    "gap"
+                } else {
+                    "element"
+                },
                 tuple(py, point)?,
             )?;
             dict.set_item("k", int(py, k)?)?;
         }
         Step::Sum(terms) => dict.set_item(
             "sum",
-            list(py, terms.iter().map(|(row, weight)| tuple(py, &[(*row).into(), weight.clone()])))?,
+            list(
+                py,
+                terms
+                    .iter()
+                    .map(|(row, weight)| tuple(py, &[(*row).into(), weight.clone()])),
+            )?,
         )?,
     }
     Ok(dict.into_any())
@@ -116,11 +141,18 @@ pub fn value<'py>(py: Python<'py>, given: &Value) -> PyResult<Object<'py>> {
         Value::Decimal(decimal) => decimal.parse::<f64>()?.into_bound_py_any(py),
         Value::Infinity => f64::INFINITY.into_bound_py_any(py),
         Value::Text(text) => text.into_bound_py_any(py),
-        Value::Inequality(found) => {
-            class("Inequality")?.call1((tuple(py, found.f())?, int(py, found.b())?, tuple(py, found.g())?))
-        }
+        Value::Inequality(found) => class("Inequality")?.call1((
+            tuple(py, found.f())?,
+            int(py, found.b())?,
+            tuple(py, found.g())?,
+        )),
         Value::Interval(interval) => {
-            let right = value(py, &interval.right().map_or(Value::Infinity, |right| right.clone().into()))?;
+            let right = value(
+                py,
+                &interval
+                    .right()
+                    .map_or(Value::Infinity, |right| right.clone().into()),
+            )?;
             class("Interval")?.call1((
                 fraction(py, interval.left())?,
                 right,
@@ -128,20 +160,30 @@ pub fn value<'py>(py: Python<'py>, given: &Value) -> PyResult<Object<'py>> {
                 interval.includes_right(),
             ))
         }
-        Value::Tuple(items) => {
-            Ok(PyTuple::new(py, items.iter().map(|item| value(py, item)).collect::<PyResult<Vec<_>>>()?)?
-                .into_any())
-        }
+        Value::Tuple(items) => Ok(PyTuple::new(
+            py,
+            items
+                .iter()
+                .map(|item| value(py, item))
+                .collect::<PyResult<Vec<_>>>()?,
+        )?
+        .into_any()),
         Value::List(items) => list(py, items.iter().map(|item| value(py, item))),
         Value::Points(points) => list(
             py,
-            points
-                .iter()
-                .map(|point| if let [only] = &point[..] { int(py, only) } else { tuple(py, &point) }),
+            points.iter().map(|point| {
+                if let [only] = &point[..] {
+                    int(py, only)
+                } else {
+                    tuple(py, &point)
+                }
+            }),
         ),
         Value::Record(fields) => dict(py, fields.iter().map(|(name, field)| (*name, field))),
         Value::Proof(proof) => list(py, proof.steps.iter().map(|each| step(py, each))),
-        other => Err(PyValueError::new_err(format!("{other:?} has no form in Python"))),
+        other => Err(PyValueError::new_err(format!(
+            "{other:?} has no form in Python"
+        ))),
     }
 }
 

@@ -35,9 +35,15 @@ mod _core {
 
     /// An inequality as text, and as LaTeX.
     #[pyfunction]
-    fn spell(coefficients: (Bound<PyAny>, Bound<PyAny>, Bound<PyAny>)) -> PyResult<(String, String)> {
-        convert::inequality(&coefficients)
-            .map(|inequality| (inequality.to_string(), propmod_notation::latex_inequality(&inequality)))
+    fn spell(
+        coefficients: (Bound<PyAny>, Bound<PyAny>, Bound<PyAny>),
+    ) -> PyResult<(String, String)> {
+        convert::inequality(&coefficients).map(|inequality| {
+            (
+                inequality.to_string(),
+                propmod_notation::latex_inequality(&inequality),
+            )
+        })
     }
 
     /// What `check --batch` writes for these numbered lines.
@@ -47,11 +53,17 @@ mod _core {
             let answer = |(number, line): &(usize, String)| {
                 let line = Reader::new(budget).batch_line(line);
                 let answer = line.semigroup.and_then(|semigroup| {
-                    Ok(reports::answer(semigroup.check(budget)?, semigroup.dimension()))
+                    Ok(reports::answer(
+                        semigroup.check(budget)?,
+                        semigroup.dimension(),
+                    ))
                 });
                 budget.check()?;
-                let report =
-                    reports::batch_line(*number, line.name, answer.map_err(|error| error.to_string()));
+                let report = reports::batch_line(
+                    *number,
+                    line.name,
+                    answer.map_err(|error| error.to_string()),
+                );
                 Ok(report.render(Format::Json, Style::default())?)
             };
             lines.iter().map(answer).collect()

@@ -22,13 +22,24 @@ impl From<ReadError> for Failure {
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         let message = error.to_string();
-        Self(if let Error::Stopped(reason) = error { Some(reason) } else { None }, message)
+        Self(
+            if let Error::Stopped(reason) = error {
+                Some(reason)
+            } else {
+                None
+            },
+            message,
+        )
     }
 }
 
 impl From<WriteError> for Failure {
     fn from(error: WriteError) -> Self {
-        if let WriteError::Stopped(error) = error { error.into() } else { Self(None, error.to_string()) }
+        if let WriteError::Stopped(error) = error {
+            error.into()
+        } else {
+            Self(None, error.to_string())
+        }
     }
 }
 
@@ -41,7 +52,14 @@ pub fn raise(failure: impl Into<Failure>) -> PyErr {
 
 /// The time-out in seconds, and the limits on points, dimension, digits, and the steps and depth of a proof.
 #[derive(Clone, Copy, FromPyObject)]
-pub struct Limits(Option<f64>, Option<u64>, Option<u64>, Option<u64>, Option<u64>, Option<u64>);
+pub struct Limits(
+    Option<f64>,
+    Option<u64>,
+    Option<u64>,
+    Option<u64>,
+    Option<u64>,
+    Option<u64>,
+);
 
 /// How long a call may keep the calling thread from its signals, and how often they are looked at after that.
 const BRIEF: Duration = Duration::from_millis(3);
@@ -94,9 +112,8 @@ impl Limits {
                 loop {
                     match receiver.recv_timeout(POLL) {
                         Ok(result) => return result.map_err(raise),
-                        Err(RecvTimeoutError::Timeout) => {
-                            Python::attach(|py| py.check_signals()).inspect_err(|_| budget.cancel())?
-                        }
+                        Err(RecvTimeoutError::Timeout) => Python::attach(|py| py.check_signals())
+                            .inspect_err(|_| budget.cancel())?,
                         // The scope passes on the panic of the thread.
                         Err(RecvTimeoutError::Disconnected) => {
                             return Err(PyValueError::new_err("the work ended without a result"));

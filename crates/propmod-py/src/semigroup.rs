@@ -35,11 +35,22 @@ fn unknown<T>(what: &str) -> Result<T, Failure> {
 fn build(py: Python, description: Description, limits: Limits) -> PyResult<Native> {
     let work = |budget: &Budget| Ok(Semigroup::from_description(&description, budget)?);
     let is_long = matches!(&description, Description::Gaps(points) | Description::Generators(points) if points.len() > 20_000);
-    Ok(Native { semigroup: if is_long { limits.run_long(py, work) } else { limits.run(py, work) }?, limits })
+    Ok(Native {
+        semigroup: if is_long {
+            limits.run_long(py, work)
+        } else {
+            limits.run(py, work)
+        }?,
+        limits,
+    })
 }
 
 fn listed(kind: &str, points: Points) -> Description {
-    if kind == "gaps" { Description::Gaps(points) } else { Description::Generators(points) }
+    if kind == "gaps" {
+        Description::Gaps(points)
+    } else {
+        Description::Generators(points)
+    }
 }
 
 #[pymethods]
@@ -52,14 +63,36 @@ impl Native {
         dimension: Option<usize>,
         limits: Limits,
     ) -> PyResult<Self> {
-        build(py, listed(kind, convert::points(points, dimension)?), limits)
+        build(
+            py,
+            listed(kind, convert::points(points, dimension)?),
+            limits,
+        )
     }
 
     /// From coordinates as little-endian 32-bit words.
     #[staticmethod]
-    fn from_words(py: Python, kind: &str, words: &[u8], dimension: usize, limits: Limits) -> PyResult<Self> {
-        let coordinates = words.as_chunks().0.iter().map(|word| u32::from_le_bytes(*word)).collect();
-        build(py, listed(kind, Points::from_flat(dimension, coordinates).map_err(raise)?), limits)
+    fn from_words(
+        py: Python,
+        kind: &str,
+        words: &[u8],
+        dimension: usize,
+        limits: Limits,
+    ) -> PyResult<Self> {
+        let coordinates = words
+            .as_chunks()
+            .0
+            .iter()
+            .map(|word| u32::from_le_bytes(*word))
+            .collect();
+        build(
+            py,
+            listed(
+                kind,
+                Points::from_flat(dimension, coordinates).map_err(raise)?,
+            ),
+            limits,
+        )
     }
 
     #[staticmethod]
@@ -68,7 +101,11 @@ impl Native {
         coefficients: (Object, Object, Object),
         limits: Limits,
     ) -> PyResult<Self> {
-        build(py, Description::Inequality(convert::inequality(&coefficients)?), limits)
+        build(
+            py,
+            Description::Inequality(convert::inequality(&coefficients)?),
+            limits,
+        )
     }
 
     #[staticmethod]
@@ -82,8 +119,12 @@ impl Native {
         limits: Limits,
     ) -> PyResult<Self> {
         let work = |budget: &Budget| {
-            let (reader, text) =
-                (Reader::new(budget).with_dimension(dimension).with_size_line(size_line), decode(text));
+            let (reader, text) = (
+                Reader::new(budget)
+                    .with_dimension(dimension)
+                    .with_size_line(size_line),
+                decode(text),
+            );
             let inequality = match kind {
                 "gaps" => return Ok(reader.semigroup(&text, Role::Gaps)?),
                 "generators" => return Ok(reader.semigroup(&text, Role::Generators)?),
@@ -96,7 +137,11 @@ impl Native {
             Ok(Semigroup::from_inequality(inequality?, budget)?)
         };
         Ok(Self {
-            semigroup: if text.len() > 200_000 { limits.run_long(py, work) } else { limits.run(py, work) }?,
+            semigroup: if text.len() > 200_000 {
+                limits.run_long(py, work)
+            } else {
+                limits.run(py, work)
+            }?,
             limits,
         })
     }
@@ -116,14 +161,19 @@ impl Native {
             Description::Gaps(points) => ("gaps", points.into()),
             Description::Generators(points) => ("generators", points.into()),
             Description::Inequality(inequality) => ("inequality", inequality.into()),
-            other => return Err(PyValueError::new_err(format!("{other:?} has no form in Python"))),
+            other => {
+                return Err(PyValueError::new_err(format!(
+                    "{other:?} has no form in Python"
+                )));
+            }
         };
         Ok((kind, convert::value(py, &value)?))
     }
 
     fn contains(&self, py: Python, point: &Object) -> PyResult<bool> {
         let point = convert::point(point)?;
-        self.limits.run(py, |budget| Ok(self.semigroup.contains(&point, budget)?))
+        self.limits
+            .run(py, |budget| Ok(self.semigroup.contains(&point, budget)?))
     }
 
     /// One invariant or list; `None` where the semigroup has none.
@@ -133,7 +183,10 @@ impl Native {
         name: &str,
         corner: Option<Object>,
     ) -> PyResult<Option<Object<'py>>> {
-        let (semigroup, corner) = (&self.semigroup, corner.as_ref().map(convert::point).transpose()?);
+        let (semigroup, corner) = (
+            &self.semigroup,
+            corner.as_ref().map(convert::point).transpose()?,
+        );
         let value = self.limits.run(py, |budget| {
             Ok(Some(match (name, &corner) {
                 ("gaps", Some(corner)) => semigroup.gaps_within(corner, budget)?.into(),
@@ -165,20 +218,27 @@ impl Native {
         point: Option<Object>,
         full: bool,
     ) -> PyResult<Object<'py>> {
-        let (semigroup, point) = (&self.semigroup, point.as_ref().map(convert::point).transpose()?);
-        let report = self.limits.run(py, |budget| match (name, point.as_deref()) {
-            ("info", _) => Ok(reports::info(semigroup, full, budget)?),
-            ("intervals", _) => Ok(reports::intervals(semigroup, full, budget)?),
-            ("geometry", point) => Ok(reports::geometry(semigroup, point, full, budget)?),
-            ("contains", Some(point)) => Ok(reports::contains(semigroup, point, budget)?),
-            _ => unknown(name),
-        })?;
+        let (semigroup, point) = (
+            &self.semigroup,
+            point.as_ref().map(convert::point).transpose()?,
+        );
+        let report = self
+            .limits
+            .run(py, |budget| match (name, point.as_deref()) {
+                ("info", _) => Ok(reports::info(semigroup, full, budget)?),
+                ("intervals", _) => Ok(reports::intervals(semigroup, full, budget)?),
+                ("geometry", point) => Ok(reports::geometry(semigroup, point, full, budget)?),
+                ("contains", Some(point)) => Ok(reports::contains(semigroup, point, budget)?),
+                _ => unknown(name),
+            })?;
         convert::report(py, &report)
     }
 
     fn face(&self, py: Python, axes: Vec<usize>) -> PyResult<Self> {
         Ok(Self {
-            semigroup: self.limits.run(py, |budget| Ok(self.semigroup.face(&axes, budget)?))?,
+            semigroup: self
+                .limits
+                .run(py, |budget| Ok(self.semigroup.face(&axes, budget)?))?,
             limits: self.limits,
         })
     }
@@ -190,7 +250,10 @@ impl Native {
             "paper" => Ok(self.semigroup.check_by_paper(budget)?.map(Answer::Yes)),
             _ => unknown(&format!("method {method}")),
         })?;
-        Ok(Evidence { answer, dimension: self.dimension() })
+        Ok(Evidence {
+            answer,
+            dimension: self.dimension(),
+        })
     }
 
     /// Why the certificate is rejected, or `None` if it is valid.
@@ -200,17 +263,25 @@ impl Native {
                 Certificate::Whole(answer) => self.semigroup.verify(&answer, budget)?,
                 Certificate::Damaged(reason) => Verdict::Rejected(Rejection { step: None, reason }),
             };
-            Ok(if let Verdict::Rejected(rejection) = verdict { Some(rejection.to_string()) } else { None })
+            Ok(if let Verdict::Rejected(rejection) = verdict {
+                Some(rejection.to_string())
+            } else {
+                None
+            })
         })
     }
 
     /// The evidence that `render` wrote as JSON.
     fn restore(&self, py: Python, certificate: &str) -> PyResult<Evidence> {
-        let certificate = self
-            .limits
-            .run(py, |budget| Ok(Reader::new(budget).certificate(certificate, self.dimension())?))?;
+        let certificate = self.limits.run(py, |budget| {
+            Ok(Reader::new(budget).certificate(certificate, self.dimension())?)
+        })?;
         Ok(Evidence {
-            answer: if let Certificate::Whole(answer) = certificate { Some(answer) } else { None },
+            answer: if let Certificate::Whole(answer) = certificate {
+                Some(answer)
+            } else {
+                None
+            },
             dimension: self.dimension(),
         })
     }

@@ -17,8 +17,9 @@ fn random_gaps(random: &mut Rng, budget: &Budget) -> Result<Points> {
     let n = 1 + random.usize(..6);
     let most = [200, 50, 26, 18, 15, 13][n - 1];
     let b = most / 3 + random.usize(..most);
-    let (f, g): (Vec<_>, Vec<_>) =
-        (0..n).map(|_| (random.usize(..b), n.div_ceil(2) + random.usize(..4))).unzip();
+    let (f, g): (Vec<_>, Vec<_>) = (0..n)
+        .map(|_| (random.usize(..b), n.div_ceil(2) + random.usize(..4)))
+        .unzip();
     let mut semigroup = Semigroup::from_inequality(Inequality::new(f, b, g)?, budget)?;
     let mut gaps = semigroup.gaps(budget)?.to_points()?;
     match random.usize(..10) {
@@ -38,14 +39,22 @@ fn random_gaps(random: &mut Rng, budget: &Budget) -> Result<Points> {
 }
 
 fn json(gaps: &Points) -> String {
-    let points: Vec<String> =
-        gaps.iter().map(|gap| format!("[{}]", Tuple(&gap).to_string().trim_matches(['(', ')']))).collect();
-    format!(r#""dimension": {}, "gaps": [{}]"#, gaps.dimension(), points.join(", "))
+    let points: Vec<String> = gaps
+        .iter()
+        .map(|gap| format!("[{}]", Tuple(&gap).to_string().trim_matches(['(', ')'])))
+        .collect();
+    format!(
+        r#""dimension": {}, "gaps": [{}]"#,
+        gaps.dimension(),
+        points.join(", ")
+    )
 }
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let arguments: Vec<u64> =
-        std::env::args().skip(1).map(|argument| argument.parse()).collect::<Result<_, _>>()?;
+    let arguments: Vec<u64> = std::env::args()
+        .skip(1)
+        .map(|argument| argument.parse())
+        .collect::<Result<_, _>>()?;
     let (count, mut random, budget) = (
         *arguments.first().ok_or("usage: soak COUNT [SEED]")?,
         Rng::with_seed(*arguments.get(1).unwrap_or(&1906)),
@@ -57,10 +66,16 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         let gaps = random_gaps(&mut random, budget)?;
         let timed = || {
             let (start, semigroup) = (Instant::now(), Semigroup::from_gaps(&gaps, budget)?);
-            semigroup.check(budget).map(|answer| (start.elapsed(), semigroup, answer))
+            semigroup
+                .check(budget)
+                .map(|answer| (start.elapsed(), semigroup, answer))
         };
         let (time, semigroup, answer) = timed()?;
-        assert!(semigroup.verify(&answer, budget)?.is_valid(), "{}", json(&gaps));
+        assert!(
+            semigroup.verify(&answer, budget)?.is_valid(),
+            "{}",
+            json(&gaps)
+        );
         noes += u64::from(!answer.is_yes());
         let shape = || format!("dimension {}, genus {}", gaps.dimension(), gaps.len());
         // A record is timed again, so that a pause of the machine does not count.
@@ -71,10 +86,19 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
             longest = (proof.steps.len(), shape());
         }
         if gaps.len() <= 12 {
-            assert_eq!(semigroup.check_by_paper(budget)?.is_some(), answer.is_yes(), "{}", json(&gaps));
+            assert_eq!(
+                semigroup.check_by_paper(budget)?.is_some(),
+                answer.is_yes(),
+                "{}",
+                json(&gaps)
+            );
             small += 1;
             if small % 200 == 0 {
-                println!(r#"{{{}, "proportionally_modular": {}}}"#, json(&gaps), answer.is_yes());
+                println!(
+                    r#"{{{}, "proportionally_modular": {}}}"#,
+                    json(&gaps),
+                    answer.is_yes()
+                );
             }
         }
     }

@@ -13,24 +13,38 @@ use serde_json::{Value, json};
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
 fn integers(list: &Value) -> Outcome<Vec<Integer>> {
-    list.as_array().ok_or("expected a list")?.iter().map(|number| Ok(number.to_string().parse()?)).collect()
+    list.as_array()
+        .ok_or("expected a list")?
+        .iter()
+        .map(|number| Ok(number.to_string().parse()?))
+        .collect()
 }
 
 fn points(list: &Value) -> Outcome<Points> {
-    let rows: Vec<_> =
-        list.as_array().ok_or("expected a list")?.iter().map(integers).collect::<Outcome<_>>()?;
+    let rows: Vec<_> = list
+        .as_array()
+        .ok_or("expected a list")?
+        .iter()
+        .map(integers)
+        .collect::<Outcome<_>>()?;
     Ok(Points::from_rows(rows[0].len(), rows)?)
 }
 
 fn description(job: &Value) -> Outcome<Description> {
-    Ok(match (job.get("gaps"), job.get("generators"), &job["inequality"]) {
-        (Some(gaps), ..) => Description::Gaps(points(gaps)?),
-        (_, Some(generators), _) => Description::Generators(points(generators)?),
-        (.., given) => {
-            let b: Integer = given["b"].to_string().parse()?;
-            Description::Inequality(Inequality::new(integers(&given["f"])?, b, integers(&given["g"])?)?)
-        }
-    })
+    Ok(
+        match (job.get("gaps"), job.get("generators"), &job["inequality"]) {
+            (Some(gaps), ..) => Description::Gaps(points(gaps)?),
+            (_, Some(generators), _) => Description::Generators(points(generators)?),
+            (.., given) => {
+                let b: Integer = given["b"].to_string().parse()?;
+                Description::Inequality(Inequality::new(
+                    integers(&given["f"])?,
+                    b,
+                    integers(&given["g"])?,
+                )?)
+            }
+        },
+    )
 }
 
 fn run(work: &str, description: &Description) -> Outcome<String> {
@@ -63,7 +77,10 @@ fn main() -> Outcome<()> {
             times.push(lap.elapsed());
         }
         times.sort();
-        println!("{}", json!({"seconds": times[times.len() / 2].as_secs_f64(), "result": result}));
+        println!(
+            "{}",
+            json!({"seconds": times[times.len() / 2].as_secs_f64(), "result": result})
+        );
     }
     Ok(())
 }

@@ -74,7 +74,10 @@ mod tests {
             for a in -15i64..15 {
                 for c in -15..15 {
                     let plain: i64 = (0..count).map(|x| (a * x + c).div_euclid(m)).sum();
-                    assert_eq!(floor_sum(&count.into(), &m.into(), &a.into(), &c.into()), plain.into());
+                    assert_eq!(
+                        floor_sum(&count.into(), &m.into(), &a.into(), &c.into()),
+                        plain.into()
+                    );
                 }
             }
         }

@@ -42,7 +42,8 @@ impl Budget {
     /// The same deadline and switch with room for at most `points`, to try a list only where it is cheap.
     #[must_use]
     pub fn capped(&self, points: u64) -> Self {
-        self.clone().with_limit(Limit::Points, self.limit(Limit::Points).min(points))
+        self.clone()
+            .with_limit(Limit::Points, self.limit(Limit::Points).min(points))
     }
 
     /// The value of a limit.
@@ -80,12 +81,21 @@ impl Budget {
     }
 
     pub(crate) fn refusal(&self, limit: Limit, needed: String) -> Error {
-        Stopped::Limit { limit, allowed: self.limit(limit), needed }.into()
+        Stopped::Limit {
+            limit,
+            allowed: self.limit(limit),
+            needed,
+        }
+        .into()
     }
 
     /// [`check`](Self::check) for tight loops: it looks at every 1,024th `count`.
     #[inline]
     pub(crate) fn poll(&self, count: usize) -> Result<()> {
-        if count.is_multiple_of(1024) { self.check() } else { Ok(()) }
+        if count.is_multiple_of(1024) {
+            self.check()
+        } else {
+            Ok(())
+        }
     }
 }

@@ -46,7 +46,10 @@ thread_local! {
 }
 
 /// The result of the `i64` attempt, or else that of the same work on big integers.
-pub(crate) fn with_fallback<T>(small: Result<T, Fault>, big: impl FnOnce() -> Result<T, Fault>) -> Result<T> {
+pub(crate) fn with_fallback<T>(
+    small: Result<T, Fault>,
+    big: impl FnOnce() -> Result<T, Fault>,
+) -> Result<T> {
     let result = match small {
         Err(Fault::Overflow) => big(),
         #[cfg(test)]
@@ -57,7 +60,9 @@ pub(crate) fn with_fallback<T>(small: Result<T, Fault>, big: impl FnOnce() -> Re
 }
 
 /// Integer arithmetic that is exact or reports [`Overflow`].
-pub(crate) trait Exact: Clone + Ord + From<i64> + Into<Integer> + Send + Sync + 'static {
+pub(crate) trait Exact:
+    Clone + Ord + From<i64> + Into<Integer> + Send + Sync + 'static
+{
     const ZERO: Self;
     const ONE: Self;
     fn from_big(value: &Integer) -> Result<Self, Overflow>;
@@ -95,7 +100,9 @@ pub(crate) trait Exact: Clone + Ord + From<i64> + Into<Integer> + Send + Sync + 
     #[inline]
     fn dot(form: &[Self], point: &[u32]) -> Result<Self, Overflow> {
         let mut terms = form.iter().zip(point);
-        terms.try_fold(Self::ZERO, |sum, (a, &x)| sum.plus(&a.times(&i64::from(x).into())?))
+        terms.try_fold(Self::ZERO, |sum, (a, &x)| {
+            sum.plus(&a.times(&i64::from(x).into())?)
+        })
     }
 
     fn from_all(values: &[Integer]) -> Result<Vec<Self>, Overflow> {
@@ -143,7 +150,10 @@ impl Exact for i64 {
         let wide = i128::from(*self) * i128::from(*factor) + i128::from(divisor / 2);
         match i64::try_from(wide) {
             Ok(narrow) => Ok(narrow.div_euclid(*divisor)),
-            Err(_) => wide.div_euclid(i128::from(*divisor)).try_into().map_err(|_| Overflow),
+            Err(_) => wide
+                .div_euclid(i128::from(*divisor))
+                .try_into()
+                .map_err(|_| Overflow),
         }
     }
     #[inline]
@@ -158,7 +168,9 @@ impl Exact for i64 {
         match i64::try_from(wide) {
             Ok(narrow) if *divisor == 1 => Ok(narrow),
             Ok(narrow) => Ok(narrow / divisor),
-            Err(_) => (wide / i128::from(*divisor)).try_into().map_err(|_| Overflow),
+            Err(_) => (wide / i128::from(*divisor))
+                .try_into()
+                .map_err(|_| Overflow),
         }
     }
 }

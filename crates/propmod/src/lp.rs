@@ -32,11 +32,17 @@ impl<T: Exact> Cell<T> {
     /// The cell xᵢ ≥ `lowest` in `unknowns` unknowns.
     pub fn new(unknowns: usize, lowest: i64) -> Self {
         let size = unknowns + 1;
-        let (mut rows, mut columns) = (vec![T::ZERO; size * (size + 1)], vec![T::ZERO; size * (size + 1)]);
+        let (mut rows, mut columns) = (
+            vec![T::ZERO; size * (size + 1)],
+            vec![T::ZERO; size * (size + 1)],
+        );
         for i in 0..size {
             let row = &mut rows[i * (size + 1)..];
-            (row[i], row[size]) =
-                if i < unknowns { (T::from(-1), T::from(-lowest)) } else { (T::ONE, T::ONE) };
+            (row[i], row[size]) = if i < unknowns {
+                (T::from(-1), T::from(-lowest))
+            } else {
+                (T::ONE, T::ONE)
+            };
             row[unknowns] = T::ONE;
             columns[i * size + i] = T::from(-1);
             columns[unknowns * size + i] = T::ONE;
@@ -64,13 +70,19 @@ impl<T: Exact> Cell<T> {
     pub fn push(&mut self, a: impl IntoIterator<Item = T>, k: T) -> Result<bool, Overflow> {
         let mut norm = T::ZERO;
         for entry in a {
-            norm = if entry < T::ZERO { norm.minus(&entry)? } else { norm.plus(&entry)? };
+            norm = if entry < T::ZERO {
+                norm.minus(&entry)?
+            } else {
+                norm.plus(&entry)?
+            };
             self.rows.push(entry);
         }
         self.rows.extend([norm, k]);
         self.marks.push(self.pivots.len());
         while self.has_interior() {
-            let Some(entering) = self.violated_row()? else { return Ok(true) };
+            let Some(entering) = self.violated_row()? else {
+                return Ok(true);
+            };
             self.apply(entering)?;
             let position = self.leaving_position();
             self.pivots.push((position, self.basis[position]));
@@ -107,19 +119,30 @@ impl<T: Exact> Cell<T> {
 
     /// The numerators of the centre, rounded to the denominator `b`.
     pub fn centre<'a>(&'a self, b: &'a T) -> impl Iterator<Item = Result<T, Overflow>> + 'a {
-        self.vertex()[..self.size - 1].iter().map(move |x| x.rescale(b, &self.scale))
+        self.vertex()[..self.size - 1]
+            .iter()
+            .map(move |x| x.rescale(b, &self.scale))
     }
 
     /// Without an interior: positive weights for some rows, whose a cancel and whose k sum to at
     /// most 0. The row t ≤ 1 is never among them, as it is not tight.
     pub fn multipliers(&self) -> impl Iterator<Item = (usize, &T)> {
-        let weights = self.columns.chunks_exact(self.size).map(|column| &column[self.size - 1]);
-        self.basis.iter().copied().zip(weights).filter(|(_, weight)| **weight > T::ZERO)
+        let weights = self
+            .columns
+            .chunks_exact(self.size)
+            .map(|column| &column[self.size - 1]);
+        self.basis
+            .iter()
+            .copied()
+            .zip(weights)
+            .filter(|(_, weight)| **weight > T::ZERO)
     }
 
     #[inline]
     fn product(row: &[T], column: &[T]) -> Result<T, Overflow> {
-        row.iter().zip(column).try_fold(T::ZERO, |sum, (a, x)| sum.plus(&a.times(x)?))
+        row.iter()
+            .zip(column)
+            .try_fold(T::ZERO, |sum, (a, x)| sum.plus(&a.times(x)?))
     }
 
     /// The newest row that the vertex breaks; newer rows tend to be the tighter ones.
@@ -134,10 +157,15 @@ impl<T: Exact> Cell<T> {
 
     fn apply(&mut self, row: usize) -> Result<(), Overflow> {
         let row = &self.rows[row * (self.size + 1)..][..=self.size];
-        for (product, column) in self.products.iter_mut().zip(self.columns.chunks_exact(self.size)) {
+        for (product, column) in self
+            .products
+            .iter_mut()
+            .zip(self.columns.chunks_exact(self.size))
+        {
             *product = Self::product(row, column)?;
         }
-        self.products[self.size] = self.products[self.size].minus(&row[self.size].times(&self.scale)?)?;
+        self.products[self.size] =
+            self.products[self.size].minus(&row[self.size].times(&self.scale)?)?;
         Ok(())
     }
 
@@ -145,16 +173,24 @@ impl<T: Exact> Cell<T> {
         let (size, t) = (self.size, self.size - 1);
         let compare = |&one: &usize, &other: &usize| {
             let ratios = |entry: usize| {
-                let (ours, theirs) = (&self.columns[one * size + entry], &self.columns[other * size + entry]);
+                let (ours, theirs) = (
+                    &self.columns[one * size + entry],
+                    &self.columns[other * size + entry],
+                );
                 T::compare_products(ours, &self.products[other], theirs, &self.products[one])
             };
             ratios(t).then_with(|| {
-                (0..t).map(ratios).find(|order| order.is_ne()).map_or(Ordering::Equal, Ordering::reverse)
+                (0..t)
+                    .map(ratios)
+                    .find(|order| order.is_ne())
+                    .map_or(Ordering::Equal, Ordering::reverse)
             })
         };
         // Every row has a positive coefficient of t, so it is no negative combination of the basis.
         let candidates = (0..size).filter(|&position| self.products[position] > T::ZERO);
-        candidates.min_by(compare).expect("lowering t satisfies every row")
+        candidates
+            .min_by(compare)
+            .expect("lowering t satisfies every row")
     }
 
     fn pivot(&mut self, position: usize, row: usize) -> Result<(), Overflow> {
@@ -164,9 +200,12 @@ impl<T: Exact> Cell<T> {
                 continue;
             }
             for entry in 0..size {
-                let (own, other) =
-                    (&self.columns[column * size + entry], &self.columns[position * size + entry]);
-                self.columns[column * size + entry] = T::cross(own, &pivot, other, product, &self.scale)?;
+                let (own, other) = (
+                    &self.columns[column * size + entry],
+                    &self.columns[position * size + entry],
+                );
+                self.columns[column * size + entry] =
+                    T::cross(own, &pivot, other, product, &self.scale)?;
             }
         }
         (self.scale, self.basis[position]) = (pivot, row);

@@ -7,7 +7,11 @@ use crate::point::{Point, narrow, widen};
 /// Fails unless `point` lies in N^`dimension`.
 pub(crate) fn require_natural(point: &[Integer], dimension: usize) -> Result<()> {
     if point.len() != dimension {
-        return Err(BadInput::WrongLength { point: point.to_vec(), expected: dimension }.into());
+        return Err(BadInput::WrongLength {
+            point: point.to_vec(),
+            expected: dimension,
+        }
+        .into());
     }
     if point.iter().any(|c| *c < Integer::ZERO) {
         return Err(BadInput::NegativeCoordinate(point.to_vec()).into());
@@ -52,9 +56,16 @@ impl Points {
         }
         let rest = coordinates.chunks_exact(dimension).remainder();
         if !rest.is_empty() {
-            return Err(BadInput::WrongLength { point: widen(rest), expected: dimension }.into());
+            return Err(BadInput::WrongLength {
+                point: widen(rest),
+                expected: dimension,
+            }
+            .into());
         }
-        Ok(Self { dimension, coordinates: Coordinates::Small(coordinates) })
+        Ok(Self {
+            dimension,
+            coordinates: Coordinates::Small(coordinates),
+        })
     }
 
     /// One point for each row.

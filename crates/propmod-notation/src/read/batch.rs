@@ -34,7 +34,11 @@ struct Fields<'a> {
 
 /// A string holds any notation; any other value is its own JSON.
 fn text(value: &RawValue) -> Cow<'_, str> {
-    match value.get().starts_with('"').then(|| serde_json::from_str(value.get())) {
+    match value
+        .get()
+        .starts_with('"')
+        .then(|| serde_json::from_str(value.get()))
+    {
         Some(Ok(inside)) => Cow::Owned(inside),
         _ => Cow::Borrowed(value.get()),
     }
@@ -46,16 +50,23 @@ impl Reader<'_> {
     pub fn batch_line(&self, line: &str) -> BatchLine {
         let line = line.trim_start_matches('\u{feff}').trim();
         match serde_json::from_str::<Fields>(line) {
-            Ok(fields) if line.starts_with('{') => {
-                BatchLine { semigroup: self.fields(&fields), name: fields.name }
-            }
+            Ok(fields) if line.starts_with('{') => BatchLine {
+                semigroup: self.fields(&fields),
+                name: fields.name,
+            },
             other => {
-                let reason = other.err().filter(|_| line.starts_with('{')).map_or(String::new(), |error| {
-                    format!(": {} at column {}", json_fault(&error), error.column())
-                });
+                let reason = other
+                    .err()
+                    .filter(|_| line.starts_with('{'))
+                    .map_or(String::new(), |error| {
+                        format!(": {} at column {}", json_fault(&error), error.column())
+                    });
                 BatchLine {
                     name: None,
-                    semigroup: Err(Error::invalid(format!("the line is not a JSON object{reason}")).into()),
+                    semigroup: Err(Error::invalid(format!(
+                        "the line is not a JSON object{reason}"
+                    ))
+                    .into()),
                 }
             }
         }
@@ -68,28 +79,43 @@ impl Reader<'_> {
                 .parse()
                 .map_err(|_| Error::invalid(format!("the dimension {n} is not a positive integer")))
         });
-        let reader = Reader { dimension: dimension.transpose()?.or(self.dimension), ..*self };
-        match (fields.gaps, fields.generators, fields.inequality, fields.interval) {
+        let reader = Reader {
+            dimension: dimension.transpose()?.or(self.dimension),
+            ..*self
+        };
+        match (
+            fields.gaps,
+            fields.generators,
+            fields.inequality,
+            fields.interval,
+        ) {
             (Some(gaps), None, ..) => reader.semigroup(&text(gaps), Role::Gaps),
             (None, Some(generators), ..) => reader.semigroup(&text(generators), Role::Generators),
             (Some(gaps), Some(generators), ..) => {
                 let generated = reader.semigroup(&text(generators), Role::Generators)?;
-                let listed = Reader { dimension: Some(generated.dimension()), ..reader }
-                    .semigroup(&text(gaps), Role::Gaps)?;
+                let listed = Reader {
+                    dimension: Some(generated.dimension()),
+                    ..reader
+                }
+                .semigroup(&text(gaps), Role::Gaps)?;
                 let agree = listed.generators(self.budget)? == generated.generators(self.budget)?;
                 if agree {
                     Ok(listed)
                 } else {
-                    Err(Error::invalid("the gaps and the generators are those of different semigroups")
-                        .into())
+                    Err(Error::invalid(
+                        "the gaps and the generators are those of different semigroups",
+                    )
+                    .into())
                 }
             }
-            (None, None, Some(inequality), _) => {
-                Ok(Semigroup::from_inequality(reader.inequality(&text(inequality))?, self.budget)?)
-            }
-            (None, None, None, Some(interval)) => {
-                Ok(Semigroup::from_inequality(reader.intervals(&text(interval))?, self.budget)?)
-            }
+            (None, None, Some(inequality), _) => Ok(Semigroup::from_inequality(
+                reader.inequality(&text(inequality))?,
+                self.budget,
+            )?),
+            (None, None, None, Some(interval)) => Ok(Semigroup::from_inequality(
+                reader.intervals(&text(interval))?,
+                self.budget,
+            )?),
             (None, None, None, None) => {
                 Err(Error::invalid("the line has neither gaps nor generators").into())
             }

@@ -15,11 +15,16 @@ pub(super) struct Candidate<'a> {
 
 pub(super) fn role_of(name: &str) -> Option<Role> {
     let name = name.to_lowercase();
-    if ["gap", "hole", "setminus"].iter().any(|part| name.contains(part)) {
+    if ["gap", "hole", "setminus"]
+        .iter()
+        .any(|part| name.contains(part))
+    {
         return Some(Role::Gaps);
     }
-    (name.contains("generat") || name.ends_with("gens") || ["gen", "mgs", "msg"].contains(&name.as_str()))
-        .then_some(Role::Generators)
+    (name.contains("generat")
+        || name.ends_with("gens")
+        || ["gen", "mgs", "msg"].contains(&name.as_str()))
+    .then_some(Role::Generators)
 }
 
 #[derive(Default)]
@@ -36,10 +41,15 @@ impl<'a> Finds<'a> {
         let Node { at, kind } = unwrapped(node);
         match kind {
             Kind::Call(name, mut arguments)
-                if name.starts_with("NumericalSemigroup") || name.starts_with("AffineSemigroup") =>
+                if name.starts_with("NumericalSemigroup")
+                    || name.starts_with("AffineSemigroup") =>
             {
                 let mut by = name.split_once("Semigroup").map_or("", |(_, by)| by);
-                if let Some(&Node { kind: Kind::Quoted(option), .. }) = arguments.first() {
+                if let Some(&Node {
+                    kind: Kind::Quoted(option),
+                    ..
+                }) = arguments.first()
+                {
                     by = option;
                     arguments.remove(0);
                 }
@@ -49,11 +59,15 @@ impl<'a> Finds<'a> {
                     "" | "generators" | "minimalgenerators" => Role::Generators,
                     _ => return,
                 };
-                let is_whole = matches!(&arguments[..], [only] if !matches!(only.kind, Kind::Number(_)));
+                let is_whole =
+                    matches!(&arguments[..], [only] if !matches!(only.kind, Kind::Number(_)));
                 let list = if is_whole {
                     arguments.remove(0)
                 } else {
-                    Node { at, kind: Kind::List(']', arguments) }
+                    Node {
+                        at,
+                        kind: Kind::List(']', arguments),
+                    }
                 };
                 self.collect(list, Some(role), rank, true);
             }
@@ -65,12 +79,28 @@ impl<'a> Finds<'a> {
                 };
             }
             Kind::Named(name, value) => self.collect(*value, role_of(name), rank, true),
-            Kind::Call(_, items) => items.into_iter().for_each(|item| self.collect(item, None, rank, true)),
-            Kind::List(_, items) if matches!(items.first(), Some(Node { kind: Kind::Named(..), .. })) => {
-                items.into_iter().for_each(|item| self.collect(item, None, rank, true));
+            Kind::Call(_, items) => items
+                .into_iter()
+                .for_each(|item| self.collect(item, None, rank, true)),
+            Kind::List(_, items)
+                if matches!(
+                    items.first(),
+                    Some(Node {
+                        kind: Kind::Named(..),
+                        ..
+                    })
+                ) =>
+            {
+                items
+                    .into_iter()
+                    .for_each(|item| self.collect(item, None, rank, true));
             }
             Kind::List(..) | Kind::Matrix(_) => {
-                let role = if matches!(kind, Kind::List('>', _)) { Some(Role::Generators) } else { role };
+                let role = if matches!(kind, Kind::List('>', _)) {
+                    Some(Role::Generators)
+                } else {
+                    role
+                };
                 let is_prose = matches!(&kind, Kind::List(_, items) if matches!(items.first(), Some(Node { kind: Kind::Word(_), .. })));
                 if role.is_some() || !is_inner {
                     self.candidates.push(Candidate {

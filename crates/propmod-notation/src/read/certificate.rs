@@ -54,7 +54,12 @@ struct Reason {
 
 /// What is wrong with a piece of JSON, without a place that would count from the start of the piece.
 pub(super) fn json_fault(error: &serde_json::Error) -> String {
-    error.to_string().split(" at line ").next().unwrap_or_default().to_owned()
+    error
+        .to_string()
+        .split(" at line ")
+        .next()
+        .unwrap_or_default()
+        .to_owned()
 }
 
 fn count(part: &RawValue, mark: u8) -> usize {
@@ -80,7 +85,10 @@ fn items(list: &RawValue) -> Option<impl Iterator<Item = &RawValue>> {
     Some(std::iter::from_fn(move || {
         let mut stream = serde_json::Deserializer::from_str(rest).into_iter();
         let item = stream.next()?.ok()?;
-        rest = rest[stream.byte_offset()..].trim_start().strip_prefix(',').unwrap_or("");
+        rest = rest[stream.byte_offset()..]
+            .trim_start()
+            .strip_prefix(',')
+            .unwrap_or("");
         Some(item)
     }))
 }
@@ -90,33 +98,51 @@ fn integer(number: &Number, budget: &Budget) -> Result<Integer> {
         return Ok(small.into());
     }
     // An answer may multiply two numbers of the input.
-    let doubled = budget.clone().with_limit(Limit::Digits, 2 * budget.limit(Limit::Digits) + 2);
+    let doubled = budget
+        .clone()
+        .with_limit(Limit::Digits, 2 * budget.limit(Limit::Digits) + 2);
     number::integer(number.as_str(), 0, &doubled).map_err(|Fault(_, cause)| *cause)
 }
 
 fn integers(numbers: &[Number], budget: &Budget) -> Result<Vec<Integer>> {
-    numbers.iter().map(|number| integer(number, budget)).collect()
+    numbers
+        .iter()
+        .map(|number| integer(number, budget))
+        .collect()
 }
 
 impl Coefficients {
     pub fn inequality(&self, budget: &Budget) -> Result<Inequality> {
-        Inequality::new(integers(&self.f, budget)?, integer(&self.b, budget)?, integers(&self.g, budget)?)
+        Inequality::new(
+            integers(&self.f, budget)?,
+            integer(&self.b, budget)?,
+            integers(&self.g, budget)?,
+        )
     }
 }
 
 fn step(text: &RawValue, budget: &Budget) -> Result<Step> {
-    let StoredStep { gap, element, k, sum } = parse(text, budget)?;
+    let StoredStep {
+        gap,
+        element,
+        k,
+        sum,
+    } = parse(text, budget)?;
     Ok(match (gap, element, k, sum) {
-        (Some(gap), None, Some(k), None) => {
-            Step::Gap { point: integers(&gap, budget)?, k: integer(&k, budget)? }
-        }
-        (None, Some(element), Some(k), None) => {
-            Step::Element { point: integers(&element, budget)?, k: integer(&k, budget)? }
-        }
+        (Some(gap), None, Some(k), None) => Step::Gap {
+            point: integers(&gap, budget)?,
+            k: integer(&k, budget)?,
+        },
+        (None, Some(element), Some(k), None) => Step::Element {
+            point: integers(&element, budget)?,
+            k: integer(&k, budget)?,
+        },
         (None, None, None, Some(sum)) => {
             let term = |(row, weight): &(Number, Number)| {
-                let row =
-                    row.as_str().parse().map_err(|_| Error::invalid(format!("there is no row {row}")))?;
+                let row = row
+                    .as_str()
+                    .parse()
+                    .map_err(|_| Error::invalid(format!("there is no row {row}")))?;
                 Ok((row, integer(weight, budget)?))
             };
             Step::Sum(sum.iter().map(term).collect::<Result<_>>()?)
@@ -128,7 +154,9 @@ fn step(text: &RawValue, budget: &Budget) -> Result<Step> {
 fn steps(proof: &RawValue, budget: &Budget) -> Result<Vec<Step>> {
     let texts = items(proof).ok_or_else(|| Error::invalid("the proof is no list of steps"))?;
     let admit_steps = |count: usize| {
-        budget.admit(Limit::ProofSteps, count, || format!("the proof has at least {count} steps"))
+        budget.admit(Limit::ProofSteps, count, || {
+            format!("the proof has at least {count} steps")
+        })
     };
     // Each step is one object, so a long proof is refused before any is read.
     admit_steps(count(proof, b'{'))?;
@@ -147,7 +175,9 @@ fn steps(proof: &RawValue, budget: &Budget) -> Result<Vec<Step>> {
         } else {
             depth += 1;
             pending.push(depth);
-            budget.admit(Limit::ProofDepth, depth, || format!("step {number} is {depth} splits deep"))?;
+            budget.admit(Limit::ProofDepth, depth, || {
+                format!("step {number} is {depth} splits deep")
+            })?;
         }
         steps.push(step);
     }
@@ -158,27 +188,38 @@ impl Stored<'_> {
     fn answer(self, dimension: usize, budget: &Budget) -> Result<Answer> {
         let dimension = self.dimension.unwrap_or(dimension);
         let no_yes = || Error::invalid("a yes needs an inequality of its dimension, and no proof");
-        match (self.proportionally_modular, self.inequality, self.proof, self.reason) {
+        match (
+            self.proportionally_modular,
+            self.inequality,
+            self.proof,
+            self.reason,
+        ) {
             (true, Some(text), None, None) => {
                 let inequality = parse::<Coefficients>(text, budget)?.inequality(budget)?;
                 let fits = self.dimension.is_none_or(|n| n == inequality.dimension());
                 fits.then_some(Answer::Yes(inequality)).ok_or_else(no_yes)
             }
-            (false, None, Some(proof), _) => {
-                Ok(Answer::No(Proof { dimension, steps: steps(proof, budget)? }))
-            }
+            (false, None, Some(proof), _) => Ok(Answer::No(Proof {
+                dimension,
+                steps: steps(proof, budget)?,
+            })),
             (false, None, None, Some(reason)) if dimension == 1 => {
-                Ok(Answer::NoBezoutSequence(Misfit { generator: integer(&reason.generator, budget)? }))
+                Ok(Answer::NoBezoutSequence(Misfit {
+                    generator: integer(&reason.generator, budget)?,
+                }))
             }
             (true, ..) => Err(no_yes()),
-            (false, ..) => {
-                Err(Error::invalid("a no needs a proof, or in dimension one a reason, and no inequality"))
-            }
+            (false, ..) => Err(Error::invalid(
+                "a no needs a proof, or in dimension one a reason, and no inequality",
+            )),
         }
     }
 
     fn certificate(self, dimension: usize, budget: &Budget) -> Result<Certificate> {
-        if let Some(version) = self.format_version.filter(|&version| version > CERTIFICATE_VERSION) {
+        if let Some(version) = self
+            .format_version
+            .filter(|&version| version > CERTIFICATE_VERSION)
+        {
             return Err(Error::invalid(format!(
                 "the certificate has format version {version}, but this release reads up to {CERTIFICATE_VERSION}"
             )));
@@ -191,14 +232,25 @@ impl Stored<'_> {
 }
 
 /// `None` if the text is no record at all.
-pub(super) fn read(text: &str, dimension: usize, budget: &Budget) -> Result<Option<Certificate>, ReadError> {
+pub(super) fn read(
+    text: &str,
+    dimension: usize,
+    budget: &Budget,
+) -> Result<Option<Certificate>, ReadError> {
     let damaged = |reason: String| Ok(Some(Certificate::Damaged(reason)));
-    let is_json = text.trim_start().strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"'));
+    let is_json = text
+        .trim_start()
+        .strip_prefix('{')
+        .is_some_and(|rest| rest.trim_start().starts_with('"'));
     let error = match serde_json::from_str::<Stored>(text) {
         Ok(stored) => return Ok(Some(stored.certificate(dimension, budget)?)),
         Err(error) if is_json && error.is_data() => return damaged(error.to_string()),
         Err(error) if is_json && error.is_eof() => {
-            let whole = text.matches("\"k\"").chain(text.matches("\"sum\"")).count().saturating_sub(1);
+            let whole = text
+                .matches("\"k\"")
+                .chain(text.matches("\"sum\""))
+                .count()
+                .saturating_sub(1);
             return damaged(format!(
                 "the file breaks off at line {}, after {whole} whole steps",
                 error.line()

@@ -16,14 +16,21 @@ fn under_header(text: &str) -> Option<plain::Matrix> {
 }
 
 /// Clean JSON and clean tables that can be read in one way only.
-pub(super) fn points(text: &str, dimension: Option<usize>, size_line: Option<bool>) -> Option<Points> {
+pub(super) fn points(
+    text: &str,
+    dimension: Option<usize>,
+    size_line: Option<bool>,
+) -> Option<Points> {
     let text = text.trim();
     let matrix = if text.starts_with(['[', '{']) {
-        let nested =
-            plain::nested(text).filter(|(_, length)| *length == text.len()).map(|(matrix, _)| matrix);
+        let nested = plain::nested(text)
+            .filter(|(_, length)| *length == text.len())
+            .map(|(matrix, _)| matrix);
         nested.or_else(|| plain::flat(text).map(|entries| plain::Matrix { width: 1, entries }))?
     } else {
-        let table = plain::table(text).or_else(|| under_header(text)).filter(|_| size_line != Some(true))?;
+        let table = plain::table(text)
+            .or_else(|| under_header(text))
+            .filter(|_| size_line != Some(true))?;
         let lines = table.entries.len() / table.width;
         let head: Vec<Point> = table
             .entries
@@ -34,8 +41,9 @@ pub(super) fn points(text: &str, dimension: Option<usize>, size_line: Option<boo
         let head: Vec<&[Integer]> = head.iter().map(Vec::as_slice).collect();
         match lines {
             1 if table.width > 64 => plain::Matrix { width: 1, ..table },
-            _ => Some(table)
-                .filter(|table| lines > 1 && table::size_lines(&head, lines, table.width).is_none())?,
+            _ => Some(table).filter(|table| {
+                lines > 1 && table::size_lines(&head, lines, table.width).is_none()
+            })?,
         }
     };
     dimension

@@ -15,7 +15,11 @@ pub(super) struct Cursor<'a> {
 
 impl<'a> Cursor<'a> {
     pub fn new(text: &'a str, budget: &'a Budget) -> Self {
-        Self { text, at: 0, budget }
+        Self {
+            text,
+            at: 0,
+            budget,
+        }
     }
 
     pub fn rest(&mut self) -> &'a str {
@@ -30,19 +34,28 @@ impl<'a> Cursor<'a> {
     /// Passes the first of `words` that comes next.
     pub fn eat(&mut self, words: &[&str]) -> bool {
         let rest = self.rest();
-        let found = words
-            .iter()
-            .find(|word| rest.get(..word.len()).is_some_and(|head| head.eq_ignore_ascii_case(word)));
+        let found = words.iter().find(|word| {
+            rest.get(..word.len())
+                .is_some_and(|head| head.eq_ignore_ascii_case(word))
+        });
         found.inspect(|word| self.at += word.len()).is_some()
     }
 
     pub fn expect(&mut self, words: &[&str], what: &str) -> Parsed<()> {
-        if self.eat(words) { Ok(()) } else { fault(self.at, format!("expected {what}")) }
+        if self.eat(words) {
+            Ok(())
+        } else {
+            fault(self.at, format!("expected {what}"))
+        }
     }
 
     pub fn finish(&mut self) -> Parsed<()> {
         while self.eat(&[".", ";", ",", "\""]) {}
-        if self.rest().is_empty() { Ok(()) } else { fault(self.at, "expected the end here") }
+        if self.rest().is_empty() {
+            Ok(())
+        } else {
+            fault(self.at, "expected the end here")
+        }
     }
 
     pub fn natural(&mut self) -> Parsed<Option<Integer>> {
@@ -71,7 +84,12 @@ impl<'a> Cursor<'a> {
         }
         // A lower bound on the digits of the power: a base of 2 or more gives one in four.
         let size = &exponent * (4 * length - 4).max(1) / 4u8;
-        at(start, self.budget.admit(Limit::Digits, &size, || format!("a number has over {size} digits")))?;
+        at(
+            start,
+            self.budget.admit(Limit::Digits, &size, || {
+                format!("a number has over {size} digits")
+            }),
+        )?;
         Ok(Some(base.pow(exponent.try_into().unwrap_or(0))))
     }
 
@@ -80,13 +98,19 @@ impl<'a> Cursor<'a> {
         let value = if self.eat(&["\\frac{", "\\dfrac{", "\\tfrac{", "Fraction("]) {
             let above = self.natural()?;
             self.expect(&["}{", ","], "the denominator")?;
-            let (Some(above), Some(below)) = (above, self.natural()?.filter(|below| !below.is_zero())) else {
-                return fault(start, "a fraction needs a numerator and a denominator other than 0");
+            let (Some(above), Some(below)) =
+                (above, self.natural()?.filter(|below| !below.is_zero()))
+            else {
+                return fault(
+                    start,
+                    "a fraction needs a numerator and a denominator other than 0",
+                );
             };
             self.expect(&["}", ")"], "the end of the fraction")?;
             Rational::from_parts_signed(above, below)
         } else {
-            let Some((value, length)) = number::scan(self.rest(), '.', self.at, self.budget)? else {
+            let Some((value, length)) = number::scan(self.rest(), '.', self.at, self.budget)?
+            else {
                 return fault(self.at, "expected a number");
             };
             self.at += length;

@@ -18,7 +18,9 @@ pub(super) fn intervals(cursor: &mut Cursor) -> Parsed<Vec<Interval>> {
         if !closed {
             cursor.expect(&["]", "("], "an interval such as [10, 27/2] or ]29/3, 14[")?;
         }
-        let left = cursor.rational().map(if closed { Included } else { Excluded })?;
+        let left = cursor
+            .rational()
+            .map(if closed { Included } else { Excluded })?;
         cursor.expect(&[",", ";"], "a comma between the ends")?;
         let (before, _) = (cursor.at, cursor.eat(&["+", "\""]));
         let right = if cursor.eat(&INFINITY) {
@@ -34,7 +36,10 @@ pub(super) fn intervals(cursor: &mut Cursor) -> Parsed<Vec<Interval>> {
         }
         intervals.push(at(
             start,
-            Interval::new(left, right.map_or(Unbounded, if closed { Included } else { Excluded })),
+            Interval::new(
+                left,
+                right.map_or(Unbounded, if closed { Included } else { Excluded }),
+            ),
         )?);
     }
     Ok(intervals)
@@ -55,6 +60,9 @@ pub(super) fn triangle(cursor: &mut Cursor) -> Parsed<(Rational, [Rational; 2])>
         [[x, y], [p, height], [a, b]] if [x, y, height].iter().all(|c| c.is_zero()) => {
             Ok((p.clone(), [a.clone(), b.clone()]))
         }
-        _ => fault(0, "a triangle has the vertices (0, 0), (p, 0) and an apex above them"),
+        _ => fault(
+            0,
+            "a triangle has the vertices (0, 0), (p, 0) and an apex above them",
+        ),
     }
 }

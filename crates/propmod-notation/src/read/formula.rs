@@ -9,7 +9,15 @@ use super::number;
 use super::source::{Parsed, at, fault};
 use super::tree::{MAX_NESTING, too_deep};
 
-const MOD: [&str; 7] = ["mod", "%", "\\%", "\\bmod", "\\pmod", "\\mod", "\\operatorname{mod}"];
+const MOD: [&str; 7] = [
+    "mod",
+    "%",
+    "\\%",
+    "\\bmod",
+    "\\pmod",
+    "\\mod",
+    "\\operatorname{mod}",
+];
 const AT_MOST: [&str; 8] = ["<=", "=<", "≤", "⩽", "≦", "\\leqslant", "\\leq", "\\le"];
 const AT_LEAST: [&str; 6] = [">=", "≥", "⩾", "\\geqslant", "\\geq", "\\ge"];
 
@@ -27,21 +35,27 @@ pub(super) struct Formula<'a> {
 pub(super) fn is_inequality(text: &str) -> bool {
     let text = text.to_lowercase();
     MOD.iter().any(|word| text.contains(word))
-        && AT_MOST.iter().chain(&AT_LEAST).any(|sign| text.contains(sign))
+        && AT_MOST
+            .iter()
+            .chain(&AT_LEAST)
+            .any(|sign| text.contains(sign))
 }
 
 impl<'a> Formula<'a> {
     pub fn new(text: &'a str, budget: &'a Budget) -> Self {
-        Self { cursor: Cursor::new(text, budget), numbered: None }
+        Self {
+            cursor: Cursor::new(text, budget),
+            numbered: None,
+        }
     }
 
     /// The inequality within a text, without the prose, prompt or name before it.
     pub fn around_inequality(text: &'a str, budget: &'a Budget) -> Self {
         let (mut start, mut end) = (0, text.len());
         for mark in ['\n', '$'] {
-            let parts = text[start..end]
-                .split(mark)
-                .scan(start, |next, part| Some((std::mem::replace(next, *next + part.len() + 1), part)));
+            let parts = text[start..end].split(mark).scan(start, |next, part| {
+                Some((std::mem::replace(next, *next + part.len() + 1), part))
+            });
             let found: Vec<_> = parts.filter(|(_, part)| is_inequality(part)).collect();
             // A line that the next one carries on with a sign is not the whole inequality.
             if let [(offset, part)] = found[..]
@@ -60,13 +74,24 @@ impl<'a> Formula<'a> {
             .filter_map(|mark| Some(line.rfind(mark)? + mark.len()))
             .max();
         let rest = line[named.unwrap_or(0)..].trim_start_matches([',', '"']);
-        Self { cursor: Cursor { text: &text[..end], at: end - rest.len(), budget }, numbered: None }
+        Self {
+            cursor: Cursor {
+                text: &text[..end],
+                at: end - rest.len(),
+                budget,
+            },
+            numbered: None,
+        }
     }
 
     /// The axis of the variable that comes next, if one does.
     fn variable(&mut self) -> Parsed<Option<usize>> {
         let (rest, start) = (self.cursor.rest(), self.cursor.at);
-        let Some(letter) = rest.chars().next().and_then(|c| "xyzw".find(c.to_ascii_lowercase())) else {
+        let Some(letter) = rest
+            .chars()
+            .next()
+            .and_then(|c| "xyzw".find(c.to_ascii_lowercase()))
+        else {
             return Ok(None);
         };
         let opened = ["_{", "[", "_", ""]
@@ -81,7 +106,8 @@ impl<'a> Formula<'a> {
             }
         };
         let index: String = after.chars().map_while(digit).collect();
-        self.cursor.at = self.cursor.text.len() - after.trim_start_matches(|c| digit(c).is_some()).len();
+        self.cursor.at =
+            self.cursor.text.len() - after.trim_start_matches(|c| digit(c).is_some()).len();
         if open.ends_with(['{', '[']) {
             self.cursor.expect(&["}", "]"], "the end of the index")?;
         }
@@ -122,8 +148,9 @@ impl<'a> Formula<'a> {
         let mut form = Form::new();
         for count in 0.. {
             let (before, mut negative) = (self.cursor.at, false);
-            while let Some(minus) =
-                [false, true].into_iter().find(|&minus| self.cursor.eat(&[if minus { "-" } else { "+" }]))
+            while let Some(minus) = [false, true]
+                .into_iter()
+                .find(|&minus| self.cursor.eat(&[if minus { "-" } else { "+" }]))
             {
                 negative ^= minus;
             }
@@ -146,7 +173,9 @@ impl<'a> Formula<'a> {
                 inner
             } else if let Some(axis) = self.variable()? {
                 let after = if self.cursor.eat(&times) {
-                    self.cursor.natural()?.map_or_else(|| fault(self.cursor.at, "expected a number"), Ok)?
+                    self.cursor
+                        .natural()?
+                        .map_or_else(|| fault(self.cursor.at, "expected a number"), Ok)?
                 } else {
                     Integer::ONE
                 };
@@ -154,7 +183,12 @@ impl<'a> Formula<'a> {
             } else {
                 match &factor {
                     Some(zero) if zero.is_zero() && !has_times => Form::new(),
-                    Some(_) => return fault(start, "every term needs a variable: x, y, z, w or x1, x2, ..."),
+                    Some(_) => {
+                        return fault(
+                            start,
+                            "every term needs a variable: x, y, z, w or x1, x2, ...",
+                        );
+                    }
                     None => {
                         return fault(
                             self.cursor.at,
@@ -164,17 +198,23 @@ impl<'a> Formula<'a> {
                 }
             };
             let factor = factor.unwrap_or(Integer::ONE) * if negative { -1 } else { 1 };
-            terms
-                .into_iter()
-                .for_each(|(axis, coefficient)| *form.entry(axis).or_default() += coefficient * &factor);
+            terms.into_iter().for_each(|(axis, coefficient)| {
+                *form.entry(axis).or_default() += coefficient * &factor
+            });
         }
         Ok(form)
     }
 
     fn positive_modulus(&mut self) -> Parsed<Integer> {
         let (negative, start) = (self.cursor.eat(&["-"]), self.cursor.at);
-        let Some(b) = self.cursor.natural()? else { return fault(self.cursor.at, "expected the modulus") };
-        if negative || b.is_zero() { at(start, Err(propmod::BadInput::Modulus(-b).into())) } else { Ok(b) }
+        let Some(b) = self.cursor.natural()? else {
+            return fault(self.cursor.at, "expected the modulus");
+        };
+        if negative || b.is_zero() {
+            at(start, Err(propmod::BadInput::Modulus(-b).into()))
+        } else {
+            Ok(b)
+        }
     }
 
     /// Reads `mod b` or `(mod b)`, if it comes next and none has been read.
@@ -196,7 +236,10 @@ impl<'a> Formula<'a> {
             let form = self.form(&mut None, 0)?;
             self.cursor.expect(&[","], "a comma before the modulus")?;
             modulus = Some(self.positive_modulus()?);
-            return self.cursor.expect(&["]", ")"], "a closing bracket").map(|()| (form, modulus));
+            return self
+                .cursor
+                .expect(&["]", ")"], "a closing bracket")
+                .map(|()| (form, modulus));
         }
         let form = self.form(&mut modulus, 0)?;
         self.modulus(&mut modulus).map(|()| (form, modulus))
@@ -204,25 +247,50 @@ impl<'a> Formula<'a> {
 
     /// The forms as lists of one length: `dimension`, or else the greatest that is named.
     fn dense(&self, forms: [Form; 2], dimension: Option<usize>) -> Parsed<[Vec<Integer>; 2]> {
-        let named = forms.iter().flat_map(Form::keys).max().map_or(1, |last| last + 1);
+        let named = forms
+            .iter()
+            .flat_map(Form::keys)
+            .max()
+            .map_or(1, |last| last + 1);
         let n = dimension.unwrap_or(named);
         if n < named {
-            return fault(0, format!("there are {named} variables, but the dimension was given as {n}"));
+            return fault(
+                0,
+                format!("there are {named} variables, but the dimension was given as {n}"),
+            );
         }
-        Ok(forms.map(|mut form| (0..n).map(|axis| form.remove(&axis).unwrap_or_default()).collect()))
+        Ok(forms.map(|mut form| {
+            (0..n)
+                .map(|axis| form.remove(&axis).unwrap_or_default())
+                .collect()
+        }))
     }
 
     pub fn inequality(&mut self, dimension: Option<usize>) -> Parsed<Inequality> {
         let first = self.side()?;
         let (relation, reversed) = (self.cursor.at, self.cursor.eat(&AT_LEAST));
         if !reversed {
-            self.cursor.expect(&AT_MOST, if first.1.is_some() { "<=" } else { "mod and the modulus" })?;
+            self.cursor.expect(
+                &AT_MOST,
+                if first.1.is_some() {
+                    "<="
+                } else {
+                    "mod and the modulus"
+                },
+            )?;
         }
         let second = self.side()?;
         self.cursor.finish()?;
-        let ((f, b), (g, other)) = if reversed { (second, first) } else { (first, second) };
+        let ((f, b), (g, other)) = if reversed {
+            (second, first)
+        } else {
+            (first, second)
+        };
         let (Some(b), None) = (b, other) else {
-            return fault(relation, "the smaller side, and only it, needs a modulus: f(x) mod b <= g(x)");
+            return fault(
+                relation,
+                "the smaller side, and only it, needs a modulus: f(x) mod b <= g(x)",
+            );
         };
         let [f, g] = self.dense([f, g], dimension)?;
         at(0, Inequality::new(f, b, g))
@@ -232,7 +300,9 @@ impl<'a> Formula<'a> {
     pub fn half_spaces(&mut self, dimension: Option<usize>) -> Parsed<Inequality> {
         let mut form = || {
             self.form(&mut None, 0).and_then(|form| {
-                self.cursor.expect(&[",", ";"], "a comma, as in 11x + 15y, 8x + 9y, 110").map(|()| form)
+                self.cursor
+                    .expect(&[",", ";"], "a comma, as in 11x + 15y, 8x + 9y, 110")
+                    .map(|()| form)
             })
         };
         let forms = [form()?, form()?];

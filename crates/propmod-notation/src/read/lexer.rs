@@ -44,8 +44,9 @@ fn numbered<'a>(line: &'a str, start: &str, end: &str) -> Option<&'a str> {
 
 /// The prompt that a line starts with, and the rest of the line.
 pub(super) fn prompt(line: &str) -> Option<(Token<'static>, &str)> {
-    let input =
-        ["gap>", "brk>", "sage:", ">>>", "julia>"].iter().find_map(|prompt| line.strip_prefix(prompt));
+    let input = ["gap>", "brk>", "sage:", ">>>", "julia>"]
+        .iter()
+        .find_map(|prompt| line.strip_prefix(prompt));
     let input = input.or_else(|| {
         [("In[", "]:="), ("In [", "]:"), ("i", " :")]
             .iter()
@@ -62,7 +63,9 @@ pub(super) fn prompt(line: &str) -> Option<(Token<'static>, &str)> {
             .find_map(|(start, end)| numbered(line, start, end))
             .or_else(form)
     };
-    input.map(|rest| (Token::Input, rest)).or_else(|| output().map(|rest| (Token::Output, rest)))
+    input
+        .map(|rest| (Token::Input, rest))
+        .or_else(|| output().map(|rest| (Token::Output, rest)))
 }
 
 fn after_line(text: &str) -> &str {
@@ -95,12 +98,17 @@ const LAYOUT: [&str; 20] = [
 
 /// What follows a LaTeX command that is only layout, or `None` if `text` starts with no such.
 pub(super) fn after_layout(text: &str) -> Option<&str> {
-    let Some(rest) = text.strip_prefix('\\') else { return text.strip_prefix(['$', '&', '~']) };
+    let Some(rest) = text.strip_prefix('\\') else {
+        return text.strip_prefix(['$', '&', '~']);
+    };
     let after = rest.trim_start_matches(|c: char| c.is_ascii_alphabetic());
     let past = |text, close| str::split_once(text, close).map(|(_, after)| after);
     match &rest[..rest.len() - after.len()] {
         "" if rest.starts_with("\\[")
-            && rest.split(']').next().is_some_and(|skip| skip.ends_with(char::is_alphabetic)) =>
+            && rest
+                .split(']')
+                .next()
+                .is_some_and(|skip| skip.ends_with(char::is_alphabetic)) =>
         {
             past(rest, ']')
         }
@@ -131,9 +139,17 @@ impl<'a> Lexer<'a> {
             self.go_to(rest);
             return Some(token);
         }
-        let continued = ["....:", "...:", "> ", ">\t"].iter().find_map(|mark| line.strip_prefix(mark));
-        let python = || line.strip_prefix("... ").filter(|_| self.text.trim_start().starts_with(">>>"));
-        if let Some(rest) = continued.or_else(python).or_else(|| numbered(line, "o", " :").map(after_line)) {
+        let continued = ["....:", "...:", "> ", ">\t"]
+            .iter()
+            .find_map(|mark| line.strip_prefix(mark));
+        let python = || {
+            line.strip_prefix("... ")
+                .filter(|_| self.text.trim_start().starts_with(">>>"))
+        };
+        if let Some(rest) = continued
+            .or_else(python)
+            .or_else(|| numbered(line, "o", " :").map(after_line))
+        {
             self.go_to(rest);
         }
         None
@@ -158,11 +174,14 @@ impl<'a> Lexer<'a> {
             || (!after_digit && rest.starts_with('%'))
             || rest.starts_with("--");
         // GAP describes an object as <Numerical semigroup with 3 generators>.
-        let is_remark = rest.strip_prefix('<').is_some_and(|inside| inside.starts_with(char::is_alphabetic));
+        let is_remark = rest
+            .strip_prefix('<')
+            .is_some_and(|inside| inside.starts_with(char::is_alphabetic));
         Ok(if is_comment || is_remark {
             Some(after_line(rest))
         } else {
-            rest.strip_prefix([' ', '\t', '`']).or_else(|| after_layout(rest))
+            rest.strip_prefix([' ', '\t', '`'])
+                .or_else(|| after_layout(rest))
         })
     }
 
@@ -188,18 +207,27 @@ impl<'a> Lexer<'a> {
 }
 
 fn other_token(text: &str) -> (Token<'_>, usize) {
-    let Some(first) = text.chars().next() else { return (Token::End, 0) };
+    let Some(first) = text.chars().next() else {
+        return (Token::End, 0);
+    };
     if first.is_alphabetic() || (first == '\\' && text[1..].starts_with(char::is_alphabetic)) {
         // A command ends with its letters: \langle3 is a bracket and a number.
-        let goes_on =
-            |c: char| if first == '\\' { c.is_alphabetic() } else { c.is_alphanumeric() || c == '_' };
+        let goes_on = |c: char| {
+            if first == '\\' {
+                c.is_alphabetic()
+            } else {
+                c.is_alphanumeric() || c == '_'
+            }
+        };
         let length = text.len() - text[first.len_utf8()..].trim_start_matches(goes_on).len();
         let token = match &text[..length] {
             "\\langle" => Token::Open('>'),
             "\\rangle" => Token::Close('>'),
             "\\lbrace" => Token::Open('}'),
             "\\rbrace" => Token::Close('}'),
-            "\\dots" | "\\ldots" | "\\cdots" | "\\dotsc" | "\\to" | "\\rightarrow" => Token::Ellipsis,
+            "\\dots" | "\\ldots" | "\\cdots" | "\\dotsc" | "\\to" | "\\rightarrow" => {
+                Token::Ellipsis
+            }
             word => Token::Word(word),
         };
         return (token, length);

@@ -36,12 +36,19 @@ pub(super) fn unwrapped(mut node: Node) -> Node {
         }
         arguments.retain(|argument| !matches!(argument.kind, Kind::Named(..) | Kind::Word("ZZ")));
         let is_full_form = *name == "List"
-            && !matches!(arguments[..], [Node { kind: Kind::List(..) | Kind::Matrix(_), .. }]);
+            && !matches!(
+                arguments[..],
+                [Node {
+                    kind: Kind::List(..) | Kind::Matrix(_),
+                    ..
+                }]
+            );
         node = match arguments.len() {
             1 if !is_full_form => arguments.remove(0),
-            count if count == 0 || is_full_form => {
-                Node { at: node.at, kind: Kind::List(']', std::mem::take(arguments)) }
-            }
+            count if count == 0 || is_full_form => Node {
+                at: node.at,
+                kind: Kind::List(']', std::mem::take(arguments)),
+            },
             _ => break,
         };
     }
@@ -57,28 +64,52 @@ fn entry(node: Node, budget: &Budget) -> Parsed<Integer> {
             _ => fault(at, "expected a number"),
         },
         Kind::Junk(message) => fault(at, message),
-        Kind::List(..) | Kind::Matrix(_) => fault(at, "expected a number, but here is another list"),
+        Kind::List(..) | Kind::Matrix(_) => {
+            fault(at, "expected a number, but here is another list")
+        }
         _ => fault(at, "expected a number"),
     }
 }
 
-pub(super) fn readings_of(node: Node, dimension: Option<usize>, budget: &Budget) -> Parsed<Vec<Reading>> {
+pub(super) fn readings_of(
+    node: Node,
+    dimension: Option<usize>,
+    budget: &Budget,
+) -> Parsed<Vec<Reading>> {
     let (close, items) = match node.kind {
         Kind::Matrix(matrix) => {
-            return Ok(vec![at(node.at, Points::from_flat(matrix.width, matrix.entries))?.into()]);
+            return Ok(vec![
+                at(node.at, Points::from_flat(matrix.width, matrix.entries))?.into(),
+            ]);
         }
         Kind::List(close, items) => (close, items.into_iter().map(unwrapped).collect::<Vec<_>>()),
         _ => return fault(node.at, "expected a list"),
     };
-    let entries =
-        |items: Vec<Node>| items.into_iter().map(|item| entry(item, budget)).collect::<Parsed<Vec<_>>>();
-    let Some(Node { kind: Kind::List(_, first), .. }) = items.first() else {
-        return at(node.at, flat_readings(entries(items)?, dimension, close == ')'));
+    let entries = |items: Vec<Node>| {
+        items
+            .into_iter()
+            .map(|item| entry(item, budget))
+            .collect::<Parsed<Vec<_>>>()
+    };
+    let Some(Node {
+        kind: Kind::List(_, first),
+        ..
+    }) = items.first()
+    else {
+        return at(
+            node.at,
+            flat_readings(entries(items)?, dimension, close == ')'),
+        );
     };
     let mut points = at(
         node.at,
         Points::new(
-            dimension.unwrap_or(first.iter().filter(|item| !matches!(item.kind, Kind::Junk(_))).count()),
+            dimension.unwrap_or(
+                first
+                    .iter()
+                    .filter(|item| !matches!(item.kind, Kind::Junk(_)))
+                    .count(),
+            ),
         ),
     )?;
     for item in items {

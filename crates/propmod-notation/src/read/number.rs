@@ -14,8 +14,14 @@ pub(super) fn integer(text: &str, offset: usize, budget: &Budget) -> Parsed<Inte
         return Ok(small.into());
     }
     let count = text.trim_start_matches('-').len();
-    at(offset, budget.admit(Limit::Digits, count, || format!("a number has {count} digits")))?;
-    text.parse().or_else(|_| fault(offset, "expected an integer"))
+    at(
+        offset,
+        budget.admit(Limit::Digits, count, || {
+            format!("a number has {count} digits")
+        }),
+    )?;
+    text.parse()
+        .or_else(|_| fault(offset, "expected an integer"))
 }
 
 /// The number that `text` starts with, and its length: `-3`, `2.5`, `3.`, `3.0e+00` or `27/2`.
@@ -33,7 +39,10 @@ pub(super) fn scan(
     }
     let mut rest = &unsigned[whole.len()..];
     let mut fraction = "";
-    if let Some(after) = rest.strip_prefix(mark).filter(|after| !after.starts_with(mark)) {
+    if let Some(after) = rest
+        .strip_prefix(mark)
+        .filter(|after| !after.starts_with(mark))
+    {
         fraction = digits(after);
         rest = &after[fraction.len()..];
     }
@@ -46,19 +55,35 @@ pub(super) fn scan(
         numerator = -numerator;
     }
     let mut power = -Integer::from(fraction.len());
-    let exponent =
-        rest.strip_prefix(['e', 'E']).map(|after| (after, after.strip_prefix(['-', '+']).unwrap_or(after)));
-    if let Some((signed, unsigned)) = exponent.filter(|(_, unsigned)| !digits(unsigned).is_empty()) {
+    let exponent = rest
+        .strip_prefix(['e', 'E'])
+        .map(|after| (after, after.strip_prefix(['-', '+']).unwrap_or(after)));
+    if let Some((signed, unsigned)) = exponent.filter(|(_, unsigned)| !digits(unsigned).is_empty())
+    {
         rest = &unsigned[digits(unsigned).len()..];
         power += integer(&signed[..signed.len() - rest.len()], offset, budget)?;
         // A spreadsheet shows 123456789012 as 1.23457E+11, and a double has 15 sure digits.
         let length = &power + whole.len() + fraction.len();
-        if !fraction.is_empty() && (length > 15.into() || (power > Integer::ZERO && fraction.len() >= 2)) {
-            return fault(offset, "this number was rounded when it was written; give all its digits");
+        if !fraction.is_empty()
+            && (length > 15.into() || (power > Integer::ZERO && fraction.len() >= 2))
+        {
+            return fault(
+                offset,
+                "this number was rounded when it was written; give all its digits",
+            );
         }
     }
-    let size = if power < Integer::ZERO { -&power } else { power.clone() };
-    at(offset, budget.admit(Limit::Digits, &size, || format!("a number has over {size} digits")))?;
+    let size = if power < Integer::ZERO {
+        -&power
+    } else {
+        power.clone()
+    };
+    at(
+        offset,
+        budget.admit(Limit::Digits, &size, || {
+            format!("a number has over {size} digits")
+        }),
+    )?;
     let scale = Integer::from(10).pow(size.try_into().unwrap_or(0));
     let mut value = if power < Integer::ZERO {
         Rational::from_parts_signed(numerator, scale)

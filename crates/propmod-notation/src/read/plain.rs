@@ -33,7 +33,9 @@ impl Bytes<'_> {
     fn number(&mut self) -> Option<u32> {
         let (start, mut value) = (self.at, 0u32);
         while let Some(digit @ b'0'..=b'9') = self.bytes.get(self.at) {
-            value = value.checked_mul(10)?.checked_add(u32::from(digit - b'0'))?;
+            value = value
+                .checked_mul(10)?
+                .checked_add(u32::from(digit - b'0'))?;
             self.at += 1;
         }
         (self.at > start).then_some(value)
@@ -60,7 +62,10 @@ impl Bytes<'_> {
 }
 
 impl Matrix {
-    const EMPTY: Self = Self { width: 0, entries: Vec::new() };
+    const EMPTY: Self = Self {
+        width: 0,
+        entries: Vec::new(),
+    };
 
     /// Ends a row that began with `before` entries; it must be as wide as the first.
     #[inline]
@@ -74,7 +79,13 @@ impl Matrix {
 
 /// The list of lists that `text` starts with, and its length in bytes.
 pub(super) fn nested(text: &str) -> Option<(Matrix, usize)> {
-    let (mut input, mut matrix) = (Bytes { bytes: text.as_bytes(), at: 0 }, Matrix::EMPTY);
+    let (mut input, mut matrix) = (
+        Bytes {
+            bytes: text.as_bytes(),
+            at: 0,
+        },
+        Matrix::EMPTY,
+    );
     input.list(|input| {
         let before = matrix.entries.len();
         input.list(|input| input.number().map(|number| matrix.entries.push(number)))?;
@@ -85,14 +96,26 @@ pub(super) fn nested(text: &str) -> Option<(Matrix, usize)> {
 
 /// The list of numbers that is all of `text`, in square brackets or braces.
 pub(super) fn flat(text: &str) -> Option<Vec<u32>> {
-    let (mut input, mut numbers) = (Bytes { bytes: text.as_bytes(), at: 0 }, Vec::new());
+    let (mut input, mut numbers) = (
+        Bytes {
+            bytes: text.as_bytes(),
+            at: 0,
+        },
+        Vec::new(),
+    );
     input.list(|input| input.number().map(|number| numbers.push(number)))?;
     (!text.starts_with('(') && input.next().is_none()).then_some(numbers)
 }
 
 /// The table that is all of `text`: one row a line, with either commas or blanks between the cells.
 pub(super) fn table(text: &str) -> Option<Matrix> {
-    let (mut input, mut matrix) = (Bytes { bytes: text.trim().as_bytes(), at: 0 }, Matrix::EMPTY);
+    let (mut input, mut matrix) = (
+        Bytes {
+            bytes: text.trim().as_bytes(),
+            at: 0,
+        },
+        Matrix::EMPTY,
+    );
     let is_blank = |byte| matches!(byte, b' ' | b'\t' | b'\r');
     let with_commas = text.contains(',');
     if (with_commas && text.contains('\t')) || (text.contains('\r') && !text.contains('\n')) {

@@ -32,7 +32,10 @@ pub(super) struct Reading {
 
 impl From<Points> for Reading {
     fn from(points: Points) -> Self {
-        Self { points, meaning: "" }
+        Self {
+            points,
+            meaning: "",
+        }
     }
 }
 
@@ -42,16 +45,27 @@ pub(super) fn flat_readings(
     dimension: Option<usize>,
     may_be_point: bool,
 ) -> propmod::Result<Vec<Reading>> {
-    let point = |n| Points::from_rows(n, Some(numbers.clone()).filter(|numbers| !numbers.is_empty()));
+    let point = |n| {
+        Points::from_rows(
+            n,
+            Some(numbers.clone()).filter(|numbers| !numbers.is_empty()),
+        )
+    };
     if let Some(n) = dimension.filter(|&n| n != 1) {
         return Ok(vec![point(n)?.into()]);
     }
     let other = (may_be_point && dimension.is_none() && numbers.len() > 1)
         .then(|| point(numbers.len()))
         .transpose()?;
-    let other = other.map(|points| Reading { points, meaning: "one point (--dimension with its length)" });
-    Ok([Reading { points: Points::from_numbers(numbers)?, meaning: "numbers (--dimension 1)" }]
-        .into_iter()
-        .chain(other)
-        .collect())
+    let other = other.map(|points| Reading {
+        points,
+        meaning: "one point (--dimension with its length)",
+    });
+    Ok([Reading {
+        points: Points::from_numbers(numbers)?,
+        meaning: "numbers (--dimension 1)",
+    }]
+    .into_iter()
+    .chain(other)
+    .collect())
 }

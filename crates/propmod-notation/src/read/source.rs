@@ -14,8 +14,10 @@ pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
         (None, [0, 1..=255, ..]) => (UTF_16BE, 0),
         (None, [1..=255, 0, ..]) => (UTF_16LE, 0),
         _ => {
-            return str::from_utf8(bytes)
-                .map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(bytes).0, Cow::Borrowed);
+            return str::from_utf8(bytes).map_or_else(
+                |_| WINDOWS_1252.decode_without_bom_handling(bytes).0,
+                Cow::Borrowed,
+            );
         }
     };
     encoding.decode_without_bom_handling(&bytes[start..]).0
@@ -69,8 +71,9 @@ pub(super) struct Source {
 impl Source {
     pub fn new(raw: &str) -> Self {
         let (mut text, mut joins, mut rest) = (String::with_capacity(raw.len()), Vec::new(), raw);
-        while let Some(found) =
-            rest.bytes().position(|byte| matches!(byte, b'\\' | b'\r' | 0x0b | 0x0c | 0x1a | 0x80..))
+        while let Some(found) = rest
+            .bytes()
+            .position(|byte| matches!(byte, b'\\' | b'\r' | 0x0b | 0x0c | 0x1a | 0x80..))
         {
             text.push_str(&rest[..found]);
             let mut chars = rest[found..].chars();
@@ -84,11 +87,16 @@ impl Source {
                 '\\' if after.starts_with(['\r', '\n']) => {
                     // Mathematica's terminal goes on after an empty line and a ">".
                     let next = after.strip_prefix("\r\n").unwrap_or(&after[1..]);
-                    rest =
-                        next.trim_start().strip_prefix('>').map_or(next, |line| line.trim_start_matches(' '));
+                    rest = next
+                        .trim_start()
+                        .strip_prefix('>')
+                        .map_or(next, |line| line.trim_start_matches(' '));
                     joins.extend(std::iter::repeat_n(
                         text.len(),
-                        after[..after.len() - rest.len()].matches('\n').count().max(1),
+                        after[..after.len() - rest.len()]
+                            .matches('\n')
+                            .count()
+                            .max(1),
                     ));
                 }
                 '\r' if after.starts_with(['\n', '\r']) => {}
@@ -105,22 +113,34 @@ impl Source {
     }
 
     pub fn line_number(&self, offset: usize) -> usize {
-        1 + self.text[..offset].matches('\n').count() + self.joins.partition_point(|&join| join <= offset)
+        1 + self.text[..offset].matches('\n').count()
+            + self.joins.partition_point(|&join| join <= offset)
     }
 
     pub fn locate(&self, Fault(offset, cause): Fault) -> ReadError {
-        let offset = self.text.floor_char_boundary(offset.min(self.text.trim_end().len()));
+        let offset = self
+            .text
+            .floor_char_boundary(offset.min(self.text.trim_end().len()));
         let (before, after) = self.text.split_at(offset);
         let before = before.rsplit('\n').next().unwrap_or("");
         let (column, number) = (before.chars().count(), self.line_number(offset));
         let hidden = column.saturating_sub(50);
-        let line = before.chars().skip(hidden).chain(after.chars().take_while(|&c| c != '\n').take(30));
+        let line = before
+            .chars()
+            .skip(hidden)
+            .chain(after.chars().take_while(|&c| c != '\n').take(30));
         let shown: String = line.map(|c| if c.is_control() { ' ' } else { c }).collect();
-        let (gutter, indent) = (" ".repeat(number.to_string().len()), " ".repeat(column - hidden));
+        let (gutter, indent) = (
+            " ".repeat(number.to_string().len()),
+            " ".repeat(column - hidden),
+        );
         let place = format!(
             "\n{gutter}--> line {number}, column {}\n{number} | {shown}\n{gutter} | {indent}^",
             column + 1
         );
-        ReadError { cause: *cause, place: Some(place) }
+        ReadError {
+            cause: *cause,
+            place: Some(place),
+        }
     }
 }

@@ -22,7 +22,13 @@ struct Statement<'a> {
 
 impl<'a> Statement<'a> {
     fn finish(self, rank: u8, inherited: Option<Role>, finds: &mut Finds<'a>) -> Parsed<()> {
-        let Self { role, has_words, is_assigned, mut lists, stray } = self;
+        let Self {
+            role,
+            has_words,
+            is_assigned,
+            mut lists,
+            stray,
+        } = self;
         let is_prose = has_words && !is_assigned;
         if let Some(stray) = stray.filter(|_| rank == 2 && !(is_prose && lists.is_empty())) {
             return Err(stray);
@@ -30,17 +36,33 @@ impl<'a> Statement<'a> {
         let node = match lists.len() {
             0 => return Ok(()),
             1 => lists.remove(0),
-            _ => Node { at: lists[0].at, kind: Kind::List(']', lists) },
+            _ => Node {
+                at: lists[0].at,
+                kind: Kind::List(']', lists),
+            },
         };
         // A title such as "Gaps (2024)" does not make its brackets the gaps.
         let is_aside = is_prose && matches!(&node.kind, Kind::List(')', items) if items.len() == 1);
-        finds.collect(node, role.or(inherited).filter(|_| !is_aside), if is_prose { 1 } else { rank }, false);
+        finds.collect(
+            node,
+            role.or(inherited).filter(|_| !is_aside),
+            if is_prose { 1 } else { rank },
+            false,
+        );
         Ok(())
     }
 }
 
 fn find_lists<'a>(text: &'a str, budget: &'a Budget) -> Parsed<Finds<'a>> {
-    let mut parser = Parser { lexer: Lexer { text, at: 0, budget }, compact: true, size: 0 };
+    let mut parser = Parser {
+        lexer: Lexer {
+            text,
+            at: 0,
+            budget,
+        },
+        compact: true,
+        size: 0,
+    };
     let (mut finds, mut statement) = (Finds::default(), Statement::default());
     // Rank 2 is a text without prompts, 3 a command and 4 a result.
     let (mut rank, mut command_role) = (2, None);
@@ -53,9 +75,14 @@ fn find_lists<'a>(text: &'a str, budget: &'a Budget) -> Parsed<Finds<'a>> {
             Token::Newline if statement.lists.is_empty() => !statement.is_assigned,
             Token::Newline => {
                 rank == 3
-                    || !matches!(parser.lexer.peek()?, Token::Open(_) | Token::Newline | Token::Symbol(','))
+                    || !matches!(
+                        parser.lexer.peek()?,
+                        Token::Open(_) | Token::Newline | Token::Symbol(',')
+                    )
                     || !is_flat(&statement.lists[0])
-                    || (statement.has_words && !statement.is_assigned && is_single(&statement.lists))
+                    || (statement.has_words
+                        && !statement.is_assigned
+                        && is_single(&statement.lists))
             }
             _ => false,
         };
@@ -63,7 +90,11 @@ fn find_lists<'a>(text: &'a str, budget: &'a Budget) -> Parsed<Finds<'a>> {
             if rank == 3 && statement.has_words {
                 command_role = statement.role;
             }
-            std::mem::take(&mut statement).finish(rank, command_role.filter(|_| rank == 4), &mut finds)?;
+            std::mem::take(&mut statement).finish(
+                rank,
+                command_role.filter(|_| rank == 4),
+                &mut finds,
+            )?;
         }
         match token {
             Token::End => return Ok(finds),
@@ -72,7 +103,10 @@ fn find_lists<'a>(text: &'a str, budget: &'a Budget) -> Parsed<Finds<'a>> {
             Token::Newline if ends && rank == 3 => rank = 4,
             Token::Assign => {
                 // What stood before was a name, unless it was a semigroup in its own brackets.
-                let spans = statement.lists.drain(..).filter(|node| matches!(node.kind, Kind::List('>', _)));
+                let spans = statement
+                    .lists
+                    .drain(..)
+                    .filter(|node| matches!(node.kind, Kind::List('>', _)));
                 spans.for_each(|node| finds.collect(node, None, rank, false));
                 (statement.is_assigned, statement.stray) = (true, None);
             }
@@ -82,13 +116,20 @@ fn find_lists<'a>(text: &'a str, budget: &'a Budget) -> Parsed<Finds<'a>> {
             Token::Number(_)
                 if statement.has_words && !statement.is_assigned && statement.lists.is_empty() => {}
             Token::Number(_) => {
-                statement.stray =
-                    statement.stray.or(fault::<()>(start, "this number stands outside the brackets").err())
+                statement.stray = statement.stray.or(fault::<()>(
+                    start,
+                    "this number stands outside the brackets",
+                )
+                .err())
             }
             Token::Open(_) => statement.lists.push(parser.value(start, token, 0)?),
             Token::Word(word) => {
                 let node = parser.value(start, token, 0)?;
-                let name = if let Kind::Call(name, _) | Kind::Word(name) = node.kind { name } else { word };
+                let name = if let Kind::Call(name, _) | Kind::Word(name) = node.kind {
+                    name
+                } else {
+                    word
+                };
                 if statement.is_assigned
                     && !statement.lists.is_empty()
                     && ["\\cup", "\\setminus", "\\cap"].contains(&name)
@@ -127,8 +168,10 @@ pub(super) fn readings(
     budget: &Budget,
 ) -> Parsed<Vec<Reading>> {
     let finds = find_lists(&source.text, budget)?;
-    let (fitting, others): (Vec<_>, Vec<_>) =
-        finds.candidates.into_iter().partition(|list| list.role.is_none_or(|role| role == wanted));
+    let (fitting, others): (Vec<_>, Vec<_>) = finds
+        .candidates
+        .into_iter()
+        .partition(|list| list.role.is_none_or(|role| role == wanted));
     let merit = |list: &Candidate| (list.role.is_some(), list.rank);
     let best = fitting.iter().map(merit).max();
     let mut chosen = fitting.into_iter().filter(|list| Some(merit(list)) == best);

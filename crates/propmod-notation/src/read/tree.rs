@@ -40,7 +40,8 @@ pub(super) struct Parser<'a> {
 }
 
 pub(super) fn too_deep(offset: usize) -> Fault {
-    let message = format!("the brackets are nested too deeply; the limit on nesting is {MAX_NESTING}");
+    let message =
+        format!("the brackets are nested too deeply; the limit on nesting is {MAX_NESTING}");
     Fault(offset, Box::new(Stopped::OutOfReach(message).into()))
 }
 
@@ -66,13 +67,15 @@ impl<'a> Parser<'a> {
         let kind = match token {
             Token::Number(value) => Kind::Number(value),
             Token::Quoted(text) => Kind::Quoted(text),
-            Token::Open(close) => match plain::nested(&self.lexer.text[start..]).filter(|_| self.compact) {
-                Some((matrix, length)) => {
-                    self.lexer.at = start + length;
-                    Kind::Matrix(matrix)
+            Token::Open(close) => {
+                match plain::nested(&self.lexer.text[start..]).filter(|_| self.compact) {
+                    Some((matrix, length)) => {
+                        self.lexer.at = start + length;
+                        Kind::Matrix(matrix)
+                    }
+                    None => Kind::List(close, self.items(start, close, depth + 1)?),
                 }
-                None => Kind::List(close, self.items(start, close, depth + 1)?),
-            },
+            }
             Token::Word(mut name) => {
                 // Of np.array, the last part counts.
                 while self
@@ -86,9 +89,14 @@ impl<'a> Parser<'a> {
                         name = part;
                     }
                 }
-                let spaced = name.to_lowercase().contains("semigroup") && name.contains(char::is_uppercase)
+                let spaced = name.to_lowercase().contains("semigroup")
+                    && name.contains(char::is_uppercase)
                     || name == "rec";
-                let rest = if spaced { self.lexer.rest().trim_start_matches(' ') } else { self.lexer.rest() };
+                let rest = if spaced {
+                    self.lexer.rest().trim_start_matches(' ')
+                } else {
+                    self.lexer.rest()
+                };
                 match self.lexer.peek()? {
                     Token::Open(close) if rest.starts_with(['(', '[']) => {
                         let (open, _) = self.lexer.next()?;
@@ -119,12 +127,17 @@ impl<'a> Parser<'a> {
         }
         let mut items: Vec<Node> = Vec::new();
         let (mut after_comma, mut uses_commas, mut missing_comma) = (false, false, None);
-        let junk = |at: usize, message: &str| Node { at, kind: Kind::Junk(message.into()) };
+        let junk = |at: usize, message: &str| Node {
+            at,
+            kind: Kind::Junk(message.into()),
+        };
         loop {
             let (start, token) = self.next_inside()?;
             match token {
                 Token::Close(found) if found == close => break,
-                Token::Close(_) => return fault(start, "this bracket does not match the one that is open"),
+                Token::Close(_) => {
+                    return fault(start, "this bracket does not match the one that is open");
+                }
                 Token::End | Token::Input | Token::Output => {
                     return fault(open, "this bracket is never closed");
                 }
@@ -134,7 +147,10 @@ impl<'a> Parser<'a> {
                 Token::Symbol(',') => (after_comma, uses_commas) = (true, true),
                 Token::Range => self.range(start, &mut items)?,
                 Token::Assign => match items.pop() {
-                    Some(Node { at, kind: Kind::Word(name) | Kind::Quoted(name) }) => {
+                    Some(Node {
+                        at,
+                        kind: Kind::Word(name) | Kind::Quoted(name),
+                    }) => {
                         let (start, token) = self.next_inside()?;
                         if matches!(token, Token::Close(_) | Token::End) || depth == MAX_NESTING {
                             return fault(start, "a value is missing here");
@@ -145,7 +161,9 @@ impl<'a> Parser<'a> {
                         });
                     }
                     other => items.extend(
-                        other.into_iter().chain([junk(start, "this does not belong in a list of points")]),
+                        other
+                            .into_iter()
+                            .chain([junk(start, "this does not belong in a list of points")]),
                     ),
                 },
                 _ => {
@@ -158,7 +176,9 @@ impl<'a> Parser<'a> {
             }
         }
         items.extend(
-            missing_comma.filter(|_| uses_commas).map(|place| junk(place, "a comma is missing here")),
+            missing_comma
+                .filter(|_| uses_commas)
+                .map(|place| junk(place, "a comma is missing here")),
         );
         Ok(items)
     }
@@ -168,11 +188,27 @@ impl<'a> Parser<'a> {
         let whole = |value: &Rational| value.is_int().then(|| value.numerator().clone());
         let ends: Option<Vec<Integer>> = items
             .iter()
-            .map(|item| if let Kind::Number(value) = &item.kind { whole(value) } else { None })
+            .map(|item| {
+                if let Kind::Number(value) = &item.kind {
+                    whole(value)
+                } else {
+                    None
+                }
+            })
             .collect();
-        let last = if let (_, Token::Number(last)) = self.next_inside()? { whole(&last) } else { None };
-        let closes =
-            matches!(Parser { lexer: self.lexer.clone(), ..*self }.next_inside()?, (_, Token::Close(_)));
+        let last = if let (_, Token::Number(last)) = self.next_inside()? {
+            whole(&last)
+        } else {
+            None
+        };
+        let closes = matches!(
+            Parser {
+                lexer: self.lexer.clone(),
+                ..*self
+            }
+            .next_inside()?,
+            (_, Token::Close(_))
+        );
         let (first, step, last) = match (ends.as_deref(), last) {
             (Some([first]), Some(last)) if closes => (first.clone(), Integer::ONE, last),
             (Some([first, second]), Some(last))
@@ -180,16 +216,26 @@ impl<'a> Parser<'a> {
             {
                 (first.clone(), second - first, last)
             }
-            _ => return fault(dots, "a range is [ first .. last ] or [ first, second .. last ]"),
+            _ => {
+                return fault(
+                    dots,
+                    "a range is [ first .. last ] or [ first, second .. last ]",
+                );
+            }
         };
-        let count = u64::try_from(((last - &first) / &step + 1u8).max(Integer::ZERO)).unwrap_or(u64::MAX);
+        let count =
+            u64::try_from(((last - &first) / &step + 1u8).max(Integer::ZERO)).unwrap_or(u64::MAX);
         // A long number in a range is copied many times.
         self.grow(
             dots,
-            count.saturating_mul(1 + (first.to_string().len() + step.to_string().len()) as u64 / 40),
+            count
+                .saturating_mul(1 + (first.to_string().len() + step.to_string().len()) as u64 / 40),
         )?;
         *items = (0..count)
-            .map(|index| Node { at: dots, kind: Kind::Number((&first + &step * index).into()) })
+            .map(|index| Node {
+                at: dots,
+                kind: Kind::Number((&first + &step * index).into()),
+            })
             .collect();
         Ok(())
     }

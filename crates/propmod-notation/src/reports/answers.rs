@@ -41,14 +41,23 @@ pub fn explained(found: Answer, semigroup: &Semigroup, budget: &Budget) -> Resul
         let axes = axes(inequality);
         return Ok(answer(found, n).add("axes", axes, Audience::People));
     }
-    let Some(obstruction) = semigroup.obstruction(budget)? else { return Ok(answer(found, n)) };
-    let names: Vec<String> = obstruction.face.iter().map(|&axis| variable_name(axis, n)).collect();
+    let Some(obstruction) = semigroup.obstruction(budget)? else {
+        return Ok(answer(found, n));
+    };
+    let names: Vec<String> = obstruction
+        .face
+        .iter()
+        .map(|&axis| variable_name(axis, n))
+        .collect();
     let mut report = verdict_on(false, n);
     match &names[..] {
         _ if n == 1 => {}
         [axis] => report = report.saying(format!("It already fails on the {axis} axis.")),
         _ if names.len() < n => {
-            report = report.saying(format!("It already fails on the face of the axes {}.", names.join(", ")))
+            report = report.saying(format!(
+                "It already fails on the face of the axes {}.",
+                names.join(", ")
+            ))
         }
         _ => report = report.saying("No axis and no smaller face fails on its own."),
     }
@@ -65,10 +74,14 @@ pub fn paper_answer(found: Option<Inequality>, dimension: usize) -> Report<'stat
     let Some(inequality) = found else {
         return report.saying("The paper's method gives no proof; the default method does.");
     };
-    let polytope =
-        inequality.polytope().map(|polytope| Value::list(polytope.vertices().into_iter().map(Value::tuple)));
+    let polytope = inequality
+        .polytope()
+        .map(|polytope| Value::list(polytope.vertices().into_iter().map(Value::tuple)));
     let axes = axes(&inequality);
-    report.with("inequality", inequality).with_some("polytope", polytope).with_some("axes", axes)
+    report
+        .with("inequality", inequality)
+        .with_some("polytope", polytope)
+        .with_some("axes", axes)
 }
 
 /// The checker's verdict. `answer` is what the certificate claims, if it could be read.
@@ -79,7 +92,9 @@ pub fn verdict(verdict: &Verdict, answer: Option<&Answer>) -> Report<'static> {
             let is_yes = answer.is_some_and(Answer::is_yes);
             let claim = if is_yes { "is" } else { "is not" };
             report
-                .saying(format!("Valid: the semigroup {claim} proportionally modular."))
+                .saying(format!(
+                    "Valid: the semigroup {claim} proportionally modular."
+                ))
                 .for_programs("proportionally_modular", is_yes)
         }
         Verdict::Rejected(rejection) => report
@@ -95,7 +110,12 @@ pub fn batch_line(
     name: Option<serde_json::Value>,
     answer: Result<Report<'_>, String>,
 ) -> Report<'_> {
-    let report =
-        answer.unwrap_or_else(|message| Report::default().with("error", message).with("line", number));
-    name.into_iter().fold(report, |report, name| report.with_first("name", Value::Json(name)))
+    let report = answer.unwrap_or_else(|message| {
+        Report::default()
+            .with("error", message)
+            .with("line", number)
+    });
+    name.into_iter().fold(report, |report, name| {
+        report.with_first("name", Value::Json(name))
+    })
 }

@@ -14,7 +14,11 @@ pub(super) fn axes(inequality: &Inequality) -> Option<Value<'static>> {
     let row = |(axis, geometry)| match geometry {
         AxisGeometry::Interval(interval) => {
             let phi = interval.phi().map_or(Value::Infinity, Value::from);
-            Value::Record(vec![("axis", name(axis)), ("interval", interval.into()), ("phi", phi)])
+            Value::Record(vec![
+                ("axis", name(axis)),
+                ("interval", interval.into()),
+                ("phi", phi),
+            ])
         }
         AxisGeometry::Slopes { base, mu, nu } => Value::Record(vec![
             ("axis", name(axis)),
@@ -23,7 +27,9 @@ pub(super) fn axes(inequality: &Inequality) -> Option<Value<'static>> {
             ("base", name(base)),
         ]),
     };
-    inequality.axes().map(|axes| Value::list(axes.into_iter().enumerate().map(row)))
+    inequality
+        .axes()
+        .map(|axes| Value::list(axes.into_iter().enumerate().map(row)))
 }
 
 /// The minimal and maximal intervals of a numerical semigroup, and its Bézout sequence if that is
@@ -34,15 +40,23 @@ pub fn intervals(semigroup: &Semigroup, full: bool, budget: &Budget) -> Result<R
     let mut maximal: Vec<_> = pairs.iter().map(|pair| pair.maximal.clone()).collect();
     maximal.dedup();
     let report = Report::default()
-        .for_programs("proportionally_modular", found.is_none() || !pairs.is_empty())
-        .for_programs("minimal", Value::list(pairs.iter().map(|pair| pair.minimal.clone())))
+        .for_programs(
+            "proportionally_modular",
+            found.is_none() || !pairs.is_empty(),
+        )
+        .for_programs(
+            "minimal",
+            Value::list(pairs.iter().map(|pair| pair.minimal.clone())),
+        )
         .for_programs("maximal", Value::list(maximal));
     if found.is_none() {
         let note = "The semigroup is N. Every interval that holds some 1/k defines it, so there is no finite list of intervals.";
         return Ok(report.saying(note).for_programs("note", note));
     }
     if pairs.is_empty() {
-        return Ok(report.saying("No interval defines the semigroup: it is not proportionally modular."));
+        return Ok(
+            report.saying("No interval defines the semigroup: it is not proportionally modular.")
+        );
     }
     let row = |pair: &propmod::DefiningInterval| {
         let phi = pair.minimal.phi().map_or(Value::Infinity, Value::from);
@@ -54,11 +68,14 @@ pub fn intervals(semigroup: &Semigroup, full: bool, budget: &Budget) -> Result<R
             ("inequality", inequality),
         ])
     };
-    let sequence =
-        unless_limited(semigroup.bezout_sequence(&budget.capped(if full { u64::MAX } else { BRIEF })))?
-            .flatten();
-    let report =
-        report.saying("Each interval between a minimal one and its maximal one defines the semigroup.");
+    let sequence = unless_limited(semigroup.bezout_sequence(&budget.capped(if full {
+        u64::MAX
+    } else {
+        BRIEF
+    })))?
+    .flatten();
+    let report = report
+        .saying("Each interval between a minimal one and its maximal one defines the semigroup.");
     Ok(report
         .with_some("bezout_sequence", sequence.map(Value::list))
         .with("intervals", Value::list(pairs.iter().map(row))))
@@ -100,21 +117,33 @@ pub fn geometry(
         let polytope = polytope.ok_or_else(|| {
             Error::invalid("kappa and theta need a polytope, that is, an interval on every axis")
         })?;
-        report =
-            report.with("kappa", polytope.kappa(point)?).with("theta", u32::from(polytope.theta(point)?));
+        report = report
+            .with("kappa", polytope.kappa(point)?)
+            .with("theta", u32::from(polytope.theta(point)?));
     }
     report = report.with_some("axes", axes(&inequality));
     if !semigroup.has_finitely_many_gaps() {
         return Ok(report.saying("There are infinitely many gaps, so they are not listed."));
     }
     let budget = budget.capped(if full { u64::MAX } else { BRIEF });
-    let lists =
-        inequality.triangles(&budget).and_then(|triangles| Ok((triangles, semigroup.layers(&budget)?)));
-    let Some((triangles, layers)) = (if full { Some(lists?) } else { unless_limited(lists)? }) else {
-        return Ok(report.saying("The gaps are too many to list by bands unless --full asks for it."));
+    let lists = inequality
+        .triangles(&budget)
+        .and_then(|triangles| Ok((triangles, semigroup.layers(&budget)?)));
+    let Some((triangles, layers)) = (if full {
+        Some(lists?)
+    } else {
+        unless_limited(lists)?
+    }) else {
+        return Ok(
+            report.saying("The gaps are too many to list by bands unless --full asks for it.")
+        );
     };
     let triangle = |(k, triangle): (usize, propmod::Triangle)| {
-        let vertices = triangle.base.into_iter().chain([triangle.apex]).map(Value::tuple);
+        let vertices = triangle
+            .base
+            .into_iter()
+            .chain([triangle.apex])
+            .map(Value::tuple);
         Value::Record(vec![("k", k.into()), ("vertices", Value::list(vertices))])
     };
     let layer = |layer: propmod::Layer| {
@@ -128,6 +157,12 @@ pub fn geometry(
         Value::Record(fields.into())
     };
     Ok(report
-        .with_some("triangles", triangles.map(|triangles| Value::list((1..).zip(triangles).map(triangle))))
-        .with_some("layers", layers.map(|layers| Value::list(layers.into_iter().map(layer)))))
+        .with_some(
+            "triangles",
+            triangles.map(|triangles| Value::list((1..).zip(triangles).map(triangle))),
+        )
+        .with_some(
+            "layers",
+            layers.map(|layers| Value::list(layers.into_iter().map(layer))),
+        ))
 }

@@ -1,6 +1,8 @@
 //! Lists of points, membership and the numbers that describe a semigroup.
 
-use propmod::{Budget, Genus, Integer, Limit, Points, Position, Result, Semigroup, Tuple, variable_name};
+use propmod::{
+    Budget, Genus, Integer, Limit, Points, Position, Result, Semigroup, Tuple, variable_name,
+};
 
 use super::unless_limited;
 use crate::report::{Report, Value};
@@ -10,7 +12,9 @@ const SMALL_GENUS: u32 = 20_000;
 
 /// A list of points under a name.
 pub fn points(name: &'static str, points: Points) -> Report<'static> {
-    Report::default().with("dimension", points.dimension()).with_main(name, points)
+    Report::default()
+        .with("dimension", points.dimension())
+        .with_main(name, points)
 }
 
 /// The gaps, which are produced as the report is written.
@@ -32,8 +36,16 @@ fn numbers(semigroup: &Semigroup, budget: &Budget) -> Result<Vec<(&'static str, 
             Value::Infinity
         };
         fields.push(("frobenius", frobenius));
-        fields.push(("multiplicity", semigroup.multiplicity(budget)?.map_or(Value::Infinity, Value::from)));
-        fields.push(("embedding_dimension", semigroup.embedding_dimension(budget)?.into()));
+        fields.push((
+            "multiplicity",
+            semigroup
+                .multiplicity(budget)?
+                .map_or(Value::Infinity, Value::from),
+        ));
+        fields.push((
+            "embedding_dimension",
+            semigroup.embedding_dimension(budget)?.into(),
+        ));
     }
     Ok(fields)
 }
@@ -44,21 +56,26 @@ pub fn info(semigroup: &Semigroup, full: bool, budget: &Budget) -> Result<Report
     let n = semigroup.dimension();
     let fields = numbers(semigroup, budget)?;
     let is_small = matches!(&fields[0].1, Value::Integer(genus) if *genus <= SMALL_GENUS.into());
-    let mut report = fields
-        .into_iter()
-        .fold(Report::default().with("dimension", n), |report, (name, value)| report.with(name, value));
+    let mut report = fields.into_iter().fold(
+        Report::default().with("dimension", n),
+        |report, (name, value)| report.with(name, value),
+    );
     let few = |semigroup: &Semigroup| {
         let brief = budget.capped(if full { u64::MAX } else { 2_000 });
         let count = semigroup.embedding_dimension(budget)?;
         unless_limited(
-            brief.admit(Limit::Points, count, String::new).and_then(|()| semigroup.generators(budget)),
+            brief
+                .admit(Limit::Points, count, String::new)
+                .and_then(|()| semigroup.generators(budget)),
         )
     };
     if n == 1 {
         report = report.with_some("generators", few(semigroup)?);
     } else if is_small || full {
         let generators = semigroup.generators(budget)?;
-        report = report.with("embedding_dimension", generators.len()).with("generators", generators);
+        report = report
+            .with("embedding_dimension", generators.len())
+            .with("generators", generators);
     }
     if is_small || (full && semigroup.has_finitely_many_gaps()) {
         report = report
@@ -74,12 +91,18 @@ pub fn info(semigroup: &Semigroup, full: bool, budget: &Budget) -> Result<Report
     };
     Ok(report.with_some(
         "axes",
-        (n > 1).then(|| (0..n).map(axis).collect::<Result<_>>().map(Value::List)).transpose()?,
+        (n > 1)
+            .then(|| (0..n).map(axis).collect::<Result<_>>().map(Value::List))
+            .transpose()?,
     ))
 }
 
 /// Whether a point is an element and, if the semigroup has an inequality, where it lies among the bands.
-pub fn contains(semigroup: &Semigroup, point: &[Integer], budget: &Budget) -> Result<Report<'static>> {
+pub fn contains(
+    semigroup: &Semigroup,
+    point: &[Integer],
+    budget: &Budget,
+) -> Result<Report<'static>> {
     let contains = semigroup.contains(point, budget)?;
     let sentence = if contains {
         format!("Yes: {} is an element.", Tuple(point))
@@ -94,14 +117,23 @@ pub fn contains(semigroup: &Semigroup, point: &[Integer], budget: &Budget) -> Re
         Err(propmod::Error::BadInput(_)) => None,
         other => other?.flatten(),
     };
-    let Some(inequality) = inequality else { return Ok(report) };
+    let Some(inequality) = inequality else {
+        return Ok(report);
+    };
     let (left, right) = inequality.sides(point)?;
     let report = match inequality.position(point)? {
-        Position::Band(k) => report.saying(format!("It lies in band {k}.")).for_programs("band", k),
+        Position::Band(k) => report
+            .saying(format!("It lies in band {k}."))
+            .for_programs("band", k),
         Position::Between(k) => report
             .saying(format!("It lies between bands {k} and {}.", &k + 1u8))
             .for_programs("between", Value::list([k.clone(), k + 1u8])),
-        Position::Outside => report.saying("The right side is negative there, so no band reaches it."),
+        Position::Outside => {
+            report.saying("The right side is negative there, so no band reaches it.")
+        }
     };
-    Ok(report.with("inequality", inequality).with("left_side", left).with("right_side", right))
+    Ok(report
+        .with("inequality", inequality)
+        .with("left_side", left)
+        .with("right_side", right))
 }

@@ -19,18 +19,39 @@ pub(super) struct Paragraph {
 pub(super) const OPENING: &str = "Suppose that $S$ is the set of solutions of $f \\cdot x \\bmod b \\le g \\cdot x$, with $0 \\le f_{i} < b$. \
     Put $u = f/b$ and $v = (f - g)/b$. Then $x \\in S$ exactly when an integer lies between $v \\cdot x$ and $u \\cdot x$.";
 
-pub(super) const CLOSING: &str = "Every case is contradictory, so $S$ is not proportionally modular.";
+pub(super) const CLOSING: &str =
+    "Every case is contradictory, so $S$ is not proportionally modular.";
 
 fn form(unknown: char, point: &Point) -> String {
     let term = |(axis, c): (usize, &Integer)| {
-        format!("{}{unknown}_{{{}}}", if c.is_one() { String::new() } else { c.to_string() }, axis + 1)
+        format!(
+            "{}{unknown}_{{{}}}",
+            if c.is_one() {
+                String::new()
+            } else {
+                c.to_string()
+            },
+            axis + 1
+        )
     };
-    let terms: Vec<String> = point.iter().enumerate().filter(|(_, c)| !c.is_zero()).map(term).collect();
-    if terms.is_empty() { "0".into() } else { terms.join(" + ") }
+    let terms: Vec<String> = point
+        .iter()
+        .enumerate()
+        .filter(|(_, c)| !c.is_zero())
+        .map(term)
+        .collect();
+    if terms.is_empty() {
+        "0".into()
+    } else {
+        terms.join(" + ")
+    }
 }
 
 fn axioms(dimension: usize) -> Vec<Row> {
-    let row = |name: String, bound: u8| Row { name, bound: (bound.into(), bound == 1) };
+    let row = |name: String, bound: u8| Row {
+        name,
+        bound: (bound.into(), bound == 1),
+    };
     let of_axis = |i| {
         [
             row(format!("$u_{{{i}}} \\ge 0$"), 0),
@@ -48,31 +69,63 @@ pub(super) fn paragraphs(proof: &Proof) -> Vec<Paragraph> {
     let mut pending: Vec<(usize, Row)> = Vec::new();
     let mut paragraph = |step: &Step| {
         let depth = rows.len() - first_split;
-        let case =
-            rows.last().filter(|_| depth > 0).map_or(String::new(), |row| format!("Case {}. ", row.name));
+        let case = rows
+            .last()
+            .filter(|_| depth > 0)
+            .map_or(String::new(), |row| format!("Case {}. ", row.name));
         let text = match step {
             Step::Gap { point, k } | Step::Element { point, k } => {
                 splits += 1;
-                let (u, v, is_gap) = (form('u', point), form('v', point), matches!(step, Step::Gap { .. }));
+                let (u, v, is_gap) = (
+                    form('u', point),
+                    form('v', point),
+                    matches!(step, Step::Gap { .. }),
+                );
                 let (relation, one, other, bound) = if is_gap {
                     ("\\notin", format!("{u} < {k}"), format!("{v} > {k}"), -k)
                 } else {
-                    ("\\in", format!("{v} \\le {k}"), format!("{u} \\ge {}", k + 1u8), -k - 1u8)
+                    (
+                        "\\in",
+                        format!("{v} \\le {k}"),
+                        format!("{u} \\ge {}", k + 1u8),
+                        -k - 1u8,
+                    )
                 };
-                pending.push((rows.len(), Row { name: format!("({splits}b)"), bound: (bound, is_gap) }));
-                rows.push(Row { name: format!("({splits}a)"), bound: (k.clone(), is_gap) });
+                pending.push((
+                    rows.len(),
+                    Row {
+                        name: format!("({splits}b)"),
+                        bound: (bound, is_gap),
+                    },
+                ));
+                rows.push(Row {
+                    name: format!("({splits}a)"),
+                    bound: (k.clone(), is_gap),
+                });
                 format!(
                     "Since ${} {relation} S$, either ({splits}a) ${one}$ or ({splits}b) ${other}$.",
                     Tuple(point)
                 )
             }
             Step::Sum(terms) => {
-                let used = || terms.iter().filter_map(|(number, weight)| Some((rows.get(*number)?, weight)));
+                let used = || {
+                    terms
+                        .iter()
+                        .filter_map(|(number, weight)| Some((rows.get(*number)?, weight)))
+                };
                 let named = used().map(|(row, weight)| {
-                    if weight.is_one() { row.name.clone() } else { format!("{weight} times {}", row.name) }
+                    if weight.is_one() {
+                        row.name.clone()
+                    } else {
+                        format!("{weight} times {}", row.name)
+                    }
                 });
                 let total: Integer = used().map(|(row, weight)| &row.bound.0 * weight).sum();
-                let relation = if used().any(|(row, _)| row.bound.1) { "<" } else { "\\le" };
+                let relation = if used().any(|(row, _)| row.bound.1) {
+                    "<"
+                } else {
+                    "\\le"
+                };
                 let text = format!(
                     "Adding {} gives $0 {relation} {total}$.",
                     named.collect::<Vec<_>>().join(" and ")
@@ -84,7 +137,10 @@ pub(super) fn paragraphs(proof: &Proof) -> Vec<Paragraph> {
                 text
             }
         };
-        Paragraph { depth, text: case + &text }
+        Paragraph {
+            depth,
+            text: case + &text,
+        }
     };
     proof.steps.iter().map(&mut paragraph).collect()
 }
@@ -102,5 +158,7 @@ pub(super) fn plain(text: &str) -> String {
         ("}", ""),
         ("$", ""),
     ];
-    words.iter().fold(text.to_owned(), |text, (latex, plain)| text.replace(latex, plain))
+    words.iter().fold(text.to_owned(), |text, (latex, plain)| {
+        text.replace(latex, plain)
+    })
 }

@@ -65,7 +65,10 @@ pub(super) const PYTHON: Language = Language {
 
 /// The inequality as an expression of Mathematica.
 fn expression(inequality: &Inequality) -> String {
-    let text = inequality.to_string().replace(" mod ", ", ").replace(" <= ", "] <= ");
+    let text = inequality
+        .to_string()
+        .replace(" mod ", ", ")
+        .replace(" <= ", "] <= ");
     format!("Mod[{text}")
 }
 
@@ -109,10 +112,16 @@ impl Language {
         match value {
             Value::Bool(truth) => out.write_all(self.truth[usize::from(*truth)].as_bytes())?,
             Value::Integer(integer) => write!(out, "{integer}")?,
-            Value::Fraction(fraction) if fraction.is_int() && !self.is_json => write!(out, "{fraction}")?,
+            Value::Fraction(fraction) if fraction.is_int() && !self.is_json => {
+                write!(out, "{fraction}")?
+            }
             Value::Fraction(fraction) => {
                 let [open, bar, close] = self.fraction;
-                write!(out, "{open}{}{close}", fraction.to_string().replace('/', bar))?;
+                write!(
+                    out,
+                    "{open}{}{close}",
+                    fraction.to_string().replace('/', bar)
+                )?;
             }
             Value::Decimal(decimal) if self.list == MATHEMATICA.list => {
                 write!(out, "{}", decimal.replace('e', "*^"))?
@@ -120,9 +129,10 @@ impl Language {
             Value::Decimal(decimal) => write!(out, "{decimal}")?,
             Value::Infinity => out.write_all(self.infinity.as_bytes())?,
             Value::Json(json) if self.is_json => write!(out, "{json}")?,
-            Value::Json(json) => {
-                self.value(&json.as_str().map_or(json.to_string(), str::to_owned).into(), out)?
-            }
+            Value::Json(json) => self.value(
+                &json.as_str().map_or(json.to_string(), str::to_owned).into(),
+                out,
+            )?,
             // Of JSON's escapes, all four languages know those of the quote, the backslash and the line end.
             Value::Text(text) if !self.is_json => write!(
                 out,
@@ -139,13 +149,26 @@ impl Language {
                 if self.list != MATHEMATICA.list {
                     return self.value(&Value::Record(fields.into()), out);
                 }
-                let open = Self { record: [self.record[0], ""], ..*self };
+                let open = Self {
+                    record: [self.record[0], ""],
+                    ..*self
+                };
                 open.value(&Value::Record(fields.into()), out)?;
-                write!(out, ", \"formula\" -> ({}){}", expression(inequality), self.record[1])?;
+                write!(
+                    out,
+                    ", \"formula\" -> ({}){}",
+                    expression(inequality),
+                    self.record[1]
+                )?;
             }
             Value::Interval(interval) => {
-                let right = interval.right().map_or(Value::Infinity, |right| right.clone().into());
-                self.value(&Value::List(vec![interval.left().clone().into(), right]), out)?;
+                let right = interval
+                    .right()
+                    .map_or(Value::Infinity, |right| right.clone().into());
+                self.value(
+                    &Value::List(vec![interval.left().clone().into(), right]),
+                    out,
+                )?;
             }
             Value::Tuple(items) if items.len() > 1 => {
                 self.sequence(self.tuple, items, out, |item, out| self.value(item, out))?
@@ -163,7 +186,9 @@ impl Language {
                     points.write_points(&spelling, u64::MAX, out)
                 })?;
             }
-            Value::Record(fields) => self.record(fields.iter().map(|(name, value)| (*name, value)), out)?,
+            Value::Record(fields) => {
+                self.record(fields.iter().map(|(name, value)| (*name, value)), out)?
+            }
             Value::Proof(proof) => {
                 let mut line = String::new();
                 write!(out, "{}", self.list[0])?;
@@ -191,7 +216,11 @@ impl Language {
                 line.extend([
                     self.record[0],
                     before,
-                    if matches!(step, Step::Gap { .. }) { "gap" } else { "element" },
+                    if matches!(step, Step::Gap { .. }) {
+                        "gap"
+                    } else {
+                        "element"
+                    },
                     after,
                     open,
                 ]);
@@ -205,7 +234,12 @@ impl Language {
             Step::Sum(terms) => {
                 line.extend([self.record[0], before, "sum", after, open]);
                 for (index, (row, weight)) in terms.iter().enumerate() {
-                    line.extend([between(index), open, itoa::Buffer::new().format(*row), self.comma]);
+                    line.extend([
+                        between(index),
+                        open,
+                        itoa::Buffer::new().format(*row),
+                        self.comma,
+                    ]);
                     integer(weight, line);
                     line.push_str(close);
                 }

@@ -54,7 +54,12 @@ pub fn latex_inequality(inequality: &Inequality) -> String {
         Some((coefficient, index)) if !index.is_empty() => format!("{coefficient}x_{{{index}}}"),
         _ => word.to_owned(),
     };
-    inequality.to_string().split(' ').map(word).collect::<Vec<_>>().join(" ")
+    inequality
+        .to_string()
+        .split(' ')
+        .map(word)
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 fn fraction(value: &Rational) -> String {
@@ -75,14 +80,22 @@ const BETWEEN: &str = ",\\allowbreak\n";
 
 fn math(value: &Value) -> Result<String, WriteError> {
     let join = |items: &[Value], between| {
-        Ok::<_, WriteError>(items.iter().map(math).collect::<Result<Vec<_>, _>>()?.join(between))
+        Ok::<_, WriteError>(
+            items
+                .iter()
+                .map(math)
+                .collect::<Result<Vec<_>, _>>()?
+                .join(between),
+        )
     };
     Ok(match value {
         Value::Integer(integer) => integer.to_string(),
         Value::Fraction(value) => fraction(value),
         Value::Decimal(decimal) => decimal
             .split_once('e')
-            .map_or(decimal.clone(), |(digits, power)| format!("{digits} \\cdot 10^{{{power}}}")),
+            .map_or(decimal.clone(), |(digits, power)| {
+                format!("{digits} \\cdot 10^{{{power}}}")
+            }),
         Value::Infinity => "\\infty".into(),
         Value::Inequality(inequality) => latex_inequality(inequality),
         Value::Interval(interval) => {
@@ -103,13 +116,24 @@ fn math(value: &Value) -> Result<String, WriteError> {
             set(value, &mut bytes)?;
             String::from_utf8_lossy(&bytes).into_owned()
         }
-        words => format!("\\text{{{}}}", latex_text(&super::text::inline(words, u64::MAX)?)),
+        words => format!(
+            "\\text{{{}}}",
+            latex_text(&super::text::inline(words, u64::MAX)?)
+        ),
     })
 }
 
 fn set(points: &Value, out: &mut dyn Write) -> Written {
     write!(out, "\\{{")?;
-    points.write_points(&Spelling { point: ["(", ",", ")"], between: BETWEEN, bare: true }, u64::MAX, out)?;
+    points.write_points(
+        &Spelling {
+            point: ["(", ",", ")"],
+            between: BETWEEN,
+            bare: true,
+        },
+        u64::MAX,
+        out,
+    )?;
     Ok(write!(out, "\\}}")?)
 }
 
@@ -129,13 +153,31 @@ fn table(rows: &[&[(&'static str, Value)]], out: &mut dyn Write) -> Written {
         Some(value) if value.shape().is_some() => "p{0.35\\linewidth}",
         _ => "l",
     };
-    writeln!(out, "\\begin{{tabular}}{{{}}}", names.iter().map(align).collect::<String>())?;
-    writeln!(out, "{} \\\\ \\hline", names.iter().map(|name| heading(name)).collect::<Vec<_>>().join(" & "))?;
+    writeln!(
+        out,
+        "\\begin{{tabular}}{{{}}}",
+        names.iter().map(align).collect::<String>()
+    )?;
+    writeln!(
+        out,
+        "{} \\\\ \\hline",
+        names
+            .iter()
+            .map(|name| heading(name))
+            .collect::<Vec<_>>()
+            .join(" & ")
+    )?;
     for row in rows {
         let cells = names.iter().map(|name| {
-            cell(row, name).map_or(Ok(String::new()), |value| math(value).map(|math| format!("${math}$")))
+            cell(row, name).map_or(Ok(String::new()), |value| {
+                math(value).map(|math| format!("${math}$"))
+            })
         });
-        writeln!(out, "{} \\\\", cells.collect::<Result<Vec<_>, _>>()?.join(" & "))?;
+        writeln!(
+            out,
+            "{} \\\\",
+            cells.collect::<Result<Vec<_>, _>>()?.join(" & ")
+        )?;
     }
     Ok(writeln!(out, "\\end{{tabular}}")?)
 }
@@ -159,7 +201,11 @@ pub(super) fn write(report: &Report, out: &mut dyn Write) -> Written {
                 table(&rows, out)?;
             }
             (_, Value::Proof(proof)) => {
-                writeln!(out, "\n\\medskip\\noindent\\emph{{Proof.}} {}\n", cases::OPENING)?;
+                writeln!(
+                    out,
+                    "\n\\medskip\\noindent\\emph{{Proof.}} {}\n",
+                    cases::OPENING
+                )?;
                 for paragraph in cases::paragraphs(proof) {
                     writeln!(
                         out,
@@ -170,7 +216,9 @@ pub(super) fn write(report: &Report, out: &mut dyn Write) -> Written {
                 }
                 writeln!(out, "\n\\noindent {} \\hfill$\\square$", cases::CLOSING)?;
             }
-            (_, Value::Text(text)) => writeln!(out, "\n\\noindent {}: {}", heading(name), latex_text(text))?,
+            (_, Value::Text(text)) => {
+                writeln!(out, "\n\\noindent {}: {}", heading(name), latex_text(text))?
+            }
             _ => writeln!(out, "\n\\noindent {}: ${}$", heading(name), math(value)?)?,
         }
     }

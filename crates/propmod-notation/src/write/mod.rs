@@ -58,8 +58,12 @@ impl FromStr for Format {
     type Err = String;
 
     fn from_str(name: &str) -> Result<Self, String> {
-        let found = Self::NAMES.iter().find(|(known, _)| known.eq_ignore_ascii_case(name));
-        found.map(|(_, format)| *format).ok_or_else(|| format!("there is no format {name}"))
+        let found = Self::NAMES
+            .iter()
+            .find(|(known, _)| known.eq_ignore_ascii_case(name));
+        found
+            .map(|(_, format)| *format)
+            .ok_or_else(|| format!("there is no format {name}"))
     }
 }
 
@@ -105,7 +109,12 @@ type Written = Result<(), WriteError>;
 
 impl Report<'_> {
     /// Writes the report, ending with a line end. `out` should be buffered.
-    pub fn write(&self, format: Format, style: Style, out: &mut dyn Write) -> Result<(), WriteError> {
+    pub fn write(
+        &self,
+        format: Format,
+        style: Style,
+        out: &mut dyn Write,
+    ) -> Result<(), WriteError> {
         match format {
             Format::Text => text::write(self, style, out),
             Format::Json => code::JSON.write(self, out),
@@ -127,9 +136,11 @@ impl Report<'_> {
     /// Writes the named fields as one line of CSV, with an empty cell for each that is missing.
     pub fn write_csv_row(&self, columns: &[&str], out: &mut dyn Write) -> Result<(), WriteError> {
         csv::row(
-            columns
-                .iter()
-                .map(|column| self.fields().find(|(name, _)| name == column).map(|(_, value)| value)),
+            columns.iter().map(|column| {
+                self.fields()
+                    .find(|(name, _)| name == column)
+                    .map(|(_, value)| value)
+            }),
             out,
         )
     }
@@ -156,28 +167,44 @@ impl Value<'_> {
 
     /// The records, if this is a table.
     fn table(&self) -> Option<Vec<&[(&'static str, Self)]>> {
-        let Value::List(items) = self else { return None };
-        let rows =
-            items.iter().map(|item| if let Value::Record(fields) = item { Some(&fields[..]) } else { None });
-        rows.collect::<Option<Vec<_>>>().filter(|rows| !rows.is_empty())
+        let Value::List(items) = self else {
+            return None;
+        };
+        let rows = items.iter().map(|item| {
+            if let Value::Record(fields) = item {
+                Some(&fields[..])
+            } else {
+                None
+            }
+        });
+        rows.collect::<Option<Vec<_>>>()
+            .filter(|rows| !rows.is_empty())
     }
 
     /// Writes the first `most` points of a list of points.
     fn write_points(&self, spelling: &Spelling, most: u64, out: &mut dyn Write) -> Written {
-        let mut writer = PointWriter { spelling, left: most, line: Vec::new(), failure: None, out };
-        let small =
-            |line: &mut Vec<u8>, c: &u32| line.extend_from_slice(itoa::Buffer::new().format(*c).as_bytes());
+        let mut writer = PointWriter {
+            spelling,
+            left: most,
+            line: Vec::new(),
+            failure: None,
+            out,
+        };
+        let small = |line: &mut Vec<u8>, c: &u32| {
+            line.extend_from_slice(itoa::Buffer::new().format(*c).as_bytes())
+        };
         let _ = match self {
             Value::Gaps(gaps) => ControlFlow::Continue(
-                gaps.for_each(|gap| writer.point(gap, small)).map_err(WriteError::Stopped)?,
+                gaps.for_each(|gap| writer.point(gap, small))
+                    .map_err(WriteError::Stopped)?,
             ),
             Value::Points(points) => match points.as_small() {
-                Some(flat) => {
-                    flat.chunks(points.dimension()).try_for_each(|point| writer.point(point, small))
-                }
-                None => points
-                    .iter()
-                    .try_for_each(|point| writer.point(&point, |line, c| line.extend(c.to_string().bytes()))),
+                Some(flat) => flat
+                    .chunks(points.dimension())
+                    .try_for_each(|point| writer.point(point, small)),
+                None => points.iter().try_for_each(|point| {
+                    writer.point(&point, |line, c| line.extend(c.to_string().bytes()))
+                }),
             },
             _ => ControlFlow::Continue(()),
         };
@@ -195,16 +222,21 @@ struct PointWriter<'a> {
 
 impl PointWriter<'_> {
     fn point<C>(&mut self, point: &[C], spell: impl Fn(&mut Vec<u8>, &C)) -> ControlFlow<()> {
-        let [open, comma, close] =
-            if self.spelling.bare && point.len() == 1 { [""; 3] } else { self.spelling.point };
+        let [open, comma, close] = if self.spelling.bare && point.len() == 1 {
+            [""; 3]
+        } else {
+            self.spelling.point
+        };
         for (index, c) in point.iter().enumerate() {
-            self.line.extend_from_slice(if index == 0 { open } else { comma }.as_bytes());
+            self.line
+                .extend_from_slice(if index == 0 { open } else { comma }.as_bytes());
             spell(&mut self.line, c);
         }
         self.line.extend_from_slice(close.as_bytes());
         self.failure = self.out.write_all(&self.line).err();
         self.line.clear();
-        self.line.extend_from_slice(self.spelling.between.as_bytes());
+        self.line
+            .extend_from_slice(self.spelling.between.as_bytes());
         self.left -= 1;
         if self.failure.is_some() || self.left == 0 {
             ControlFlow::Break(())
@@ -216,16 +248,21 @@ impl PointWriter<'_> {
 
 /// The names of the columns of a table, in the order in which its rows first have them.
 fn columns(rows: &[&[(&'static str, Value)]]) -> Vec<&'static str> {
-    rows.iter().copied().flatten().fold(Vec::new(), |mut names, (name, _)| {
-        if !names.contains(name) {
-            names.push(name);
-        }
-        names
-    })
+    rows.iter()
+        .copied()
+        .flatten()
+        .fold(Vec::new(), |mut names, (name, _)| {
+            if !names.contains(name) {
+                names.push(name);
+            }
+            names
+        })
 }
 
 fn cell<'r, 'a>(row: &'r [(&'static str, Value<'a>)], column: &str) -> Option<&'r Value<'a>> {
-    row.iter().find(|(name, _)| *name == column).map(|(_, value)| value)
+    row.iter()
+        .find(|(name, _)| *name == column)
+        .map(|(_, value)| value)
 }
 
 /// A field's name as words.

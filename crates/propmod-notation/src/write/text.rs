@@ -10,7 +10,11 @@ const SHOWN_INLINE: u64 = 12;
 const SHOWN_ALONE: u64 = 60;
 
 fn remainder(length: u64, shown: u64) -> String {
-    if length > shown { format!("... ({length} in all; --full shows them)") } else { String::new() }
+    if length > shown {
+        format!("... ({length} in all; --full shows them)")
+    } else {
+        String::new()
+    }
 }
 
 /// A value on one line, with at most `most` entries of each list.
@@ -47,7 +51,11 @@ pub(super) fn inline(value: &Value, most: u64) -> Result<String, WriteError> {
         Value::Points(_) | Value::Gaps(_) => {
             let mut bytes = Vec::new();
             value.write_points(
-                &Spelling { point: ["(", ", ", ")"], between: ", ", bare: true },
+                &Spelling {
+                    point: ["(", ", ", ")"],
+                    between: ", ",
+                    bare: true,
+                },
                 most,
                 &mut bytes,
             )?;
@@ -57,16 +65,25 @@ pub(super) fn inline(value: &Value, most: u64) -> Result<String, WriteError> {
             )
         }
         Value::Record(fields) => {
-            let field =
-                |(name, value): &(&str, Value)| Ok(format!("{} {}", label(name), inline(value, most)?));
-            fields.iter().map(field).collect::<Result<Vec<_>, WriteError>>()?.join("; ")
+            let field = |(name, value): &(&str, Value)| {
+                Ok(format!("{} {}", label(name), inline(value, most)?))
+            };
+            fields
+                .iter()
+                .map(field)
+                .collect::<Result<Vec<_>, WriteError>>()?
+                .join("; ")
         }
         Value::Proof(proof) => format!("{} steps", proof.steps.len()),
     })
 }
 
 fn painted(text: &str, code: &str, style: Style) -> String {
-    if style.colour { format!("\x1b[{code}m{text}\x1b[0m") } else { text.to_owned() }
+    if style.colour {
+        format!("\x1b[{code}m{text}\x1b[0m")
+    } else {
+        text.to_owned()
+    }
 }
 
 fn table(
@@ -77,7 +94,11 @@ fn table(
     out: &mut dyn Write,
 ) -> Written {
     let names = columns(rows);
-    let most = if style.full { u64::MAX } else { SHOWN_INLINE / 2 };
+    let most = if style.full {
+        u64::MAX
+    } else {
+        SHOWN_INLINE / 2
+    };
     let mut lines = vec![names.iter().map(|name| label(name)).collect::<Vec<_>>()];
     for row in rows.iter().take(shown as usize) {
         lines.push(
@@ -88,19 +109,36 @@ fn table(
         );
     }
     let widths: Vec<usize> = (0..names.len())
-        .map(|column| lines.iter().map(|line| line[column].chars().count()).max().unwrap_or(0))
+        .map(|column| {
+            lines
+                .iter()
+                .map(|line| line[column].chars().count())
+                .max()
+                .unwrap_or(0)
+        })
         .collect();
     for (index, line) in lines.iter().enumerate() {
-        let padded = line.iter().zip(&widths).zip(&names).map(|((text, width), name)| {
-            let padding = " ".repeat(width - text.chars().count());
-            if matches!(cell(rows[0], name), Some(Value::Integer(_) | Value::Decimal(_))) {
-                padding + text
-            } else {
-                format!("{text}{padding}")
-            }
-        });
+        let padded = line
+            .iter()
+            .zip(&widths)
+            .zip(&names)
+            .map(|((text, width), name)| {
+                let padding = " ".repeat(width - text.chars().count());
+                if matches!(
+                    cell(rows[0], name),
+                    Some(Value::Integer(_) | Value::Decimal(_))
+                ) {
+                    padding + text
+                } else {
+                    format!("{text}{padding}")
+                }
+            });
         let line = padded.collect::<Vec<_>>().join("  ");
-        writeln!(out, "{indent}{}", painted(line.trim_end(), if index == 0 { "2" } else { "0" }, style))?;
+        writeln!(
+            out,
+            "{indent}{}",
+            painted(line.trim_end(), if index == 0 { "2" } else { "0" }, style)
+        )?;
     }
     if rows.len() as u64 > shown {
         writeln!(out, "{indent}{}", remainder(rows.len() as u64, shown))?;
@@ -113,18 +151,48 @@ pub(super) fn write(report: &Report, style: Style, out: &mut dyn Write) -> Writt
         let Some((_, length)) = main.shape() else {
             return table(&main.table().unwrap_or_default(), "", u64::MAX, style, out);
         };
-        let shown = if style.terminal && !style.full { SHOWN_ALONE } else { u64::MAX };
-        main.write_points(&Spelling { point: ["(", ", ", ")"], between: "\n", bare: true }, shown, out)?;
-        let end = if length == 0 { "{}".into() } else { remainder(length, shown) };
-        return Ok(writeln!(out, "{}{end}", if length > shown { "\n" } else { "" })?);
+        let shown = if style.terminal && !style.full {
+            SHOWN_ALONE
+        } else {
+            u64::MAX
+        };
+        main.write_points(
+            &Spelling {
+                point: ["(", ", ", ")"],
+                between: "\n",
+                bare: true,
+            },
+            shown,
+            out,
+        )?;
+        let end = if length == 0 {
+            "{}".into()
+        } else {
+            remainder(length, shown)
+        };
+        return Ok(writeln!(
+            out,
+            "{}{end}",
+            if length > shown { "\n" } else { "" }
+        )?);
     }
     for (index, sentence) in report.sentences.iter().enumerate() {
-        writeln!(out, "{}", painted(sentence, if index == 0 { "1" } else { "0" }, style))?;
+        writeln!(
+            out,
+            "{}",
+            painted(sentence, if index == 0 { "1" } else { "0" }, style)
+        )?;
     }
     let fields = report.fields_without(Audience::Programs);
-    let width = fields.clone().map(|(name, _)| label(name).chars().count()).max().unwrap_or(0);
-    let (most, mut after_block) =
-        (if style.full { u64::MAX } else { SHOWN_INLINE }, !report.sentences.is_empty());
+    let width = fields
+        .clone()
+        .map(|(name, _)| label(name).chars().count())
+        .max()
+        .unwrap_or(0);
+    let (most, mut after_block) = (
+        if style.full { u64::MAX } else { SHOWN_INLINE },
+        !report.sentences.is_empty(),
+    );
     for (name, value) in fields {
         let rows = value.table();
         if std::mem::replace(&mut after_block, rows.is_some()) || rows.is_some() {
@@ -140,7 +208,13 @@ pub(super) fn write(report: &Report, style: Style, out: &mut dyn Write) -> Writt
             (_, Value::Proof(proof)) if style.full => {
                 writeln!(out, "\n{}", cases::plain(cases::OPENING))?;
                 for paragraph in cases::paragraphs(proof) {
-                    writeln!(out, "{:1$}{2}", "", paragraph.depth.min(40), cases::plain(&paragraph.text))?;
+                    writeln!(
+                        out,
+                        "{:1$}{2}",
+                        "",
+                        paragraph.depth.min(40),
+                        cases::plain(&paragraph.text)
+                    )?;
                 }
                 writeln!(out, "{}", cases::plain(cases::CLOSING))?;
             }
@@ -149,7 +223,11 @@ pub(super) fn write(report: &Report, style: Style, out: &mut dyn Write) -> Writt
                 "{padded}  {} (--full shows them; --json writes a certificate)",
                 inline(value, most)?
             )?,
-            _ => writeln!(out, "{padded}  {}", inline(value, most)?.replace(|c: char| c.is_control(), " "))?,
+            _ => writeln!(
+                out,
+                "{padded}  {}",
+                inline(value, most)?.replace(|c: char| c.is_control(), " ")
+            )?,
         }
     }
     Ok(())

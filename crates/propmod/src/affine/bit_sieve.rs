@@ -26,7 +26,10 @@ impl Thresholds {
         keys.sort_unstable();
         let mut least = [0; 65];
         (0..64).for_each(|i| least[i + 1] = least[i] | 1 << (keys[i] & 63));
-        Self { sorted: keys.map(|key| key >> 6), least }
+        Self {
+            sorted: keys.map(|key| key >> 6),
+            least,
+        }
     }
 
     #[inline]
@@ -65,7 +68,11 @@ impl BitSieve {
         if !(1..4).contains(&last) || bands_in_a_word < 2 || b / g[last] < 8 {
             return None;
         }
-        let side = |(f, g): (&i64, &i64)| (1..).find(|m| m * f % b <= m * g).map(|m| (b / g + m + 1) as u32);
+        let side = |(f, g): (&i64, &i64)| {
+            (1..)
+                .find(|m| m * f % b <= m * g)
+                .map(|m| (b / g + m + 1) as u32)
+        };
         let most = budget.limit(Limit::Points) as i64 / 8;
         let fits = |words: i64, side: i64| words.checked_mul(side).filter(|&words| words <= most);
         g[..last]
@@ -85,21 +92,30 @@ impl BitSieve {
         let (step, rise, width) = (f[length], g[length], self.sides[length] as usize);
         // Where the sides are r and s, the point j places on is an element if r + (jf mod b) is at
         // most s + jg, or is so once it has wrapped past b.
-        let (residues, excesses) =
-            (Thresholds::new(|j| j * step % b), Thresholds::new(|j| j * step % b - j * rise));
+        let (residues, excesses) = (
+            Thresholds::new(|j| j * step % b),
+            Thresholds::new(|j| j * step % b - j * rise),
+        );
         let (leap, mut prefix) = (64 * step % b, vec![0; length]);
-        let mut elements = Vec::with_capacity(self.sides.iter().map(|&side| side as usize).product());
+        let mut elements =
+            Vec::with_capacity(self.sides.iter().map(|&side| side as usize).product());
         let (mut shifts, mut prefixes) = (Vec::<Shift>::new(), Vec::new());
         let mut generators = GapSet::new(length + 1);
         loop {
-            let at = |form: &[i64]| form.iter().zip(&prefix).map(|(a, &x)| a * i64::from(x)).sum::<i64>();
+            let at = |form: &[i64]| {
+                form.iter()
+                    .zip(&prefix)
+                    .map(|(a, &x)| a * i64::from(x))
+                    .sum::<i64>()
+            };
             let (row, mut r, base) = (elements.len(), at(f) % b, at(g));
             for word in 0..width {
                 budget.poll(row + word)?;
                 let s = base + 64 * rise * word as i64;
                 let mut left = match s < *b {
                     true => {
-                        excesses.at_most(s - r) | excesses.at_most(s - r + b) & !residues.at_most(b - r - 1)
+                        excesses.at_most(s - r)
+                            | excesses.at_most(s - r + b) & !residues.at_most(b - r - 1)
                     }
                     false => u64::MAX,
                 };
@@ -108,7 +124,9 @@ impl BitSieve {
                 left &= !u64::from(row + word == 0);
                 // The bits of this word that are in y + S.
                 let shifted = |y: &Shift| {
-                    let Some(whole) = word.checked_sub(y.last / 64) else { return 0 };
+                    let Some(whole) = word.checked_sub(y.last / 64) else {
+                        return 0;
+                    };
                     let (at, bits) = (row - y.row + whole, y.last % 64);
                     let before = if whole > 0 { elements[at - 1] } else { 0 };
                     elements[at] << bits | before >> 1 >> (63 - bits)
@@ -124,15 +142,21 @@ impl BitSieve {
                 }
                 while left != 0 {
                     let last = 64 * word + left.trailing_zeros() as usize;
-                    let y = Shift { degree: base + rise * last as i64, index: shifts.len(), row, last };
+                    let y = Shift {
+                        degree: base + rise * last as i64,
+                        index: shifts.len(),
+                        row,
+                        last,
+                    };
                     left &= !shifted(&y);
                     generators.push(&prefix, Run::single(last as u32));
                     prefixes.extend_from_slice(&prefix);
                     shifts.insert(shifts.partition_point(|other| other.degree <= y.degree), y);
                 }
             }
-            budget
-                .admit(Limit::Points, 10 * shifts.len(), || "there are too many minimal generators".into())?;
+            budget.admit(Limit::Points, 10 * shifts.len(), || {
+                "there are too many minimal generators".into()
+            })?;
             let Some(axis) = (0..length).rfind(|&axis| prefix[axis] + 1 < self.sides[axis]) else {
                 return Ok(generators);
             };

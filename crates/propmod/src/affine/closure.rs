@@ -18,9 +18,16 @@ use crate::points::Points;
 /// Half the box under a gap are gaps, so a point whose box has more than twice as many points as
 /// the list is refused. All others have coordinates that fit 32 bits.
 pub(crate) fn gap_set_of_list(list: &Points, budget: &Budget) -> Result<GapSet> {
-    budget.admit(Limit::Points, list.len(), || format!("the list has {} gaps", list.len()))?;
+    budget.admit(Limit::Points, list.len(), || {
+        format!("the list has {} gaps", list.len())
+    })?;
     let dimension = list.dimension();
-    let box_size = |point: &[u32]| point.iter().map(|&c| u64::from(c) + 1).fold(1, u64::saturating_mul);
+    let box_size = |point: &[u32]| {
+        point
+            .iter()
+            .map(|&c| u64::from(c) + 1)
+            .fold(1, u64::saturating_mul)
+    };
     let is_near = |point: &[u32]| box_size(point) <= 2 * list.len() as u64;
     let set = match list.as_small().map(|flat| flat.chunks_exact(dimension)) {
         Some(points) if points.clone().all(is_near) => GapSet::from_points(dimension, points),
@@ -32,16 +39,24 @@ pub(crate) fn gap_set_of_list(list: &Points, budget: &Budget) -> Result<GapSet> 
                     None => drop(far.insert(point)),
                 }
             }
-            return Err(split_far_gap(&GapSet::from_points(dimension, near.chunks_exact(dimension)), &far));
+            return Err(split_far_gap(
+                &GapSet::from_points(dimension, near.chunks_exact(dimension)),
+                &far,
+            ));
         }
     };
-    if set.contains(&vec![0; dimension]) { Err(BadInput::ZeroGap.into()) } else { Ok(set) }
+    if set.contains(&vec![0; dimension]) {
+        Err(BadInput::ZeroGap.into())
+    } else {
+        Ok(set)
+    }
 }
 
 /// Two unlisted points that add up to a far one. Each listed point spoils two tries at most.
 fn split_far_gap(near: &GapSet, far: &HashSet<Point>) -> Error {
-    let is_listed =
-        |point: &Point| far.contains(point) || narrow(point).is_some_and(|small| near.contains(&small));
+    let is_listed = |point: &Point| {
+        far.contains(point) || narrow(point).is_some_and(|small| near.contains(&small))
+    };
     let gap = far.iter().min().expect("some point is far").clone();
     let mut left = vec![Integer::ZERO; gap.len()];
     if is_listed(&left) {
@@ -52,7 +67,10 @@ fn split_far_gap(near: &GapSet, far: &HashSet<Point>) -> Error {
         if !is_listed(&left) && !is_listed(&right) {
             return BadInput::NotClosed { left, right, gap }.into();
         }
-        let axis = right.iter().rposition(|c| !c.is_zero()).expect("the box is larger than twice the list");
+        let axis = right
+            .iter()
+            .rposition(|c| !c.is_zero())
+            .expect("the box is larger than twice the list");
         left[axis] += 1u8;
         left[axis + 1..].fill(Integer::ZERO);
     }
@@ -60,8 +78,10 @@ fn split_far_gap(near: &GapSet, far: &HashSet<Point>) -> Error {
 
 /// For each row under a gap, the greatest last coordinate of a point under a gap.
 fn shadow(gaps: &GapSet, budget: &Budget) -> Result<Vec<(Vec<u32>, u32)>> {
-    let mut open: BTreeMap<Vec<u32>, u32> =
-        gaps.rows().map(|(p, runs)| (p.to_vec(), runs[runs.len() - 1].last)).collect();
+    let mut open: BTreeMap<Vec<u32>, u32> = gaps
+        .rows()
+        .map(|(p, runs)| (p.to_vec(), runs[runs.len() - 1].last))
+        .collect();
     let mut rows = Vec::new();
     while let Some((mut prefix, height)) = open.pop_last() {
         for axis in 0..prefix.len() {
@@ -92,25 +112,42 @@ pub(crate) fn check_closed(gaps: &GapSet, budget: &Budget) -> Result<()> {
         if let Some(room) = half.checked_sub(sieve.degree(&prefix, 0)) {
             let step = sieve.degree(&prefix, 1) - sieve.degree(&prefix, 0);
             budget.check()?;
-            sieve.add_generators_of_row(&prefix, (room / step).min(height.into()) as u32, gaps, budget)?;
+            sieve.add_generators_of_row(
+                &prefix,
+                (room / step).min(height.into()) as u32,
+                gaps,
+                budget,
+            )?;
         }
     }
     maximal_gaps(gaps, &sieve, sieve.runs(), true, budget).map(drop)
 }
 
 /// The gaps h with h + s in S for every nonzero element s.
-pub(crate) fn pseudo_frobenius(gaps: &GapSet, generators: &GapSet, budget: &Budget) -> Result<GapSet> {
+pub(crate) fn pseudo_frobenius(
+    gaps: &GapSet,
+    generators: &GapSet,
+    budget: &Budget,
+) -> Result<GapSet> {
     // Only a generator under some gap can take one gap to another.
     let shadow = shadow(gaps, budget)?;
     let under_a_gap = generators.rows().flat_map(|(prefix, runs)| {
-        let height = shadow.binary_search_by(|(own, _)| own[..].cmp(prefix)).ok().map(|row| shadow[row].1);
-        runs.iter().take_while(move |run| Some(run.first) <= height).map(move |&run| (prefix, run))
+        let height = shadow
+            .binary_search_by(|(own, _)| own[..].cmp(prefix))
+            .ok()
+            .map(|row| shadow[row].1);
+        runs.iter()
+            .take_while(move |run| Some(run.first) <= height)
+            .map(move |&run| (prefix, run))
     });
     maximal_gaps(gaps, &Sieve::for_gaps(gaps), under_a_gap, false, budget)
 }
 
 fn greatest_degree(sieve: &Sieve, gaps: &GapSet) -> u64 {
-    gaps.rows().map(|(prefix, runs)| sieve.degree(prefix, runs[runs.len() - 1].last)).max().unwrap_or(0)
+    gaps.rows()
+        .map(|(prefix, runs)| sieve.degree(prefix, runs[runs.len() - 1].last))
+        .max()
+        .unwrap_or(0)
 }
 
 /// The gaps h for which no h + y is a gap, for the given y. On request, it checks each y + S ⊂ S.
@@ -125,8 +162,9 @@ fn maximal_gaps<'a>(
     check: bool,
     budget: &Budget,
 ) -> Result<GapSet> {
-    let mut generators: Vec<_> =
-        generators.map(|(shift, run)| (sieve.degree(shift, run.first), shift, run)).collect();
+    let mut generators: Vec<_> = generators
+        .map(|(shift, run)| (sieve.degree(shift, run.first), shift, run))
+        .collect();
     generators.sort_by_key(|&(degree, ..)| degree);
     let (mut maximal, greatest) = (GapSet::new(gaps.dimension()), greatest_degree(sieve, gaps));
     let (mut row, mut next, mut work) = (Vec::new(), Vec::new(), 0);
@@ -175,8 +213,15 @@ fn not_closed(
     let sum = sums[0].first;
     let rest: Vec<u32> = minus(prefix, shift).collect();
     let rest_gaps = gaps.row(rest.iter().copied());
-    let part = run.numbers().find(|&t| !runs::contains(rest_gaps, sum - t)).expect("the gap is such a sum");
+    let part = run
+        .numbers()
+        .find(|&t| !runs::contains(rest_gaps, sum - t))
+        .expect("the gap is such a sum");
     let point = |prefix: &[u32], last: u32| widen(&[prefix, &[last]].concat());
-    BadInput::NotClosed { left: point(shift, part), right: point(&rest, sum - part), gap: point(prefix, sum) }
-        .into()
+    BadInput::NotClosed {
+        left: point(shift, part),
+        right: point(&rest, sum - part),
+        gap: point(prefix, sum),
+    }
+    .into()
 }

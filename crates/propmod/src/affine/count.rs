@@ -14,20 +14,35 @@ use crate::limit::Limit;
 ///
 /// While s + cg < b, the range from r + cf − (s + cg) to r + cf holds one multiple of b at an
 /// element and none at a gap, and two floor sums count those multiples.
-pub(crate) fn gaps_in_row(f: &Integer, b: &Integer, g: &Integer, r: &Integer, s: &Integer) -> Integer {
+pub(crate) fn gaps_in_row(
+    f: &Integer,
+    b: &Integer,
+    g: &Integer,
+    r: &Integer,
+    s: &Integer,
+) -> Integer {
     let length = ceil_div(&(b - s), g).max(Integer::ZERO);
     &length - floor_sum(&length, b, f, r) + floor_sum(&length, b, &(f - g), &(r - s - 1u8))
 }
 
 fn axis_genus(inequality: &Inequality, axis: usize) -> Integer {
-    gaps_in_row(&inequality.f()[axis], inequality.b(), &inequality.g()[axis], &Integer::ZERO, &Integer::ZERO)
+    gaps_in_row(
+        &inequality.f()[axis],
+        inequality.b(),
+        &inequality.g()[axis],
+        &Integer::ZERO,
+        &Integer::ZERO,
+    )
 }
 
 /// A quick lower bound on the gaps that are zero from the axis `axes` on: those on the axes, or half the
 /// box under one gap, as one of any two points that add up to a gap is a gap.
 fn gaps_at_least(inequality: &Inequality, axes: usize) -> Integer {
     let mut point = vec![Integer::ZERO; inequality.dimension()];
-    point.iter_mut().zip(&inequality.g()[..axes]).for_each(|(c, g)| *c = inequality.b() / (g * (axes + 1)));
+    point
+        .iter_mut()
+        .zip(&inequality.g()[..axes])
+        .for_each(|(c, g)| *c = inequality.b() / (g * (axes + 1)));
     let mut neighbours = (0..64 * axes).map(|step| {
         point[step % axes] += 1u8;
         point.clone()
@@ -35,7 +50,9 @@ fn gaps_at_least(inequality: &Inequality, axes: usize) -> Integer {
     let in_box = neighbours
         .find(|point| !inequality.holds(point))
         .map(|gap| gap.iter().map(|c| c + 1u8).product::<Integer>() / 2u8);
-    in_box.unwrap_or_default().max((0..axes).map(|axis| axis_genus(inequality, axis)).sum())
+    in_box
+        .unwrap_or_default()
+        .max((0..axes).map(|axis| axis_genus(inequality, axis)).sum())
 }
 
 /// The genus, unless there are more than `max_runs` runs or `max_gaps` gaps.
@@ -72,13 +89,26 @@ impl Rows {
     /// An upper bound on their number: their unit cubes lie in a simplex grown by Σ gᵢ.
     fn at_most(&self) -> Integer {
         let b = self.0.b();
-        let g: Vec<&Integer> = self.0.g()[..self.0.dimension() - 1].iter().filter(|g| *g < b).collect();
+        let g: Vec<&Integer> = self.0.g()[..self.0.dimension() - 1]
+            .iter()
+            .filter(|g| *g < b)
+            .collect();
         let side = b + g.iter().copied().sum::<Integer>();
-        let scale: Integer = g.iter().zip(1usize..).map(|(g, index)| *g * index).product();
+        let scale: Integer = g
+            .iter()
+            .zip(1usize..)
+            .map(|(g, index)| *g * index)
+            .product();
         ceil_div(&side.pow(g.len()), &scale)
     }
 
-    fn genus(&self, axis: usize, mut r: Integer, mut s: Integer, budget: &Budget) -> Result<Integer> {
+    fn genus(
+        &self,
+        axis: usize,
+        mut r: Integer,
+        mut s: Integer,
+        budget: &Budget,
+    ) -> Result<Integer> {
         let (f, b, g) = (&self.0.f()[axis], self.0.b(), &self.0.g()[axis]);
         if axis + 1 == self.0.dimension() {
             budget.check()?;
@@ -98,14 +128,25 @@ pub(crate) fn genus(inequality: &Inequality, budget: &Budget) -> Result<Integer>
     let (rows, limit) = (Rows::new(inequality), budget.limit(Limit::Points));
     let row_count = u64::try_from(rows.at_most()).unwrap_or(u64::MAX);
     // A floor sum costs as much as a few hundred runs.
-    let max_runs = if row_count <= limit { row_count.saturating_mul(200).min(limit) } else { limit };
+    let max_runs = if row_count <= limit {
+        row_count.saturating_mul(200).min(limit)
+    } else {
+        limit
+    };
     // Each gap that is zero on the last axis lies in a row, and so in a run, of its own.
     let hopeless = gaps_at_least(&rows.0, inequality.dimension() - 1) > max_runs.into();
-    let walked = if hopeless { None } else { count_by_walking(&rows.0, max_runs, u64::MAX, budget)? };
+    let walked = if hopeless {
+        None
+    } else {
+        count_by_walking(&rows.0, max_runs, u64::MAX, budget)?
+    };
     match walked {
         Some(genus) => Ok(genus.into()),
         None if row_count <= limit => rows.genus(0, Integer::ZERO, Integer::ZERO, budget),
-        None => Err(budget.refusal(Limit::Points, "the gaps lie in too many rows to count".into())),
+        None => Err(budget.refusal(
+            Limit::Points,
+            "the gaps lie in too many rows to count".into(),
+        )),
     }
 }
 
@@ -119,9 +160,15 @@ pub(crate) fn listable_genus(inequality: &Inequality, budget: &Budget) -> Result
         return Ok(genus);
     }
     let needed = if rows.at_most() <= 50_000.into() {
-        format!("there are {} gaps", rows.genus(0, Integer::ZERO, Integer::ZERO, budget)?)
+        format!(
+            "there are {} gaps",
+            rows.genus(0, Integer::ZERO, Integer::ZERO, budget)?
+        )
     } else {
-        format!("there are at least {} gaps", at_least.max((limit + 1).into()))
+        format!(
+            "there are at least {} gaps",
+            at_least.max((limit + 1).into())
+        )
     };
     Err(budget.refusal(Limit::Points, needed))
 }

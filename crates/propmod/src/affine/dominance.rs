@@ -10,7 +10,10 @@ const BLOCK: usize = 16;
 
 /// A bit for each nonzero coordinate, modulo 64: y ≤ x needs all bits of y among those of x.
 pub(super) fn support(point: &[u32]) -> u64 {
-    point.iter().enumerate().fold(0, |bits, (axis, &c)| bits | u64::from(c > 0) << (axis % 64))
+    point
+        .iter()
+        .enumerate()
+        .fold(0, |bits, (axis, &c)| bits | u64::from(c > 0) << (axis % 64))
 }
 
 pub(super) fn is_below(low: &[u32], high: &[u32]) -> bool {
@@ -40,8 +43,14 @@ impl Dominance {
         let group = self.groups.entry(support(point)).or_default();
         let mut block = group.places.len();
         for level in &mut group.levels {
-            match level.get_mut(block * point.len()..).filter(|least| !least.is_empty()) {
-                Some(least) => least.iter_mut().zip(point).for_each(|(least, &c)| *least = c.min(*least)),
+            match level
+                .get_mut(block * point.len()..)
+                .filter(|least| !least.is_empty())
+            {
+                Some(least) => least
+                    .iter_mut()
+                    .zip(point)
+                    .for_each(|(least, &c)| *least = c.min(*least)),
                 None => level.extend_from_slice(point),
             }
             block /= BLOCK;
@@ -51,10 +60,19 @@ impl Dominance {
     }
 
     /// Shows `visit` the place of each point y ≤ `bound`, until it breaks off.
-    pub fn under(&self, bound: &[u32], visit: &mut impl FnMut(usize) -> ControlFlow<()>) -> ControlFlow<()> {
+    pub fn under(
+        &self,
+        bound: &[u32],
+        visit: &mut impl FnMut(usize) -> ControlFlow<()>,
+    ) -> ControlFlow<()> {
         let bits = support(bound);
-        let mut groups = self.groups.range(..=bits).filter(|(needed, _)| *needed & !bits == 0);
-        groups.try_for_each(|(_, group)| group.under(group.levels.len() - 1, 0..usize::MAX, bound, visit))
+        let mut groups = self
+            .groups
+            .range(..=bits)
+            .filter(|(needed, _)| *needed & !bits == 0);
+        groups.try_for_each(|(_, group)| {
+            group.under(group.levels.len() - 1, 0..usize::MAX, bound, visit)
+        })
     }
 }
 
@@ -67,7 +85,9 @@ impl Group {
         visit: &mut impl FnMut(usize) -> ControlFlow<()>,
     ) -> ControlFlow<()> {
         let minima = self.levels[level][blocks.start * bound.len()..].chunks_exact(bound.len());
-        let mut open = blocks.zip(minima).filter(|(_, least)| is_below(least, bound));
+        let mut open = blocks
+            .zip(minima)
+            .filter(|(_, least)| is_below(least, bound));
         open.try_for_each(|(block, _)| match level {
             0 => visit(self.places[block]),
             _ => self.under(level - 1, block * BLOCK..(block + 1) * BLOCK, bound, visit),

@@ -32,7 +32,10 @@ impl GapSet {
     }
 
     /// The set of the given points, in any order and with any repeats.
-    pub fn from_points<'a>(dimension: usize, points: impl Iterator<Item = &'a [u32]> + Clone) -> Self {
+    pub fn from_points<'a>(
+        dimension: usize,
+        points: impl Iterator<Item = &'a [u32]> + Clone,
+    ) -> Self {
         let mut set = Self::new(dimension);
         let bits = points.clone().flatten().fold(1, |all, c| all | c).ilog2() as usize + 1;
         if points.clone().is_sorted() {
@@ -65,7 +68,11 @@ impl GapSet {
     /// Appends a run, which must not start before the last one in lexicographic order.
     #[inline]
     pub fn push(&mut self, prefix: &[u32], run: Run) {
-        let fork = self.levels.iter().zip(prefix).position(|(level, c)| level.coordinates.last() != Some(c));
+        let fork = self
+            .levels
+            .iter()
+            .zip(prefix)
+            .position(|(level, c)| level.coordinates.last() != Some(c));
         if let Some(fork) = fork {
             for (depth, &c) in prefix.iter().enumerate().skip(fork) {
                 let start = self.width(depth + 1) as u32;
@@ -73,7 +80,11 @@ impl GapSet {
                 self.levels[depth].starts.push(start);
             }
             self.prefixes.extend_from_slice(prefix);
-        } else if let Some(open) = self.runs.last_mut().filter(|open| run.first <= open.last + 1) {
+        } else if let Some(open) = self
+            .runs
+            .last_mut()
+            .filter(|open| run.first <= open.last + 1)
+        {
             self.genus += u64::from(run.last - open.last);
             open.last = run.last;
             return;
@@ -92,13 +103,18 @@ impl GapSet {
 
     #[inline]
     fn width(&self, depth: usize) -> usize {
-        self.levels.get(depth).map_or(self.runs.len(), |level| level.coordinates.len())
+        self.levels
+            .get(depth)
+            .map_or(self.runs.len(), |level| level.coordinates.len())
     }
 
     #[inline]
     fn children(&self, depth: usize, node: usize) -> Range<usize> {
         let starts = &self.levels[depth].starts;
-        starts[node] as usize..starts.get(node + 1).map_or_else(|| self.width(depth + 1), |&end| end as usize)
+        starts[node] as usize
+            ..starts
+                .get(node + 1)
+                .map_or_else(|| self.width(depth + 1), |&end| end as usize)
     }
 
     /// The children of the node with this prefix; none if there is no such node.
@@ -131,7 +147,9 @@ impl GapSet {
     /// `start` must be shorter than a prefix.
     pub fn extent_after(&self, start: impl ExactSizeIterator<Item = u32>) -> u32 {
         let coordinates = &self.levels[start.len()].coordinates;
-        coordinates[self.find(start)].last().map_or(0, |last| last + 1)
+        coordinates[self.find(start)]
+            .last()
+            .map_or(0, |last| last + 1)
     }
 
     pub fn contains(&self, point: &[u32]) -> bool {
@@ -142,9 +160,16 @@ impl GapSet {
     /// The rows that have gaps, in lexicographic order.
     pub fn rows(&self) -> impl Iterator<Item = (&[u32], &[Run])> + Clone {
         let length = self.levels.len();
-        let count = self.levels.last().map_or(self.runs.len().min(1), |level| level.starts.len());
+        let count = self
+            .levels
+            .last()
+            .map_or(self.runs.len().min(1), |level| level.starts.len());
         (0..count).map(move |row| {
-            let runs = if length == 0 { 0..self.runs.len() } else { self.children(length - 1, row) };
+            let runs = if length == 0 {
+                0..self.runs.len()
+            } else {
+                self.children(length - 1, row)
+            };
             (&self.prefixes[row * length..][..length], &self.runs[runs])
         })
     }
@@ -171,8 +196,14 @@ impl GapSet {
 
     /// The greatest coordinate of a gap on each axis.
     pub fn corner(&self) -> Vec<u32> {
-        let levels = self.levels.iter().map(|level| level.coordinates.iter().copied().max());
-        levels.chain([self.runs.iter().map(|run| run.last).max()]).map(|most| most.unwrap_or(0)).collect()
+        let levels = self
+            .levels
+            .iter()
+            .map(|level| level.coordinates.iter().copied().max());
+        levels
+            .chain([self.runs.iter().map(|run| run.last).max()])
+            .map(|most| most.unwrap_or(0))
+            .collect()
     }
 
     /// The gaps that are zero outside `axes`, in those coordinates and that order.
@@ -181,10 +212,19 @@ impl GapSet {
         let dropped: Vec<usize> = (0..length).filter(|axis| !axes.contains(axis)).collect();
         let highest = if axes.contains(&length) { u32::MAX } else { 0 };
         let mut flat = Vec::new();
-        for (prefix, runs) in self.rows().filter(|(prefix, _)| dropped.iter().all(|&axis| prefix[axis] == 0))
+        for (prefix, runs) in self
+            .rows()
+            .filter(|(prefix, _)| dropped.iter().all(|&axis| prefix[axis] == 0))
         {
-            for last in runs.iter().flat_map(|run| run.numbers()).take_while(|&last| last <= highest) {
-                flat.extend(axes.iter().map(|&axis| prefix.get(axis).copied().unwrap_or(last)));
+            for last in runs
+                .iter()
+                .flat_map(|run| run.numbers())
+                .take_while(|&last| last <= highest)
+            {
+                flat.extend(
+                    axes.iter()
+                        .map(|&axis| prefix.get(axis).copied().unwrap_or(last)),
+                );
             }
         }
         Self::from_points(axes.len(), flat.chunks_exact(axes.len()))

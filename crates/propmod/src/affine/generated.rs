@@ -11,8 +11,16 @@ use crate::point::{Point, Tuple};
 
 /// The generators that are zero outside `axis`, as numbers.
 pub(crate) fn on_axis(generators: &[Point], axis: usize) -> Vec<Integer> {
-    let pure = |y: &&Point| y.iter().enumerate().all(|(other, c)| other == axis || c.is_zero());
-    generators.iter().filter(pure).map(|y| y[axis].clone()).collect()
+    let pure = |y: &&Point| {
+        y.iter()
+            .enumerate()
+            .all(|(other, c)| other == axis || c.is_zero())
+    };
+    generators
+        .iter()
+        .filter(pure)
+        .map(|y| y[axis].clone())
+        .collect()
 }
 
 /// Fails unless the gaps are finitely many, and then names a line that is not filled.
@@ -43,7 +51,10 @@ pub(crate) fn require_finitely_many_gaps(generators: &[Point], dimension: usize)
         }
     }
     for axis in 0..dimension {
-        let (name, divisor) = (variable_name(axis, dimension), gcd(&on_axis(generators, axis)));
+        let (name, divisor) = (
+            variable_name(axis, dimension),
+            gcd(&on_axis(generators, axis)),
+        );
         if divisor.is_zero() {
             return infinite(format!(
                 "no generator lies on the {name} axis, so {} is a gap for every k > 0",
@@ -75,19 +86,42 @@ pub(crate) fn require_finitely_many_gaps(generators: &[Point], dimension: usize)
 
 /// Whether `point` is a sum of nonzero `generators`, by a search over how often each is used.
 pub(crate) fn is_sum(generators: &[Point], point: &[Integer], budget: &Budget) -> Result<bool> {
-    let usable: Vec<&Point> =
-        generators.iter().filter(|y| y.iter().zip(point).all(|(y, x)| y <= x)).collect();
+    let usable: Vec<&Point> = generators
+        .iter()
+        .filter(|y| y.iter().zip(point).all(|(y, x)| y <= x))
+        .collect();
     // What is left for the first i generators is, on each axis, a multiple of their gcd there.
     let mut divisors = vec![vec![Integer::ZERO; point.len()]];
     for y in &usable {
-        divisors.push(divisors[divisors.len() - 1].iter().zip(*y).map(|(d, c)| gcd([d, c])).collect());
+        divisors.push(
+            divisors[divisors.len() - 1]
+                .iter()
+                .zip(*y)
+                .map(|(d, c)| gcd([d, c]))
+                .collect(),
+        );
     }
-    let divides = |d: &Integer, c: &Integer| if d.is_zero() { c.is_zero() } else { (c % d).is_zero() };
+    let divides = |d: &Integer, c: &Integer| {
+        if d.is_zero() {
+            c.is_zero()
+        } else {
+            (c % d).is_zero()
+        }
+    };
     // A state is (i, rest, most): the i-th generator may still be taken from rest `most` times.
     let start = |count: usize, rest: Point| {
-        let fits = count > 0 && divisors[count].iter().zip(&rest).all(|(d, c)| divides(d, c));
-        let quotients =
-            || usable[count - 1].iter().zip(&rest).filter(|(y, _)| !y.is_zero()).map(|(y, x)| x / y);
+        let fits = count > 0
+            && divisors[count]
+                .iter()
+                .zip(&rest)
+                .all(|(d, c)| divides(d, c));
+        let quotients = || {
+            usable[count - 1]
+                .iter()
+                .zip(&rest)
+                .filter(|(y, _)| !y.is_zero())
+                .map(|(y, x)| x / y)
+        };
         let most = if fits { quotients().min() } else { None };
         most.map(|most| (count, rest, most))
     };
@@ -108,7 +142,10 @@ pub(crate) fn is_sum(generators: &[Point], point: &[Integer], budget: &Budget) -
             return Ok(true);
         }
         // Taking fewer is useless if no other generator reaches one of the axes of this one.
-        let forced = y.iter().zip(&divisors[count - 1]).any(|(y, d)| !y.is_zero() && d.is_zero());
+        let forced = y
+            .iter()
+            .zip(&divisors[count - 1])
+            .any(|(y, d)| !y.is_zero() && d.is_zero());
         if !most.is_zero() && !forced {
             stack.push((count, rest, most - 1u8));
         }

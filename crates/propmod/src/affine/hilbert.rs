@@ -15,16 +15,20 @@ use crate::point::Point;
 
 /// The minimal generators, sorted.
 pub(crate) fn minimal_generators(inequality: &Inequality, budget: &Budget) -> Result<Vec<Point>> {
-    let mut shadows =
-        with_fallback(shadows::<i64>(inequality, budget), || shadows::<Integer>(inequality, budget))?;
+    let mut shadows = with_fallback(shadows::<i64>(inequality, budget), || {
+        shadows::<Integer>(inequality, budget)
+    })?;
     shadows.sort();
     shadows.dedup();
     // A summand comes before the sum in lexicographic order.
     let mut minimal: Vec<Point> = Vec::new();
     for x in shadows {
         budget.check()?;
-        let mut below = minimal.iter().filter(|y| y.iter().zip(&x).all(|(y, x)| y <= x));
-        if !below.any(|y| inequality.holds(&x.iter().zip(y).map(|(x, y)| x - y).collect::<Point>())) {
+        let mut below = minimal
+            .iter()
+            .filter(|y| y.iter().zip(&x).all(|(y, x)| y <= x));
+        if !below.any(|y| inequality.holds(&x.iter().zip(y).map(|(x, y)| x - y).collect::<Point>()))
+        {
             minimal.push(x);
         }
     }
@@ -40,14 +44,21 @@ fn shadows<T: Exact>(inequality: &Inequality, budget: &Budget) -> Result<Vec<Poi
     for axis in (0..=n).filter(|&axis| rises || g.get(axis).is_none_or(Integer::is_zero)) {
         let mut vector = vec![T::ZERO; n + 1];
         vector[axis] = T::ONE;
-        let forms = if axis < n { [f[axis].clone(), &g[axis] - &f[axis]] } else { [-b, b.clone()] };
+        let forms = if axis < n {
+            [f[axis].clone(), &g[axis] - &f[axis]]
+        } else {
+            [-b, b.clone()]
+        };
         vector.extend(T::from_all(&forms)?);
         basis.push(vector);
     }
     for form in [n + 1, n + 2] {
         basis = Completion::new(form).run(basis, budget)?;
     }
-    Ok(basis.into_iter().map(|vector| vector.into_iter().take(n).map(Into::into).collect()).collect())
+    Ok(basis
+        .into_iter()
+        .map(|vector| vector.into_iter().take(n).map(Into::into).collect())
+        .collect())
 }
 
 /// The Hilbert bases of both halves of a cone that is cut by the coordinate `form`.
@@ -63,7 +74,12 @@ struct Completion<T> {
 
 impl<T: Exact> Completion<T> {
     fn new(form: usize) -> Self {
-        Self { form, sides: Default::default(), queue: BTreeMap::new(), queued: 0 }
+        Self {
+            form,
+            sides: Default::default(),
+            queue: BTreeMap::new(),
+            queued: 0,
+        }
     }
 
     fn side(&self, vector: &[T]) -> usize {
@@ -74,19 +90,32 @@ impl<T: Exact> Completion<T> {
     fn is_reducible(&mut self, vector: &[T]) -> bool {
         let (form, side) = (self.form, self.side(vector));
         let reduces = |y: &Vec<T>| {
-            let smaller = if side == 0 { y[form] >= vector[form] } else { y[form] <= vector[form] };
+            let smaller = if side == 0 {
+                y[form] >= vector[form]
+            } else {
+                y[form] <= vector[form]
+            };
             smaller && y[..form].iter().zip(vector).all(|(y, x)| y <= x)
         };
         [side, 1].into_iter().any(|side| {
             // What reduced one candidate tends to reduce the next, so it moves forward.
             let found = self.sides[side].iter().position(reduces);
-            found.inspect(|&index| self.sides[side].swap(index, index / 4)).is_some()
+            found
+                .inspect(|&index| self.sides[side].swap(index, index / 4))
+                .is_some()
         })
     }
 
     fn enqueue(&mut self, vector: &[T]) -> Result<(), Overflow> {
-        let degree = vector[..self.form].iter().try_fold(T::ZERO, |sum, c| sum.plus(c))?;
-        self.queued += usize::from(self.queue.entry(degree).or_default().insert(vector.to_vec()));
+        let degree = vector[..self.form]
+            .iter()
+            .try_fold(T::ZERO, |sum, c| sum.plus(c))?;
+        self.queued += usize::from(
+            self.queue
+                .entry(degree)
+                .or_default()
+                .insert(vector.to_vec()),
+        );
         Ok(())
     }
 
@@ -101,7 +130,11 @@ impl<T: Exact> Completion<T> {
                     continue;
                 }
                 let side = self.side(&vector);
-                let partners = if side == 1 { Vec::new() } else { self.sides[2 - side].clone() };
+                let partners = if side == 1 {
+                    Vec::new()
+                } else {
+                    self.sides[2 - side].clone()
+                };
                 for (count, partner) in partners.iter().enumerate() {
                     budget.poll(count)?;
                     sum.clear();
@@ -115,8 +148,9 @@ impl<T: Exact> Completion<T> {
                 self.sides[side].push(vector);
                 // A vector with its share of the queue takes the room of about ten stored gaps.
                 let held = self.queued + self.sides.iter().map(Vec::len).sum::<usize>();
-                budget
-                    .admit(Limit::Points, 10 * held, || "the Hilbert basis needs too many vectors".into())?;
+                budget.admit(Limit::Points, 10 * held, || {
+                    "the Hilbert basis needs too many vectors".into()
+                })?;
             }
         }
         let [_, mut basis, positive] = self.sides;

@@ -61,7 +61,11 @@ impl Inequality {
 
     /// As [`new`](Self::new), for coefficients that are known to be sound.
     pub(crate) fn from_parts(f: Vec<Integer>, b: Integer, g: Vec<Integer>) -> Self {
-        Self { f: f.iter().map(|f| modulo(f, &b)).collect(), b, g }
+        Self {
+            f: f.iter().map(|f| modulo(f, &b)).collect(),
+            b,
+            g,
+        }
     }
 
     /// The inequality with f/b = u and (f − g)/b = v, in lowest terms.
@@ -75,7 +79,11 @@ impl Inequality {
 
     /// The simplest inequality that all of Nⁿ solves.
     pub(crate) fn whole_space(dimension: usize) -> Self {
-        Self { f: vec![Integer::ZERO; dimension], b: Integer::ONE, g: vec![Integer::ONE; dimension] }
+        Self {
+            f: vec![Integer::ZERO; dimension],
+            b: Integer::ONE,
+            g: vec![Integer::ONE; dimension],
+        }
     }
 
     /// The coefficients on the left, each in [0, b).
@@ -142,7 +150,11 @@ impl Inequality {
     pub fn reduced(&self) -> Self {
         let divisor = gcd(self.f.iter().chain(&self.g).chain([&self.b]));
         let divide = |form: &[Integer]| form.iter().map(|c| c / &divisor).collect();
-        Self { f: divide(&self.f), b: &self.b / &divisor, g: divide(&self.g) }
+        Self {
+            f: divide(&self.f),
+            b: &self.b / &divisor,
+            g: divide(&self.g),
+        }
     }
 
     /// Of the reduced inequality and its mirror, the one with the smaller f.
@@ -155,7 +167,11 @@ impl Inequality {
     /// The inequality in the variables `axes` alone, in that order.
     pub(crate) fn face(&self, axes: &[usize]) -> Self {
         let pick = |form: &[Integer]| axes.iter().map(|&axis| form[axis].clone()).collect();
-        Self { f: pick(&self.f), b: self.b.clone(), g: pick(&self.g) }
+        Self {
+            f: pick(&self.f),
+            b: self.b.clone(),
+            g: pick(&self.g),
+        }
     }
 
     /// Whether every point of Nⁿ is a solution.
@@ -191,7 +207,11 @@ fn write_form(out: &mut fmt::Formatter<'_>, form: &[Integer], name_last: bool) -
             (false, true) => " - ",
             (false, false) => " + ",
         })?;
-        let size = if negative { -coefficient } else { coefficient.clone() };
+        let size = if negative {
+            -coefficient
+        } else {
+            coefficient.clone()
+        };
         if !size.is_one() {
             write!(out, "{size}")?;
         }

@@ -10,10 +10,16 @@ pub(crate) struct Run {
 
 impl Run {
     /// Stands for all of N: no gap or generator comes near its end.
-    pub const ALL: Run = Run { first: 0, last: u32::MAX };
+    pub const ALL: Run = Run {
+        first: 0,
+        last: u32::MAX,
+    };
 
     pub fn single(number: u32) -> Self {
-        Self { first: number, last: number }
+        Self {
+            first: number,
+            last: number,
+        }
     }
 
     pub fn len(self) -> u64 {
@@ -30,14 +36,18 @@ impl Run {
 }
 
 pub(crate) fn contains(runs: &[Run], number: u32) -> bool {
-    runs.get(runs.partition_point(|run| run.last < number)).is_some_and(|run| run.first <= number)
+    runs.get(runs.partition_point(|run| run.last < number))
+        .is_some_and(|run| run.first <= number)
 }
 
 /// Appends the run unless it is empty. Callers clip it to a [`Run`], so that it fits.
 #[inline]
 fn push(out: &mut Vec<Run>, first: i64, last: i64) {
     if first <= last {
-        out.push(Run { first: first as u32, last: last as u32 });
+        out.push(Run {
+            first: first as u32,
+            last: last as u32,
+        });
     }
 }
 
@@ -62,7 +72,11 @@ pub(crate) fn outside_sum(runs: &[Run], shift: Run, mut gaps: &[Run], out: &mut 
         let (first, last) = run.ends();
         push(out, first, last.min(below));
         gaps = reaching(gaps, first - least);
-        for (start, end) in gaps.iter().map(|gap| gap.ends()).take_while(|gap| gap.0 + most <= last) {
+        for (start, end) in gaps
+            .iter()
+            .map(|gap| gap.ends())
+            .take_while(|gap| gap.0 + most <= last)
+        {
             push(out, first.max(start + most), last.min(end + least));
         }
     }
@@ -74,7 +88,11 @@ pub(crate) fn clear_of(runs: &[Run], shift: Run, mut gaps: &[Run], out: &mut Vec
     for run in runs {
         let (mut first, last) = run.ends();
         gaps = reaching(gaps, first + least);
-        for (start, end) in gaps.iter().map(|gap| gap.ends()).take_while(|gap| gap.0 - most <= last) {
+        for (start, end) in gaps
+            .iter()
+            .map(|gap| gap.ends())
+            .take_while(|gap| gap.0 - most <= last)
+        {
             push(out, first, start - most - 1);
             first = first.max(end - least + 1);
         }

@@ -69,7 +69,10 @@ impl Row {
     }
 }
 
-pub(super) fn minus<'a>(high: &'a [u32], low: &'a [u32]) -> impl ExactSizeIterator<Item = u32> + 'a {
+pub(super) fn minus<'a>(
+    high: &'a [u32],
+    low: &'a [u32],
+) -> impl ExactSizeIterator<Item = u32> + 'a {
     high.iter().zip(low).map(|(high, low)| high - low)
 }
 
@@ -78,7 +81,10 @@ impl Sieve {
     pub fn new(corner: &[u32]) -> Self {
         let length = corner.len() - 1;
         Self {
-            weights: corner.iter().map(|&c| (1 << 18) / (u64::from(c) + 1) + 1).collect(),
+            weights: corner
+                .iter()
+                .map(|&c| (1 << 18) / (u64::from(c) + 1) + 1)
+                .collect(),
             prefixes: Vec::new(),
             runs: Vec::new(),
             by_degree: BTreeMap::new(),
@@ -100,13 +106,24 @@ impl Sieve {
                 point[axis] = c;
                 !gaps.contains(&point)
             };
-            (1..).find(|&c| is_element(c)).filter(|&m| m >= NEAR_FACE && is_element(m + 1))
+            (1..)
+                .find(|&c| is_element(c))
+                .filter(|&m| m >= NEAR_FACE && is_element(m + 1))
         };
-        Self::new(&(0..corner.len()).map(start_of_band).collect::<Option<Vec<u32>>>().unwrap_or(corner))
+        Self::new(
+            &(0..corner.len())
+                .map(start_of_band)
+                .collect::<Option<Vec<u32>>>()
+                .unwrap_or(corner),
+        )
     }
 
     pub fn degree(&self, prefix: &[u32], last: u32) -> u64 {
-        self.weights.iter().zip(prefix.iter().chain([&last])).map(|(weight, &c)| weight * u64::from(c)).sum()
+        self.weights
+            .iter()
+            .zip(prefix.iter().chain([&last]))
+            .map(|(weight, &c)| weight * u64::from(c))
+            .sum()
     }
 
     fn prefix(&self, index: usize) -> &[u32] {
@@ -116,14 +133,19 @@ impl Sieve {
 
     /// The runs in the order in which they were added.
     pub fn runs(&self) -> impl Iterator<Item = (&[u32], Run)> {
-        self.runs.iter().enumerate().map(|(index, &run)| (self.prefix(index), run))
+        self.runs
+            .iter()
+            .enumerate()
+            .map(|(index, &run)| (self.prefix(index), run))
     }
 
     fn add(&mut self, prefix: &[u32], run: Run) {
         let key = (self.degree(prefix, run.first), self.runs.len());
         self.prefixes.extend_from_slice(prefix);
         self.runs.push(run);
-        let Some(axis) = prefix.iter().rposition(|&c| c > 0) else { return self.on_last_axis.push(run) };
+        let Some(axis) = prefix.iter().rposition(|&c| c > 0) else {
+            return self.on_last_axis.push(run);
+        };
         self.by_degree.insert(key, support(prefix));
         if run.first == 0 {
             self.ending_at[axis].insert(key, support(prefix));
@@ -148,7 +170,11 @@ impl Sieve {
         }
         let is_near_face = prefix.iter().any(|&c| c < NEAR_FACE);
         for (tried, (&(degree, index), needed)) in self.by_degree.iter().enumerate() {
-            let Some(top) = self.row.top().filter(|&top| 2 * degree <= base + weight * u64::from(top)) else {
+            let Some(top) = self
+                .row
+                .top()
+                .filter(|&top| 2 * degree <= base + weight * u64::from(top))
+            else {
                 return;
             };
             if tried >= 64 && (is_near_face || top < NEAR_FACE) {
@@ -156,7 +182,8 @@ impl Sieve {
             }
             let generator = &self.prefixes[index * length..][..length];
             if needed & !bits == 0 && is_below(generator, prefix) {
-                self.row.remove_sums_of(index, &self.runs, gaps.row(minus(prefix, generator)));
+                self.row
+                    .remove_sums_of(index, &self.runs, gaps.row(minus(prefix, generator)));
             }
         }
     }
@@ -165,19 +192,33 @@ impl Sieve {
     /// has as many generators of low degree as gaps, but few of them pass this test.
     fn sift_near_face(&mut self, prefix: &[u32], gaps: &GapSet) {
         for index in self.firsts.len()..self.runs.len() {
-            self.firsts.push(&[self.prefix(index), &[self.runs[index].first]].concat());
+            self.firsts
+                .push(&[self.prefix(index), &[self.runs[index].first]].concat());
         }
         while let Some(top) = self.row.top() {
             let mut bound = [prefix, &[top]].concat();
-            bound.iter_mut().filter(|c| **c > 0).min().into_iter().for_each(|least| *least /= 2);
+            bound
+                .iter_mut()
+                .filter(|c| **c > 0)
+                .min()
+                .into_iter()
+                .for_each(|least| *least /= 2);
             let mut remove = |index: usize| {
                 let generator = &self.prefixes[index * prefix.len()..][..prefix.len()];
                 if generator.iter().any(|&c| c > 0) {
-                    self.row.remove_sums_of(index, &self.runs, gaps.row(minus(prefix, generator)));
+                    self.row
+                        .remove_sums_of(index, &self.runs, gaps.row(minus(prefix, generator)));
                 }
                 // A much lower top allows a better bound.
-                let is_high = self.row.top().is_some_and(|now| now == top || now > top / 2);
-                if is_high { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+                let is_high = self
+                    .row
+                    .top()
+                    .is_some_and(|now| now == top || now > top / 2);
+                if is_high {
+                    ControlFlow::Continue(())
+                } else {
+                    ControlFlow::Break(())
+                }
             };
             if self.firsts.under(&bound, &mut remove).is_continue() {
                 return;
@@ -198,7 +239,10 @@ impl Sieve {
         self.row.left.clear();
         if highest >= u32::from(is_row_zero) {
             runs::difference(
-                &[Run { first: is_row_zero.into(), last: highest }],
+                &[Run {
+                    first: is_row_zero.into(),
+                    last: highest,
+                }],
                 row_gaps,
                 &mut self.row.left,
             );
@@ -207,7 +251,10 @@ impl Sieve {
             // What is left below twice the least is a sum neither of old generators nor of new ones.
             while let Some(&Run { first, last }) = self.row.left.first() {
                 budget.check()?;
-                let run = Run { first, last: last.min(first.saturating_add(first - 1)) };
+                let run = Run {
+                    first,
+                    last: last.min(first.saturating_add(first - 1)),
+                };
                 self.add(prefix, run);
                 self.row.remove_sums(run, row_gaps);
             }
@@ -240,9 +287,14 @@ impl Sieve {
             return false;
         }
         let bits = support(start);
-        let candidates = self.ending_at[axis].iter().filter(|(_, needed)| *needed & !bits == 0);
+        let candidates = self.ending_at[axis]
+            .iter()
+            .filter(|(_, needed)| *needed & !bits == 0);
         let generators = candidates.map(|(&(_, index), _)| &self.prefix(index)[..=axis]);
-        let mut few = generators.take(64).filter(|y| is_below(y, start) && *y != start).take(8);
+        let mut few = generators
+            .take(64)
+            .filter(|y| is_below(y, start) && *y != start)
+            .take(8);
         few.any(|y| c - y[axis] >= gaps.extent_after(minus(before, y)))
     }
 
@@ -268,8 +320,12 @@ pub(crate) fn minimal_generators(gaps: &GapSet, budget: &Budget) -> Result<GapSe
         budget.check()?;
         let known = sieve.runs.len();
         sieve.add_generators_of_row(&prefix, Run::ALL.last, gaps, budget)?;
-        sieve.runs[known..].iter().for_each(|&run| generators.push(&prefix, run));
-        budget.admit(Limit::Points, generators.genus(), || "there are too many minimal generators".into())?;
+        sieve.runs[known..]
+            .iter()
+            .for_each(|&run| generators.push(&prefix, run));
+        budget.admit(Limit::Points, generators.genus(), || {
+            "there are too many minimal generators".into()
+        })?;
         if !sieve.next_row(&mut prefix, gaps) {
             return Ok(generators);
         }
@@ -278,7 +334,11 @@ pub(crate) fn minimal_generators(gaps: &GapSet, budget: &Budget) -> Result<GapSe
 
 /// The gaps of the semigroup with these generators, which must be finitely many. `row_zero` holds
 /// those on the last axis.
-pub(crate) fn gaps_of_generators(generators: &GapSet, row_zero: &GapSet, budget: &Budget) -> Result<GapSet> {
+pub(crate) fn gaps_of_generators(
+    generators: &GapSet,
+    row_zero: &GapSet,
+    budget: &Budget,
+) -> Result<GapSet> {
     let mut sieve = Sieve::new(&generators.corner());
     for (prefix, runs) in generators.rows() {
         runs.iter().for_each(|&run| sieve.add(prefix, run));
@@ -300,7 +360,9 @@ pub(crate) fn gaps_of_generators(generators: &GapSet, row_zero: &GapSet, budget:
             // Of any two points that add up to a gap, one is a gap: half of its box are gaps.
             let sides = prefix.iter().chain([&run.last]).map(|&c| u64::from(c) + 1);
             let at_least = (sides.fold(1, u64::saturating_mul) / 2).max(gaps.genus() + run.len());
-            budget.admit(Limit::Points, at_least, || format!("there are at least {at_least} gaps"))?;
+            budget.admit(Limit::Points, at_least, || {
+                format!("there are at least {at_least} gaps")
+            })?;
             gaps.push(&prefix, run);
         }
     }

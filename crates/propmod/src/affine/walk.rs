@@ -30,8 +30,16 @@ impl<T: Exact> Coefficients<T> {
     /// The same solutions, if no gᵢ is negative: beyond b, the size of gᵢ makes no difference.
     pub fn new(inequality: &Inequality) -> Result<Self, Overflow> {
         let b = inequality.b();
-        let g = inequality.g().iter().map(|g| T::from_big(g.min(b))).collect::<Result<_, _>>()?;
-        Ok(Self { f: T::from_all(inequality.f())?, b: T::from_big(b)?, g })
+        let g = inequality
+            .g()
+            .iter()
+            .map(|g| T::from_big(g.min(b)))
+            .collect::<Result<_, _>>()?;
+        Ok(Self {
+            f: T::from_all(inequality.f())?,
+            b: T::from_big(b)?,
+            g,
+        })
     }
 
     pub fn inequality(&self) -> Inequality {
@@ -52,8 +60,16 @@ impl<T: Exact> Coefficients<T> {
     ) -> Result<ControlFlow<()>, Fault> {
         let dimension = self.f.len();
         let (prefix, margins) = (vec![0; dimension - 1], vec![(T::ZERO, T::ZERO); dimension]);
-        let mut walk =
-            Walk { of: self, prefix, margins, seen: (T::ZERO, T::ZERO), steps: 0, visited: 0, budget, visit };
+        let mut walk = Walk {
+            of: self,
+            prefix,
+            margins,
+            seen: (T::ZERO, T::ZERO),
+            steps: 0,
+            visited: 0,
+            budget,
+            visit,
+        };
         walk.axis(0, T::ZERO, T::ZERO, max_degree)
     }
 }
@@ -143,8 +159,11 @@ impl<T: Exact, V: FnMut(&[u32], Run) -> ControlFlow<()>> Walk<'_, T, V> {
     fn widen_margins(&mut self, first: (T, T), last: (T, T)) -> Result<(), Overflow> {
         let short = self.of.b.minus((&first.0).min(&last.0))?;
         let past = first.0.minus(&first.1)?.max(last.0.minus(&last.1)?);
-        let (margin, needed) =
-            if short < past { (&mut self.seen.0, short) } else { (&mut self.seen.1, past) };
+        let (margin, needed) = if short < past {
+            (&mut self.seen.0, short)
+        } else {
+            (&mut self.seen.1, past)
+        };
         if needed > *margin {
             *margin = needed;
         }
@@ -168,8 +187,20 @@ impl<'a, T: Exact> Line<'a, T> {
     fn new(f: &T, b: &'a T, g: &'a T, r: T, s: T, end: T) -> Result<Self, Overflow> {
         // The mirror image has the same gaps; the one with the smaller f wraps less often.
         let mirror = g.minus(f)?.modulo(b);
-        let (f, r) = if mirror < *f { (mirror, s.minus(&r)?) } else { (f.clone(), r) };
-        Ok(Self { f, b, g, r: r.modulo(b), s, c: T::ZERO, end })
+        let (f, r) = if mirror < *f {
+            (mirror, s.minus(&r)?)
+        } else {
+            (f.clone(), r)
+        };
+        Ok(Self {
+            f,
+            b,
+            g,
+            r: r.modulo(b),
+            s,
+            c: T::ZERO,
+            end,
+        })
     }
 
     /// The next run that lies between two consecutive bands.
@@ -196,8 +227,15 @@ impl<'a, T: Exact> Line<'a, T> {
                 self.r = self.r.minus(self.b)?;
             }
             if in_gap {
-                let small = |c: &T| c.to_i64().and_then(|c| u32::try_from(c).ok()).ok_or(Overflow);
-                return Ok(Some(Run { first: small(&first)?, last: small(&self.c.minus(&T::ONE)?)? }));
+                let small = |c: &T| {
+                    c.to_i64()
+                        .and_then(|c| u32::try_from(c).ok())
+                        .ok_or(Overflow)
+                };
+                return Ok(Some(Run {
+                    first: small(&first)?,
+                    last: small(&self.c.minus(&T::ONE)?)?,
+                }));
             }
         }
         Ok(None)

@@ -66,7 +66,11 @@ pub(super) struct Family {
 /// about twice as much to the logarithm of the time as an open position.
 fn families_of(frobenius: u32, enough: usize) -> impl Iterator<Item = Family> {
     let entry = |choices: u128, closure: Closure<u128>| {
-        let size = if choices == 0 { 0 } else { 2 * choices.count() + closure.open(frobenius).count() };
+        let size = if choices == 0 {
+            0
+        } else {
+            2 * choices.count() + closure.open(frobenius).count()
+        };
         (size, choices, closure.low, closure.high)
     };
     let possible = |mut candidates: u128, closure: Closure<u128>| {
@@ -77,19 +81,27 @@ fn families_of(frobenius: u32, enough: usize) -> impl Iterator<Item = Family> {
         }
         entry(choices, closure)
     };
-    let mut heap =
-        BinaryHeap::from([possible(u128::below(frobenius.div_ceil(2)), Closure { low: 1, high: 0 })]);
+    let mut heap = BinaryHeap::from([possible(
+        u128::below(frobenius.div_ceil(2)),
+        Closure { low: 1, high: 0 },
+    )]);
     while let Some(&(1.., mut choices, low, high)) = heap.peek().filter(|_| heap.len() < enough) {
         let (closure, t) = (Closure { low, high }, choices.pop());
         heap.pop();
         heap.push(entry(choices, closure));
-        heap.extend(closure.with(t, frobenius).map(|closure| possible(choices, closure)));
+        heap.extend(
+            closure
+                .with(t, frobenius)
+                .map(|closure| possible(choices, closure)),
+        );
     }
-    heap.into_sorted_vec().into_iter().map(move |(_, choices, low, high)| Family {
-        frobenius,
-        cut: choices.least(),
-        closure: Closure { low, high },
-    })
+    heap.into_sorted_vec()
+        .into_iter()
+        .map(move |(_, choices, low, high)| Family {
+            frobenius,
+            cut: choices.least(),
+            closure: Closure { low, high },
+        })
 }
 
 /// Families that hold each semigroup of genus 1 to `max_genus` once. Checkpoints depend on this list.
@@ -128,10 +140,14 @@ impl Family {
         let mut sum = vec![0u128; counts.len()];
         for free in (0..least_genus).rev() {
             for gaps in (0..sum.len()).rev() {
-                sum[gaps] += u128::from(cases[gaps][free]) + if gaps > 0 { sum[gaps - 1] } else { 0 };
+                sum[gaps] +=
+                    u128::from(cases[gaps][free]) + if gaps > 0 { sum[gaps - 1] } else { 0 };
             }
         }
-        counts.iter_mut().zip(sum).for_each(|(count, more)| *count += more);
+        counts
+            .iter_mut()
+            .zip(sum)
+            .for_each(|(count, more)| *count += more);
         Ok(())
     }
 }
@@ -140,7 +156,13 @@ impl Family {
 #[multiversion(targets("x86_64+avx2+bmi1+bmi2+lzcnt+popcnt", "x86_64+popcnt"))]
 fn search<B: Bits>(family: &Family, cases: &mut Cases, budget: &Budget) -> Result<()> {
     let (frobenius, Closure { low, high }) = (family.frobenius, family.closure);
-    let mut pending = vec![(Closure { low: B::narrow(low), high: B::narrow(high) }, family.cut)];
+    let mut pending = vec![(
+        Closure {
+            low: B::narrow(low),
+            high: B::narrow(high),
+        },
+        family.cut,
+    )];
     let (mut stack, mut visited) = ([(B::NONE, 0, 0); 128], 0);
     while let Some((closure, from)) = pending.pop() {
         budget.poll(visited)?;
@@ -172,8 +194,10 @@ fn count_down_sets<B: Bits>(
     let (before, mut upper) = (open, open & !B::below(multiplicity));
     while upper != B::NONE {
         let x = upper.pop();
-        open =
-            open & !(B::narrow(u128::from((reversed >> (B::WIDTH - 1 - x) & before).count() >= slack)) << x);
+        open = open
+            & !(B::narrow(u128::from(
+                (reversed >> (B::WIDTH - 1 - x) & before).count() >= slack,
+            )) << x);
     }
     // Only these positions can have others above them.
     let lower = B::below(width) >> multiplicity;

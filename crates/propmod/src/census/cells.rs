@@ -22,18 +22,28 @@ fn side(
     k: i64,
     above: bool,
 ) -> Result<Rc<Polytope>> {
-    if least < k && k <= most { polytope.cut(point, k, above) } else { Ok(polytope.clone()) }
+    if least < k && k <= most {
+        polytope.cut(point, k, above)
+    } else {
+        Ok(polytope.clone())
+    }
 }
 
 impl Cell {
     pub fn everything(dimension: usize) -> Self {
-        Self { u: Polytope::cube(dimension, 0), v: Polytope::cube(dimension, -1) }
+        Self {
+            u: Polytope::cube(dimension, 0),
+            v: Polytope::cube(dimension, -1),
+        }
     }
 
     /// Of a solution and its mirror image, one has vᵢ < 1/2 on an axis whose unit vector is a gap.
     pub fn without_mirror(&self, unit: &[u32]) -> Result<Self> {
         let doubled: Vec<u32> = unit.iter().map(|c| 2 * c).collect();
-        Ok(Self { u: self.u.clone(), v: side(&self.v, self.v.slabs(&doubled), &doubled, 1, false)? })
+        Ok(Self {
+            u: self.u.clone(),
+            v: side(&self.v, self.v.slabs(&doubled), &doubled, 1, false)?,
+        })
     }
 
     /// Adds the parts in which `point` is a gap to `gaps`, and those in which it is an element to
@@ -48,8 +58,17 @@ impl Cell {
         if let Some(gaps) = gaps {
             // k < v·x and k < u·x < k + 1.
             for k in of_u.0..=of_u.1.min(of_v.1) {
-                let u = side(&side(&self.u, of_u, point, k, true)?, (k, of_u.1), point, k + 1, false)?;
-                gaps.push(Cell { u, v: side(&self.v, of_v, point, k, true)? });
+                let u = side(
+                    &side(&self.u, of_u, point, k, true)?,
+                    (k, of_u.1),
+                    point,
+                    k + 1,
+                    false,
+                )?;
+                gaps.push(Cell {
+                    u,
+                    v: side(&self.v, of_v, point, k, true)?,
+                });
             }
         }
         if let Some(elements) = elements {
@@ -59,7 +78,10 @@ impl Cell {
                 if k > of_u.0 {
                     v = side(&v, (of_v.0, k - 1), point, k - 1, true)?;
                 }
-                elements.push(Cell { u: side(&self.u, of_u, point, k, true)?, v });
+                elements.push(Cell {
+                    u: side(&self.u, of_u, point, k, true)?,
+                    v,
+                });
             }
         }
         Ok(())

@@ -28,7 +28,10 @@ impl Cell {
     /// The slopes v and u.
     pub fn slopes(&self) -> (Rational, Rational) {
         let above = (i64::from(self.d) + i64::from(self.k) * self.x) / i64::from(self.a);
-        (ratio(&self.k.into(), &self.a.into()), ratio(&above.into(), &self.x.into()))
+        (
+            ratio(&self.k.into(), &self.a.into()),
+            ratio(&above.into(), &self.x.into()),
+        )
     }
 }
 
@@ -46,8 +49,10 @@ pub(super) fn sweep(
         // and summing both floors shows that they are (a − γ)/2.
         let common = a.gcd(k + 1);
         let (mut d, mut genus) = (a / common, (a + common) / 2);
-        let unit = inverse(&((k + 1) / common).into(), &d.into()).and_then(|unit| u64::try_from(unit).ok());
-        let mut previous = (unit.expect("the common factor is gone") * u64::from(k) % u64::from(d)) as u32;
+        let unit = inverse(&((k + 1) / common).into(), &d.into())
+            .and_then(|unit| u64::try_from(unit).ok());
+        let mut previous =
+            (unit.expect("the common factor is gone") * u64::from(k) % u64::from(d)) as u32;
         let (mut x, mut previous_x) = (i64::from(d), i64::from(previous) - i64::from(common));
         while genus <= max_genus {
             visit(Cell { genus, a, k, d, x })?;

@@ -23,8 +23,11 @@ pub fn merge<'a>(parts: impl IntoIterator<Item = (&'a str, &'a Progress)>) -> Re
     let Some(&(model, _)) = votes.iter().rev().max_by_key(|(_, count)| *count) else {
         return Err(Error::invalid("there is no shard to merge"));
     };
-    let (mut faults, mut seen, mut total) =
-        (Vec::new(), BTreeMap::new(), Tally::new(model.census().max_genus));
+    let (mut faults, mut seen, mut total) = (
+        Vec::new(),
+        BTreeMap::new(),
+        Tally::new(model.census().max_genus),
+    );
     for (name, part) in parts {
         if run(part) != run(model) {
             faults.push(format!(
@@ -35,7 +38,10 @@ pub fn merge<'a>(parts: impl IntoIterator<Item = (&'a str, &'a Progress)>) -> Re
                 model.census()
             ));
         } else if let Some(earlier) = seen.insert(part.shard().index(), name) {
-            faults.push(format!("shard {} is repeated: {earlier} and {name}", part.shard()));
+            faults.push(format!(
+                "shard {} is repeated: {earlier} and {name}",
+                part.shard()
+            ));
         } else if !part.is_complete() {
             faults.push(format!(
                 "{name} is unfinished: shard {} has {} of its {} units",
@@ -47,7 +53,9 @@ pub fn merge<'a>(parts: impl IntoIterator<Item = (&'a str, &'a Progress)>) -> Re
             total.add(&part.tally)?;
         }
     }
-    let missing: Vec<u64> = (1..=model.shard().count()).filter(|index| !seen.contains_key(index)).collect();
+    let missing: Vec<u64> = (1..=model.shard().count())
+        .filter(|index| !seen.contains_key(index))
+        .collect();
     for stretch in missing.chunk_by(|a, b| a + 1 == *b) {
         let count = model.shard().count();
         faults.push(match stretch {
@@ -61,5 +69,9 @@ pub fn merge<'a>(parts: impl IntoIterator<Item = (&'a str, &'a Progress)>) -> Re
                 .join("\n"),
         });
     }
-    if faults.is_empty() { Ok(model.census().rows(&total)) } else { Err(Error::invalid(faults.join("\n"))) }
+    if faults.is_empty() {
+        Ok(model.census().rows(&total))
+    } else {
+        Err(Error::invalid(faults.join("\n")))
+    }
 }

@@ -76,16 +76,29 @@ impl fmt::Display for Census {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (all, classes) = (
             if self.all { " with all semigroups" } else { "" },
-            if self.up_to_permutation { " and classes" } else { "" },
+            if self.up_to_permutation {
+                " and classes"
+            } else {
+                ""
+            },
         );
-        write!(out, "the census of N^{} to genus {}{all}{classes}", self.dimension, self.max_genus)
+        write!(
+            out,
+            "the census of N^{} to genus {}{all}{classes}",
+            self.dimension, self.max_genus
+        )
     }
 }
 
 impl Census {
     /// The census of the proportionally modular semigroups of Nⁿ up to a genus.
     pub fn new(dimension: usize, max_genus: u32) -> Self {
-        Self { dimension, max_genus, all: false, up_to_permutation: false }
+        Self {
+            dimension,
+            max_genus,
+            all: false,
+            up_to_permutation: false,
+        }
     }
 
     /// Also counts all semigroups.
@@ -97,7 +110,10 @@ impl Census {
     /// Also counts up to a permutation of the axes.
     #[must_use]
     pub fn with_classes(self, up_to_permutation: bool) -> Self {
-        Self { up_to_permutation, ..self }
+        Self {
+            up_to_permutation,
+            ..self
+        }
     }
 
     /// The greatest genus that is attempted. Each bound is years of one processor's time, or more.
@@ -111,7 +127,11 @@ impl Census {
     }
 
     fn require_within_reach(&self) -> Result<()> {
-        let most = if self.up_to_permutation { 7 } else { polytope::MAX_DIMENSION };
+        let most = if self.up_to_permutation {
+            7
+        } else {
+            polytope::MAX_DIMENSION
+        };
         match self.dimension {
             0 => Err(Error::invalid("the dimension must be at least 1")),
             n if n > most => Err(Stopped::OutOfReach(format!(
@@ -146,7 +166,10 @@ impl Census {
         let classes = if self.dimension == 1 {
             [&tally[Column::ProportionallyModular], &tally[Column::All]]
         } else {
-            [&tally[Column::ProportionallyModularClasses], &tally[Column::AllClasses]]
+            [
+                &tally[Column::ProportionallyModularClasses],
+                &tally[Column::AllClasses],
+            ]
         };
         let row = |genus: usize| Row {
             genus: genus as u32,
@@ -170,7 +193,11 @@ impl Census {
         let mut is_broken_off = false;
         let mut offer = |semigroup: Semigroup, is_yes: bool| {
             is_broken_off = visit(semigroup, is_yes).is_break();
-            if is_broken_off { Err(Stopped::Cancelled.into()) } else { Ok(()) }
+            if is_broken_off {
+                Err(Stopped::Cancelled.into())
+            } else {
+                Ok(())
+            }
         };
         let genus = self.max_genus;
         let outcome = if self.dimension == 1 && !self.all && genus > 0 {
@@ -180,20 +207,29 @@ impl Census {
                         return Ok(());
                     }
                     let (v, u) = cell.slopes();
-                    offer(Semigroup::from_interval(&Interval::open_from_slopes(&u, &v), budget)?, true)
+                    offer(
+                        Semigroup::from_interval(&Interval::open_from_slopes(&u, &v), budget)?,
+                        true,
+                    )
                 })
             })
         } else {
             let region = Region::new(self.dimension, genus, self.up_to_permutation);
             let found = |node: Node| {
-                if node.gaps.len() < genus as usize || !(self.all || node.is_proportionally_modular) {
+                if node.gaps.len() < genus as usize || !(self.all || node.is_proportionally_modular)
+                {
                     return Ok(());
                 }
                 let gaps = GapSet::from_points(
                     self.dimension,
-                    node.gaps.iter().map(|&gap| &region.points[gap as usize][..]),
+                    node.gaps
+                        .iter()
+                        .map(|&gap| &region.points[gap as usize][..]),
                 );
-                offer(Semigroup::from_gap_set(gaps, budget)?, node.is_proportionally_modular)
+                offer(
+                    Semigroup::from_gap_set(gaps, budget)?,
+                    node.is_proportionally_modular,
+                )
             };
             Walk::new(&region, genus as usize, self.all, budget, found).run(&[])
         };

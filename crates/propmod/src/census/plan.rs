@@ -55,37 +55,71 @@ fn subtrees(region: &Region, max_genus: usize, all: bool, budget: &Budget) -> Re
     let mut open: BinaryHeap<_> = level.into_iter().map(|path| (u128::MAX, path)).collect();
     while all
         && open.len() < 500 * max_genus
-        && open.peek().is_some_and(|(_, path)| path.len() + 2 < max_genus)
+        && open
+            .peek()
+            .is_some_and(|(_, path)| path.len() + 2 < max_genus)
     {
         budget.check()?;
         let (_, path) = open.pop().unwrap_or_default();
         for (y, later) in Walk::new(region, max_genus, all, budget, |_| Ok(())).children(&path) {
-            let size = (1..max_genus - path.len())
-                .fold(1, |size: u128, r| size.saturating_mul((later + r) as u128) / r as u128);
+            let size = (1..max_genus - path.len()).fold(1, |size: u128, r| {
+                size.saturating_mul((later + r) as u128) / r as u128
+            });
             open.push((size, [&path[..], &[y]].concat()));
         }
         inner.push(path);
     }
-    let below = open.into_sorted_vec().into_iter().map(|(_, path)| Unit::Subtree(max_genus, path));
-    Ok(inner.into_iter().map(|path| Unit::Subtree(path.len(), path)).chain(below).collect())
+    let below = open
+        .into_sorted_vec()
+        .into_iter()
+        .map(|(_, path)| Unit::Subtree(max_genus, path));
+    Ok(inner
+        .into_iter()
+        .map(|path| Unit::Subtree(path.len(), path))
+        .chain(below)
+        .collect())
 }
 
 impl Plan {
     pub(super) fn new(census: Census, budget: &Budget) -> Result<Self> {
-        let Census { dimension, max_genus, all, up_to_permutation } = census;
+        let Census {
+            dimension,
+            max_genus,
+            all,
+            up_to_permutation,
+        } = census;
         // Visiting one semigroup of each class saves a factor of n!, at a price for each visit.
         let by_classes = up_to_permutation || (dimension <= 6 && !(all && dimension == 2));
-        let region = Region::new(dimension, if dimension == 1 { 0 } else { max_genus }, by_classes);
+        let region = Region::new(
+            dimension,
+            if dimension == 1 { 0 } else { max_genus },
+            by_classes,
+        );
         let mut units = Vec::new();
         if dimension == 1 {
-            units.extend([Unit::Naturals].into_iter().chain((1..2 * max_genus).map(Unit::Denominator)));
-            units.extend(families(if all { max_genus } else { 0 }, budget)?.into_iter().map(Unit::Family));
+            units.extend(
+                [Unit::Naturals]
+                    .into_iter()
+                    .chain((1..2 * max_genus).map(Unit::Denominator)),
+            );
+            units.extend(
+                families(if all { max_genus } else { 0 }, budget)?
+                    .into_iter()
+                    .map(Unit::Family),
+            );
         } else {
             units = subtrees(&region, max_genus as usize, all, budget)?;
         }
         let is_prime = |p: &u64| (2..=p.isqrt()).all(|d| !p.is_multiple_of(d));
-        let len = (units.len().max(2) as u64..).find(is_prime).expect("there are infinitely many primes");
-        Ok(Self { census, region, units, len })
+        let len = (units.len().max(2) as u64..)
+            .find(is_prime)
+            .expect("there are infinitely many primes");
+        Ok(Self {
+            census,
+            region,
+            units,
+            len,
+        })
     }
 
     /// The number of units.
@@ -102,15 +136,23 @@ impl Plan {
         budget.check()?;
         let mut tally = Tally::new(self.census.max_genus);
         // A stride of about the golden section scatters neighbours most evenly.
-        match self.units.get((number * (self.len * 618 / 1000).max(1) % self.len) as usize) {
+        match self
+            .units
+            .get((number * (self.len * 618 / 1000).max(1) % self.len) as usize)
+        {
             None => {}
             Some(Unit::Naturals) => {
-                (tally[Column::ProportionallyModular][0], tally[Column::All][0]) = (1, self.census.all.into())
+                (
+                    tally[Column::ProportionallyModular][0],
+                    tally[Column::All][0],
+                ) = (1, self.census.all.into())
             }
-            Some(&Unit::Denominator(a)) => farey::sweep(a, self.census.max_genus, budget, |cell| {
-                tally[Column::ProportionallyModular][cell.genus as usize] += 1;
-                Ok(())
-            })?,
+            Some(&Unit::Denominator(a)) => {
+                farey::sweep(a, self.census.max_genus, budget, |cell| {
+                    tally[Column::ProportionallyModular][cell.genus as usize] += 1;
+                    Ok(())
+                })?
+            }
             Some(Unit::Family(family)) => family.count(&mut tally[Column::All], budget)?,
             Some(Unit::Subtree(max_genus, path)) => {
                 let count = |node: Node| {
@@ -147,10 +189,16 @@ impl Plan {
         }
         let missing = progress.missing();
         let state = Mutex::new((progress, missing, observe));
-        let lock = || state.lock().unwrap_or_else(std::sync::PoisonError::into_inner);
+        let lock = || {
+            state
+                .lock()
+                .unwrap_or_else(std::sync::PoisonError::into_inner)
+        };
         let outcomes = rayon::broadcast(|_| {
             loop {
-                let Some(turn) = lock().1.next() else { return Ok(()) };
+                let Some(turn) = lock().1.next() else {
+                    return Ok(());
+                };
                 let number = lock().0.shard().unit(turn);
                 let tally = self.count(number, budget)?;
                 let (progress, _, observe) = &mut *lock();

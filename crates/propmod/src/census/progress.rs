@@ -49,14 +49,22 @@ impl Progress {
             also_done: turns_done.1.into_iter().collect(),
             tally: Tally(partial_counts),
         };
-        let has_all_rows =
-            progress.tally.0.iter().all(|column| column.len() == census.max_genus as usize + 1);
+        let has_all_rows = progress
+            .tally
+            .0
+            .iter()
+            .all(|column| column.len() == census.max_genus as usize + 1);
         let in_range = progress.done_before <= progress.units()
-            && progress.also_done.iter().all(|&turn| progress.done_before < turn && turn < progress.units());
+            && progress
+                .also_done
+                .iter()
+                .all(|&turn| progress.done_before < turn && turn < progress.units());
         if has_all_rows && in_range {
             Ok(progress)
         } else {
-            Err(Error::invalid("its units or its rows do not fit its census"))
+            Err(Error::invalid(
+                "its units or its rows do not fit its census",
+            ))
         }
     }
 
@@ -88,7 +96,9 @@ impl Progress {
 
     /// The number of units of this shard.
     pub fn units(&self) -> u64 {
-        self.plan_units.saturating_sub(self.shard.index() - 1).div_ceil(self.shard.count())
+        self.plan_units
+            .saturating_sub(self.shard.index() - 1)
+            .div_ceil(self.shard.count())
     }
 
     /// How many of them are done.

@@ -18,7 +18,9 @@ fn permutations(n: usize) -> Vec<Vec<usize>> {
         orders
             .iter()
             .flat_map(|order| {
-                (0..=next).rev().map(move |place| [&order[..place], &[next], &order[place..]].concat())
+                (0..=next)
+                    .rev()
+                    .map(move |place| [&order[..place], &[next], &order[place..]].concat())
             })
             .collect()
     })
@@ -42,7 +44,9 @@ impl Region {
         let mut sum = vec![0; dimension];
         let mut sums_of = |y: &Vec<u32>| {
             let pair = |(z, point): (u32, &Vec<u32>)| {
-                sum.iter_mut().zip(y.iter().zip(point)).for_each(|(sum, (a, b))| *sum = a + b);
+                sum.iter_mut()
+                    .zip(y.iter().zip(point))
+                    .for_each(|(sum, (a, b))| *sum = a + b);
                 (size(&sum) <= 2 * max_genus + 2).then(|| (z, index[&sum[..]]))
             };
             (0..).zip(&points).skip(1).filter_map(pair).collect()
@@ -54,8 +58,15 @@ impl Region {
                 .map(|point| index[&order.iter().map(|&axis| point[axis]).collect::<Vec<_>>()[..]])
                 .collect()
         };
-        let permutations =
-            permutations(if with_permutations { dimension } else { 0 }).iter().skip(1).map(image).collect();
-        Self { points, sums, permutations }
+        let permutations = permutations(if with_permutations { dimension } else { 0 })
+            .iter()
+            .skip(1)
+            .map(image)
+            .collect();
+        Self {
+            points,
+            sums,
+            permutations,
+        }
     }
 }

@@ -23,7 +23,10 @@ impl Shard {
                 "a shard I/N needs I ≤ N and N from 1 to 1000000, not {index}/{count}"
             )));
         }
-        Ok(Self { index: if index == 0 { count } else { index }, count })
+        Ok(Self {
+            index: if index == 0 { count } else { index },
+            count,
+        })
     }
 
     /// I, from 1 to N.
@@ -56,7 +59,9 @@ impl FromStr for Shard {
             .split_once('/')
             .and_then(|(index, count)| index.trim().parse().ok().zip(count.trim().parse().ok()));
         numbers
-            .ok_or_else(|| Error::invalid(format!("a shard is written I/N, as in 3/100, not {text}")))
+            .ok_or_else(|| {
+                Error::invalid(format!("a shard is written I/N, as in 3/100, not {text}"))
+            })
             .and_then(|(index, count)| Self::new(index, count))
     }
 }

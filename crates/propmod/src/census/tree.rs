@@ -36,11 +36,23 @@ pub(super) struct Walk<'a, V> {
 }
 
 impl<'a, V: FnMut(Node) -> Result<()>> Walk<'a, V> {
-    pub fn new(region: &'a Region, max_genus: usize, all: bool, budget: &'a Budget, visit: V) -> Self {
+    pub fn new(
+        region: &'a Region,
+        max_genus: usize,
+        all: bool,
+        budget: &'a Budget,
+        visit: V,
+    ) -> Self {
         let ways = region
             .points
             .iter()
-            .map(|point| point.iter().map(|c| c + 1).product::<u32>().saturating_sub(2) as u16)
+            .map(|point| {
+                point
+                    .iter()
+                    .map(|c| c + 1)
+                    .product::<u32>()
+                    .saturating_sub(2) as u16
+            })
             .collect();
         Self {
             region,
@@ -95,7 +107,10 @@ impl<'a, V: FnMut(Node) -> Result<()>> Walk<'a, V> {
         for y in self.later_generators().collect::<Vec<_>>() {
             self.push_gap(y);
             self.update(y, -1);
-            children.extend(self.symmetries().map(|_| (y, self.later_generators().count())));
+            children.extend(
+                self.symmetries()
+                    .map(|_| (y, self.later_generators().count())),
+            );
             self.update(y, 1);
             self.pop_gap();
         }
@@ -105,7 +120,11 @@ impl<'a, V: FnMut(Node) -> Result<()>> Walk<'a, V> {
     /// Makes the generator y a gap (`sign` is −1), or an element again (1).
     fn update(&mut self, y: u32, sign: i16) {
         for &(z, sum) in &self.region.sums[y as usize] {
-            let pairs = if z == y { 1 } else { 2 * i16::from(!self.is_gap[z as usize]) };
+            let pairs = if z == y {
+                1
+            } else {
+                2 * i16::from(!self.is_gap[z as usize])
+            };
             self.ways[sum as usize] = self.ways[sum as usize].wrapping_add_signed(sign * pairs);
         }
     }
@@ -123,14 +142,19 @@ impl<'a, V: FnMut(Node) -> Result<()>> Walk<'a, V> {
             else {
                 return Some(count + 1);
             };
-            let shared = self.gaps.iter().filter(|&&gap| image[gap as usize] < gained).count();
+            let shared = self
+                .gaps
+                .iter()
+                .filter(|&&gap| image[gap as usize] < gained)
+                .count();
             (self.gaps.partition_point(|&gap| gap < gained) > shared).then_some(count)
         })
     }
 
     fn node(&mut self, path: &[u32], mut cells: Vec<Cell>, symmetries: u64) -> Result<()> {
         self.steps += 1;
-        self.budget.poll(if cells.is_empty() { self.steps } else { 0 })?;
+        self.budget
+            .poll(if cells.is_empty() { self.steps } else { 0 })?;
         let (region, has_children) = (self.region, self.gaps.len() < self.max_genus);
         let mut next = Vec::new();
         for y in self.later_points() {
@@ -154,7 +178,10 @@ impl<'a, V: FnMut(Node) -> Result<()>> Walk<'a, V> {
             std::mem::swap(&mut cells, &mut next);
             if let Some(symmetries) = child.filter(|_| self.all || !below.is_empty()) {
                 if self.gaps.len() == 1 {
-                    below = below.iter().map(|cell| cell.without_mirror(point)).collect::<Result<_>>()?;
+                    below = below
+                        .iter()
+                        .map(|cell| cell.without_mirror(point))
+                        .collect::<Result<_>>()?;
                 }
                 // A last node without cells needs no generators.
                 let needs_generators = !below.is_empty() || self.gaps.len() < self.max_genus;
@@ -175,6 +202,10 @@ impl<'a, V: FnMut(Node) -> Result<()>> Walk<'a, V> {
             return Ok(());
         }
         let class_size = (1 + region.permutations.len() as u64) / symmetries;
-        (self.visit)(Node { gaps: &self.gaps, is_proportionally_modular: !cells.is_empty(), class_size })
+        (self.visit)(Node {
+            gaps: &self.gaps,
+            is_proportionally_modular: !cells.is_empty(),
+            class_size,
+        })
     }
 }

@@ -74,13 +74,18 @@ impl Inequality {
     /// The k-th band.
     pub fn band(&self, k: impl Into<Integer>) -> Band {
         let d = self.f().iter().zip(self.g()).map(|(f, g)| f - g).collect();
-        Band { f: self.f().to_vec(), d, level: self.b() * k.into() }
+        Band {
+            f: self.f().to_vec(),
+            d,
+            level: self.b() * k.into(),
+        }
     }
 
     /// The interval [b/fᵢ, b/(fᵢ − gᵢ)] of an axis, counted from 0, if 0 ≤ gᵢ < fᵢ.
     pub fn interval(&self, axis: usize) -> Option<Interval> {
         let (f, g) = (self.f().get(axis)?, &self.g()[axis]);
-        (Integer::ZERO <= *g && g < f).then(|| Interval::closed_from_slopes(&self.u(axis), &self.v(axis)))
+        (Integer::ZERO <= *g && g < f)
+            .then(|| Interval::closed_from_slopes(&self.u(axis), &self.v(axis)))
     }
 
     /// The interval or the slopes of each axis. `None` unless there are gaps, and finitely many.
@@ -97,15 +102,20 @@ impl Inequality {
         if self.g().iter().any(|g| *g <= Integer::ZERO) {
             return None;
         }
-        let intervals: Vec<Option<Interval>> =
-            (0..self.dimension()).map(|axis| self.interval(axis)).collect();
+        let intervals: Vec<Option<Interval>> = (0..self.dimension())
+            .map(|axis| self.interval(axis))
+            .collect();
         let (_, base) = intervals
             .iter()
             .enumerate()
             .filter_map(|(axis, interval)| Some((interval.as_ref()?.phi(), axis)))
             .max()?;
-        let normalised =
-            |slope: Rational| [&slope / (&slope + Integer::ONE), Rational::ONE / (slope + Integer::ONE)];
+        let normalised = |slope: Rational| {
+            [
+                &slope / (&slope + Integer::ONE),
+                Rational::ONE / (slope + Integer::ONE),
+            ]
+        };
         let slopes = |axis| AxisGeometry::Slopes {
             base,
             mu: normalised(-self.v(axis) / self.v(base)),
@@ -115,14 +125,20 @@ impl Inequality {
             intervals
                 .into_iter()
                 .enumerate()
-                .map(|(axis, interval)| interval.map_or_else(|| slopes(axis), AxisGeometry::Interval))
+                .map(|(axis, interval)| {
+                    interval.map_or_else(|| slopes(axis), AxisGeometry::Interval)
+                })
                 .collect(),
         )
     }
 }
 
 /// The gaps of an inequality, grouped by the bands that they lie between.
-pub(crate) fn layers(inequality: &Inequality, gaps: &GapSet, budget: &Budget) -> Result<Vec<Layer>> {
+pub(crate) fn layers(
+    inequality: &Inequality,
+    gaps: &GapSet,
+    budget: &Budget,
+) -> Result<Vec<Layer>> {
     let n = gaps.dimension();
     let mut groups: BTreeMap<Integer, Vec<u32>> = BTreeMap::new();
     for (count, gap) in gaps.flatten().chunks_exact(n).enumerate() {
@@ -132,7 +148,11 @@ pub(crate) fn layers(inequality: &Inequality, gaps: &GapSet, budget: &Budget) ->
     }
     let layer = |(after_band, flat): (Integer, Vec<u32>)| {
         let vertices = hull::vertices(&flat.chunks_exact(n).collect::<Vec<_>>(), budget)?.concat();
-        Ok(Layer { after_band, vertices: Points::from_flat(n, vertices)?, gaps: Points::from_flat(n, flat)? })
+        Ok(Layer {
+            after_band,
+            vertices: Points::from_flat(n, vertices)?,
+            gaps: Points::from_flat(n, flat)?,
+        })
     };
     groups.into_iter().map(layer).collect()
 }

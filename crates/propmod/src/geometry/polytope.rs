@@ -51,24 +51,46 @@ impl Polytope {
     pub fn vertices(&self) -> Vec<Vec<Rational>> {
         let n = self.intervals.len();
         let on_axis = |axis: usize, end: &Rational| {
-            (0..n).map(|i| if i == axis { end.clone() } else { Rational::ZERO }).collect()
+            (0..n)
+                .map(|i| {
+                    if i == axis {
+                        end.clone()
+                    } else {
+                        Rational::ZERO
+                    }
+                })
+                .collect()
         };
-        let ends = self.intervals.iter().enumerate().flat_map(|(axis, interval)| {
-            [interval.left()].into_iter().chain(interval.right()).map(move |end| (axis, end))
-        });
+        let ends = self
+            .intervals
+            .iter()
+            .enumerate()
+            .flat_map(|(axis, interval)| {
+                [interval.left()]
+                    .into_iter()
+                    .chain(interval.right())
+                    .map(move |end| (axis, end))
+            });
         ends.map(|(axis, end)| on_axis(axis, end)).collect()
     }
 
     /// The inequality whose solutions are the semigroup of the polytope.
     pub fn inequality(&self) -> Inequality {
-        let (u, v): (Vec<_>, Vec<_>) =
-            self.intervals.iter().map(|interval| (interval.u(), interval.v())).unzip();
+        let (u, v): (Vec<_>, Vec<_>) = self
+            .intervals
+            .iter()
+            .map(|interval| (interval.u(), interval.v()))
+            .unzip();
         Inequality::from_slopes(&u, &v)
     }
 
     /// φ(L): from this multiple on, consecutive multiples leave nothing between them.
     pub fn phi(&self) -> Integer {
-        self.intervals.iter().filter_map(Interval::phi).max().unwrap_or_default()
+        self.intervals
+            .iter()
+            .filter_map(Interval::phi)
+            .max()
+            .unwrap_or_default()
     }
 
     /// κ_L(P): the greatest i with P strictly beyond the hyperplane through the ipⱼeⱼ, or 0.
@@ -87,13 +109,20 @@ impl Polytope {
             .intervals
             .iter()
             .zip(point)
-            .fold(Rational::ZERO, |sum, (interval, c)| sum + slope(interval) * c))
+            .fold(Rational::ZERO, |sum, (interval, c)| {
+                sum + slope(interval) * c
+            }))
     }
 }
 
 impl Inequality {
     /// The polytope whose multiples are the bands, if 0 < gᵢ < fᵢ on every axis.
     pub fn polytope(&self) -> Option<Polytope> {
-        Polytope::new((0..self.dimension()).map(|axis| self.interval(axis)).collect::<Option<_>>()?).ok()
+        Polytope::new(
+            (0..self.dimension())
+                .map(|axis| self.interval(axis))
+                .collect::<Option<_>>()?,
+        )
+        .ok()
     }
 }

@@ -31,13 +31,20 @@ impl Inequality {
     pub fn from_triangle(p: &Rational, apex: &[Rational; 2], q: &Rational) -> Result<Self> {
         let [x, y] = apex;
         if *p <= Rational::ZERO || q <= p {
-            return Err(Error::invalid(format!("a triangle needs 0 < p < q, but p = {p} and q = {q}")));
+            return Err(Error::invalid(format!(
+                "a triangle needs 0 < p < q, but p = {p} and q = {q}"
+            )));
         }
         if *x < Rational::ZERO || x > p || *y <= Rational::ZERO {
-            return Err(Error::invalid(format!("the apex ({x}, {y}) must lie above the base from 0 to {p}")));
+            return Err(Error::invalid(format!(
+                "the apex ({x}, {y}) must lie above the base from 0 to {p}"
+            )));
         }
         // u·x is 1 at (p, 0) and at the apex; v·x is 1 at (q, 0) and 0 at the apex.
-        Ok(Self::from_slopes(&[Rational::ONE / p, (p - x) / (p * y)], &[Rational::ONE / q, -x / (q * y)]))
+        Ok(Self::from_slopes(
+            &[Rational::ONE / p, (p - x) / (p * y)],
+            &[Rational::ONE / q, -x / (q * y)],
+        ))
     }
 
     /// The triangles T₁, T₂, ..., if this is N² with finitely many gaps and just one axis has some.
@@ -50,7 +57,9 @@ impl Inequality {
         let (f, b, g) = (self.f(), self.b(), self.g());
         let count = ceil_div(&f[i], &g[i]) - 1u8;
         // A triangle takes the room of about fifty stored gaps.
-        budget.admit(Limit::Points, &count * 50u8, || format!("there are {count} triangles"))?;
+        budget.admit(Limit::Points, &count * 50u8, || {
+            format!("there are {count} triangles")
+        })?;
         let place = |along: Rational, up: Rational| if i == 0 { [along, up] } else { [up, along] };
         let scale = ratio(b, &(&f[i] * &g[j] - &f[j] * &g[i]));
         let triangle = |k: Integer| Triangle {
@@ -58,6 +67,9 @@ impl Inequality {
             apex: place(&scale * (&k * &g[j] - &f[j]), &scale * (&f[i] - &k * &g[i])),
         };
         let numbers = (1u64..).map(Integer::from).take_while(|k| *k <= count);
-        numbers.map(|k| budget.check().map(|()| triangle(k))).collect::<Result<_>>().map(Some)
+        numbers
+            .map(|k| budget.check().map(|()| triangle(k)))
+            .collect::<Result<_>>()
+            .map(Some)
     }
 }

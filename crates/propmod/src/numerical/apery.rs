@@ -34,11 +34,15 @@ impl Apery {
         budget.admit(Limit::Points, m * words, || {
             format!("the Apéry set has {m} elements of up to {bits} bits")
         })?;
-        let small = round_robin::<i64>(generators, budget)
-            .map(|(generators, least)| Self { generators, least: Least::Small(least) });
+        let small = round_robin::<i64>(generators, budget).map(|(generators, least)| Self {
+            generators,
+            least: Least::Small(least),
+        });
         with_fallback(small, || {
-            round_robin::<Integer>(generators, budget)
-                .map(|(generators, least)| Self { generators, least: Least::Big(least) })
+            round_robin::<Integer>(generators, budget).map(|(generators, least)| Self {
+                generators,
+                least: Least::Big(least),
+            })
         })
     }
 
@@ -89,7 +93,10 @@ impl Apery {
         for (count, element) in self.elements().enumerate().skip(1) {
             budget.poll(count)?;
             let gap = element - &self.generators[0];
-            if self.generators[1..].iter().all(|generator| self.contains(&(&gap + generator))) {
+            if self.generators[1..]
+                .iter()
+                .all(|generator| self.contains(&(&gap + generator)))
+            {
                 numbers.push(gap);
             }
         }
@@ -101,7 +108,10 @@ impl Apery {
         let genus = self.genus();
         budget.admit(Limit::Points, &genus, || format!("there are {genus} gaps"))?;
         // With so few gaps, every entry is below 2³².
-        let least: Vec<u32> = self.elements().map(|w| u32::try_from(w).unwrap_or(u32::MAX)).collect();
+        let least: Vec<u32> = self
+            .elements()
+            .map(|w| u32::try_from(w).unwrap_or(u32::MAX))
+            .collect();
         let (mut gaps, end) = (GapSet::new(1), least.iter().copied().max().unwrap_or(0));
         for (x, least) in (0..end).zip(least.iter().cycle()) {
             budget.poll(x as usize)?;
@@ -124,7 +134,9 @@ pub(crate) fn admit_gaps(generators: &[Integer], budget: &Budget) -> Result<()> 
         if at_least <= best {
             break;
         }
-        budget.admit(Limit::Points, &at_least, || format!("there are at least {at_least} gaps"))?;
+        budget.admit(Limit::Points, &at_least, || {
+            format!("there are at least {at_least} gaps")
+        })?;
         (sums, best) = (sums * (k + generators.len()) / k, at_least);
     }
     Ok(())
@@ -132,7 +144,10 @@ pub(crate) fn admit_gaps(generators: &[Integer], budget: &Budget) -> Result<()> 
 
 /// Böcker and Lipták's round robin: adding a generator moves along cycles of classes, and two
 /// turns around a cycle pass its least entry and then reach all the others.
-fn round_robin<T: Exact>(generators: &[Integer], budget: &Budget) -> Result<(Vec<Integer>, Vec<T>), Fault> {
+fn round_robin<T: Exact>(
+    generators: &[Integer],
+    budget: &Budget,
+) -> Result<(Vec<Integer>, Vec<T>), Fault> {
     let index = |value: Integer| usize::try_from(value).expect("the multiplicity was admitted");
     let (m, unreached) = (index(generators[0].clone()), T::from(-1));
     let mut least = vec![unreached.clone(); m];
@@ -144,13 +159,20 @@ fn round_robin<T: Exact>(generators: &[Integer], budget: &Budget) -> Result<(Vec
             continue;
         }
         minimal.push(generator.clone());
-        let (cycles, generator) = (index(gcd([generator, &generators[0]])), T::from_big(generator)?);
+        let (cycles, generator) = (
+            index(gcd([generator, &generators[0]])),
+            T::from_big(generator)?,
+        );
         for start in 0..cycles {
             // The cycle of 0 starts at its least entry, so one turn is enough.
             let (mut class, turns) = (start, if start == 0 { 1 } else { 2 });
             for count in 0..turns * (m / cycles) {
                 budget.poll(start + count)?;
-                let next = if class + step >= m { class + step - m } else { class + step };
+                let next = if class + step >= m {
+                    class + step - m
+                } else {
+                    class + step
+                };
                 if least[class] != unreached {
                     let reached = least[class].plus(&generator)?;
                     if least[next] == unreached || reached < least[next] {

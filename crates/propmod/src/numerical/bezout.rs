@@ -20,7 +20,10 @@ pub(crate) struct Fraction {
 
 impl Fraction {
     pub fn of(value: &Rational) -> Self {
-        Self { x: denominator(value), k: value.numerator().clone() }
+        Self {
+            x: denominator(value),
+            k: value.numerator().clone(),
+        }
     }
 
     pub fn value(&self) -> Rational {
@@ -33,12 +36,18 @@ impl Fraction {
     }
 
     pub fn plus(&self, step: &Self, times: &Integer) -> Self {
-        Self { x: &self.x + &step.x * times, k: &self.k + &step.k * times }
+        Self {
+            x: &self.x + &step.x * times,
+            k: &self.k + &step.k * times,
+        }
     }
 
     /// 1 − k/x.
     pub fn mirror(&self) -> Self {
-        Self { x: self.x.clone(), k: &self.x - &self.k }
+        Self {
+            x: self.x.clone(),
+            k: &self.x - &self.k,
+        }
     }
 }
 
@@ -63,8 +72,14 @@ impl Bezout {
     /// The sequence of the semigroup with slopes 0 < v < u < 1.
     pub fn from_slopes(v: &Fraction, u: &Fraction, budget: &Budget) -> Result<Self> {
         // Stern–Brocot descent to the simplest fraction of [v, u], whose parents lie outside.
-        let mut below = Fraction { x: Integer::ONE, k: Integer::ZERO };
-        let mut above = Fraction { x: Integer::ONE, k: Integer::ONE };
+        let mut below = Fraction {
+            x: Integer::ONE,
+            k: Integer::ZERO,
+        };
+        let mut above = Fraction {
+            x: Integer::ONE,
+            k: Integer::ONE,
+        };
         let middle = loop {
             budget.check()?;
             let mediant = below.plus(&above, &Integer::ONE);
@@ -76,8 +91,10 @@ impl Bezout {
                 break mediant;
             }
         };
-        let halves =
-            [half(&middle, below, |p| v.det(p), budget)?, half(&middle, above, |p| p.det(u), budget)?];
+        let halves = [
+            half(&middle, below, |p| v.det(p), budget)?,
+            half(&middle, above, |p| p.det(u), budget)?,
+        ];
         let mut sequence = Self { middle, halves };
         sequence.drop_redundant_ends((&v.x).max(&u.x), budget)?;
         Ok(sequence)
@@ -87,17 +104,36 @@ impl Bezout {
     ///
     /// The minimal generators up to any bound are a Bézout sequence too, since the greatest stands
     /// at an end. One that fits at both ends makes all greater numbers elements, so either will do.
-    pub fn from_generators(generators: &[Integer], budget: &Budget) -> Result<Result<Self, Misfit>> {
+    pub fn from_generators(
+        generators: &[Integer],
+        budget: &Budget,
+    ) -> Result<Result<Self, Misfit>> {
         let first = &generators[0];
         let mut rest = generators.iter().skip_while(|x| (*x % first).is_zero());
         let second = rest.next().expect("the gcd is 1");
-        let Some(k) = inverse(first, second) else { return Ok(Err(Misfit { generator: second.clone() })) };
-        let mut low = Fraction { x: first.clone(), k: (&k * first - 1u8) / second };
-        let mut high = Fraction { x: second.clone(), k };
+        let Some(k) = inverse(first, second) else {
+            return Ok(Err(Misfit {
+                generator: second.clone(),
+            }));
+        };
+        let mut low = Fraction {
+            x: first.clone(),
+            k: (&k * first - 1u8) / second,
+        };
+        let mut high = Fraction {
+            x: second.clone(),
+            k,
+        };
         for (count, x) in rest.enumerate() {
             budget.poll(count)?;
-            let under = Fraction { x: x.clone(), k: floor_div(&(x * &low.k - 1u8), &low.x) };
-            let over = Fraction { x: x.clone(), k: &under.k + 1u8 };
+            let under = Fraction {
+                x: x.clone(),
+                k: floor_div(&(x * &low.k - 1u8), &low.x),
+            };
+            let over = Fraction {
+                x: x.clone(),
+                k: &under.k + 1u8,
+            };
             if over.det(&high) >= Integer::ZERO {
                 continue; // x/k lies in the interval already
             } else if under.det(&low).is_one() {
@@ -105,7 +141,9 @@ impl Bezout {
             } else if high.det(&over).is_one() {
                 high = over;
             } else {
-                return Ok(Err(Misfit { generator: x.clone() }));
+                return Ok(Err(Misfit {
+                    generator: x.clone(),
+                }));
             }
         }
         Self::from_slopes(&low, &high, budget).map(Ok)
@@ -115,7 +153,10 @@ impl Bezout {
     fn term_up_to(&self, side: usize, bound: &Integer) -> Fraction {
         let half = &self.halves[side];
         match half[..half.partition_point(|run| run.start.x < *bound)].last() {
-            Some(run) => run.start.plus(&run.step, (&run.count).min(&((bound - &run.start.x) / &run.step.x))),
+            Some(run) => run.start.plus(
+                &run.step,
+                (&run.count).min(&((bound - &run.start.x) / &run.step.x)),
+            ),
             None => self.middle.clone(),
         }
     }
@@ -128,7 +169,9 @@ impl Bezout {
     /// The first and the last term: a minimal interval.
     pub fn ends(&self) -> (Fraction, Fraction) {
         let end = |half: &[Progression]| {
-            half.last().map_or(self.middle.clone(), |run| run.start.plus(&run.step, &run.count))
+            half.last().map_or(self.middle.clone(), |run| {
+                run.start.plus(&run.step, &run.count)
+            })
         };
         (end(&self.halves[0]), end(&self.halves[1]))
     }
@@ -141,12 +184,20 @@ impl Bezout {
             budget.check()?;
             let bound: Integer = (&narrow + &wide) >> 1;
             let (low, high) = self.ends_up_to(&bound);
-            *(if low.det(&high) < low.x.min(high.x) { &mut narrow } else { &mut wide }) = bound;
+            *(if low.det(&high) < low.x.min(high.x) {
+                &mut narrow
+            } else {
+                &mut wide
+            }) = bound;
         }
         // If the next x comes at both ends, with k and k + 1, it is needed once.
         let (low, high) = self.ends_up_to(&wide);
         let twice = low.x == high.x && &high.k - &low.k == Integer::ONE;
-        for (half, bound) in self.halves.iter_mut().zip([if twice { &wide } else { &narrow }, &narrow]) {
+        for (half, bound) in self
+            .halves
+            .iter_mut()
+            .zip([if twice { &wide } else { &narrow }, &narrow])
+        {
             half.retain_mut(|run| {
                 run.count = floor_div(&(bound - &run.start.x), &run.step.x).min(run.count.clone());
                 run.count > Integer::ZERO
@@ -157,7 +208,12 @@ impl Bezout {
 
     /// The embedding dimension.
     pub fn len(&self) -> Integer {
-        self.halves.iter().flatten().map(|run| &run.count).sum::<Integer>() + 1u8
+        self.halves
+            .iter()
+            .flatten()
+            .map(|run| &run.count)
+            .sum::<Integer>()
+            + 1u8
     }
 
     /// The room that a listed term takes, in stored gaps: two big integers and their digits.
@@ -171,7 +227,9 @@ impl Bezout {
         let [mut terms, above] = self.halves.each_ref().map(|half| {
             let expand = |run: &Progression| {
                 let count = u64::try_from(&run.count).unwrap_or(u64::MAX);
-                (1..=count).map(|j| run.start.plus(&run.step, &j.into())).collect::<Vec<_>>()
+                (1..=count)
+                    .map(|j| run.start.plus(&run.step, &j.into()))
+                    .collect::<Vec<_>>()
             };
             half.iter().flat_map(expand).collect::<Vec<_>>()
         });
@@ -200,7 +258,11 @@ fn half(
         let count = &inner / &outer;
         inner -= &outer * &count;
         let end = term.plus(&outside, &count);
-        runs.push(Progression { start: std::mem::replace(&mut term, end), step: outside.clone(), count });
+        runs.push(Progression {
+            start: std::mem::replace(&mut term, end),
+            step: outside.clone(),
+            count,
+        });
     }
     Ok(runs)
 }

@@ -20,7 +20,10 @@ pub struct DefiningInterval {
 pub(super) fn minimal_pairs(sequence: &Bezout) -> Vec<(Fraction, Fraction)> {
     let (low, high) = sequence.ends();
     let (inner_low, inner_high) = sequence.ends_up_to(&((&low.x).max(&high.x) - 1u8));
-    let moved = |end: &Fraction, by: i8| Fraction { x: end.x.clone(), k: &end.k + by };
+    let moved = |end: &Fraction, by: i8| Fraction {
+        x: end.x.clone(),
+        k: &end.k + by,
+    };
     let other = if low.x > high.x {
         Some((inner_low, moved(&low, 1))).filter(|(_, end)| high.det(end).is_one())
     } else {
@@ -36,13 +39,22 @@ pub(super) fn minimal_pairs(sequence: &Bezout) -> Vec<(Fraction, Fraction)> {
 /// it is a sum with a later neighbour in it, so it is none of them.
 fn nearest_gap_below(low: &Fraction, high: &Fraction) -> Fraction {
     let x = inverse(&low.k, &low.x).expect("a term is in lowest terms");
-    let parent = Fraction { k: (&x * &low.k - 1u8) / &low.x, x };
-    parent.plus(low, &(ceil_div(&(&high.x - parent.det(high)), &low.det(high)) - Integer::ONE))
+    let parent = Fraction {
+        k: (&x * &low.k - 1u8) / &low.x,
+        x,
+    };
+    parent.plus(
+        low,
+        &(ceil_div(&(&high.x - parent.det(high)), &low.det(high)) - Integer::ONE),
+    )
 }
 
 /// The ends of the maximal interval around a minimal one, as slopes.
 pub(super) fn widen_pair(low: &Fraction, high: &Fraction) -> (Fraction, Fraction) {
-    (nearest_gap_below(low, high), nearest_gap_below(&high.mirror(), &low.mirror()).mirror())
+    (
+        nearest_gap_below(low, high),
+        nearest_gap_below(&high.mirror(), &low.mirror()).mirror(),
+    )
 }
 
 /// All minimal intervals with their maximal ones, by left end.

@@ -29,8 +29,16 @@ impl Interval {
     /// The interval between two bounds, of which only the right one may be [`Unbounded`].
     pub fn new(left: Bound<Rational>, right: Bound<Rational>) -> Result<Self> {
         let interval = match left {
-            Included(left) => Self { left, left_closed: true, right },
-            Excluded(left) => Self { left, left_closed: false, right },
+            Included(left) => Self {
+                left,
+                left_closed: true,
+                right,
+            },
+            Excluded(left) => Self {
+                left,
+                left_closed: false,
+                right,
+            },
             Unbounded => return Err(Error::invalid("the left end of an interval must be finite")),
         };
         let fault = match interval.right() {
@@ -49,13 +57,25 @@ impl Interval {
 
     /// The interval [1/u, 1/v], for 0 < v ≤ u.
     pub(crate) fn closed_from_slopes(u: &Rational, v: &Rational) -> Self {
-        Self { left: Rational::ONE / u, left_closed: true, right: Included(Rational::ONE / v) }
+        Self {
+            left: Rational::ONE / u,
+            left_closed: true,
+            right: Included(Rational::ONE / v),
+        }
     }
 
     /// The interval ]1/u, 1/v[, for 0 ≤ v < u.
     pub(crate) fn open_from_slopes(u: &Rational, v: &Rational) -> Self {
-        let right = if v.is_zero() { Unbounded } else { Excluded(Rational::ONE / v) };
-        Self { left: Rational::ONE / u, left_closed: false, right }
+        let right = if v.is_zero() {
+            Unbounded
+        } else {
+            Excluded(Rational::ONE / v)
+        };
+        Self {
+            left: Rational::ONE / u,
+            left_closed: false,
+            right,
+        }
     }
 
     /// The left end p.
@@ -88,7 +108,8 @@ impl Interval {
 
     /// v = 1/q, which is 0 for a half-line.
     pub(crate) fn v(&self) -> Rational {
-        self.right().map_or(Rational::ZERO, |right| Rational::ONE / right)
+        self.right()
+            .map_or(Rational::ZERO, |right| Rational::ONE / right)
     }
 
     /// u = 1/p, for p > 0.
@@ -106,7 +127,11 @@ impl Interval {
         };
         let length = right - &self.left;
         let touching = (!length.is_zero()).then(|| &self.left / length)?;
-        Some(if self.is_closed() { touching.ceil() } else { touching.floor() + 1u8 })
+        Some(if self.is_closed() {
+            touching.ceil()
+        } else {
+            touching.floor() + 1u8
+        })
     }
 
     /// An inequality ax mod b ≤ cx whose solutions are S(I).
@@ -143,7 +168,12 @@ impl Interval {
 
 impl fmt::Display for Interval {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{}{}, ", if self.left_closed { '[' } else { ']' }, self.left)?;
+        write!(
+            out,
+            "{}{}, ",
+            if self.left_closed { '[' } else { ']' },
+            self.left
+        )?;
         match &self.right {
             Included(right) => write!(out, "{right}]"),
             Excluded(right) => write!(out, "{right}["),

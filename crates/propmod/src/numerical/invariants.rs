@@ -16,7 +16,13 @@ pub(crate) fn inequality(sequence: &Bezout) -> Inequality {
 
 pub(crate) fn genus(sequence: &Bezout) -> Integer {
     let (low, high) = sequence.ends();
-    gaps_in_row(&(&high.k * &low.x), &(&high.x * &low.x), &low.det(&high), &Integer::ZERO, &Integer::ZERO)
+    gaps_in_row(
+        &(&high.k * &low.x),
+        &(&high.x * &low.x),
+        &low.det(&high),
+        &Integer::ZERO,
+        &Integer::ZERO,
+    )
 }
 
 /// The greatest gap: the greatest element of the Apéry set of the multiplicity m, less m.
@@ -56,8 +62,14 @@ impl Window {
     fn pair(low: &Fraction, high: &Fraction) -> [Self; 2] {
         let (outer_low, outer_high) = widen_pair(low, high);
         [
-            Self { closed: low.mirror(), open: outer_low.mirror() },
-            Self { closed: high.clone(), open: outer_high },
+            Self {
+                closed: low.mirror(),
+                open: outer_low.mirror(),
+            },
+            Self {
+                closed: high.clone(),
+                open: outer_high,
+            },
         ]
     }
 
@@ -69,7 +81,8 @@ impl Window {
 
     /// The number of fractions inside with a denominator in [`from`, `from` + `count`).
     fn count(&self, from: &Integer, count: &Integer) -> Integer {
-        let ceilings = |end: &Fraction| floor_sum(count, &end.x, &end.k, &(from * &end.k + &end.x - 1u8));
+        let ceilings =
+            |end: &Fraction| floor_sum(count, &end.x, &end.k, &(from * &end.k + &end.x - 1u8));
         ceilings(&self.open) - ceilings(&self.closed)
     }
 
@@ -86,7 +99,11 @@ impl Window {
         while &none + 1u8 < some {
             budget.check()?;
             let middle: Integer = (&none + &some) >> 1;
-            if self.count(&from, &middle).is_zero() { none = middle } else { some = middle }
+            if self.count(&from, &middle).is_zero() {
+                none = middle
+            } else {
+                some = middle
+            }
         }
         Ok(from + none)
     }
@@ -107,8 +124,12 @@ pub(crate) fn small_inequality(sequence: &Bezout) -> Inequality {
         let windows = Window::pair(&low, &high);
         for step in [&Integer::ONE, &low.x, &high.x] {
             let first = ceil_div(&start, step) * step;
-            let moduli = (0..256u16).map(|j| &first + step * j).take_while(|b| b < best.b());
-            best = { moduli }.find_map(|b| with_modulus(&windows, &b)).unwrap_or(best);
+            let moduli = (0..256u16)
+                .map(|j| &first + step * j)
+                .take_while(|b| b < best.b());
+            best = { moduli }
+                .find_map(|b| with_modulus(&windows, &b))
+                .unwrap_or(best);
         }
     }
     best
@@ -125,7 +146,11 @@ pub(crate) fn least_modulus(sequence: &Bezout, budget: &Budget) -> Result<Inequa
             budget.check()?;
             match with_modulus(&windows, &b) {
                 Some(inequality) => best = inequality,
-                None => b = windows.iter().try_fold(b, |b, window| window.next_denominator(b, budget))?,
+                None => {
+                    b = windows
+                        .iter()
+                        .try_fold(b, |b, window| window.next_denominator(b, budget))?
+                }
             }
         }
     }

@@ -30,10 +30,20 @@ pub(crate) fn recognise(gaps: &GapSet, budget: &Budget) -> Result<Answer> {
 
 /// An inequality for the same gaps as `given`, with a modulus that is no larger.
 pub(crate) fn simplify(given: &Inequality, gaps: &GapSet, budget: &Budget) -> Result<Inequality> {
-    fn attempt<T: Exact>(given: &Inequality, gaps: &GapSet, budget: &Budget) -> Result<Inequality, Fault> {
-        witness::shrink(Coefficients::<T>::new(given)?, &mut Oracle::new(gaps), budget)
+    fn attempt<T: Exact>(
+        given: &Inequality,
+        gaps: &GapSet,
+        budget: &Budget,
+    ) -> Result<Inequality, Fault> {
+        witness::shrink(
+            Coefficients::<T>::new(given)?,
+            &mut Oracle::new(gaps),
+            budget,
+        )
     }
-    with_fallback(attempt::<i64>(given, gaps, budget), || attempt::<Integer>(given, gaps, budget))
+    with_fallback(attempt::<i64>(given, gaps, budget), || {
+        attempt::<Integer>(given, gaps, budget)
+    })
 }
 
 /// A no that the points of degree up to two already give. Thin sets fail in this way, and the search
@@ -41,13 +51,21 @@ pub(crate) fn simplify(given: &Inequality, gaps: &GapSet, budget: &Budget) -> Re
 fn refute_near_origin(gaps: &GapSet, budget: &Budget) -> Result<Option<Proof>> {
     let n = gaps.dimension();
     let sum = |axes: [usize; 2]| {
-        (0..n).map(|axis| axes.iter().filter(|&&own| own == axis).count() as u32).collect::<Vec<_>>()
+        (0..n)
+            .map(|axis| axes.iter().filter(|&&own| own == axis).count() as u32)
+            .collect::<Vec<_>>()
     };
     // The index n stands for no axis.
-    let with_gaps: Vec<usize> = (0..n).filter(|&axis| gaps.contains(&sum([axis, n]))).collect();
-    let pairs = with_gaps
-        .iter()
-        .flat_map(|&i| with_gaps.iter().chain([&n]).filter(move |&&j| i <= j).map(move |&j| [i, j]));
+    let with_gaps: Vec<usize> = (0..n)
+        .filter(|&axis| gaps.contains(&sum([axis, n])))
+        .collect();
+    let pairs = with_gaps.iter().flat_map(|&i| {
+        with_gaps
+            .iter()
+            .chain([&n])
+            .filter(move |&&j| i <= j)
+            .map(move |&j| [i, j])
+    });
     let facts: Vec<(Vec<u32>, bool)> = pairs
         .map(sum)
         .map(|point| (gaps.contains(&point), point))
@@ -56,7 +74,10 @@ fn refute_near_origin(gaps: &GapSet, budget: &Budget) -> Result<Option<Proof>> {
     if facts.iter().filter(|(_, is_gap)| !is_gap).count() < 2 {
         return Ok(None);
     }
-    refute(&mut Oracle::knowing(n, facts.iter().map(|(point, is_gap)| (&point[..], *is_gap))), budget)
+    refute(
+        &mut Oracle::knowing(n, facts.iter().map(|(point, is_gap)| (&point[..], *is_gap))),
+        budget,
+    )
 }
 
 fn answer<T: Exact>(
@@ -72,19 +93,25 @@ fn answer<T: Exact>(
             return witness::shrink(found, oracle, budget).map(Answer::Yes);
         }
     }
-    Ok(match search::<T>(oracle, Region::new(oracle.dimension())?, budget)? {
-        Outcome::Fits(found) => Answer::Yes(witness::shrink(found, oracle, budget)?),
-        Outcome::Refuted(proof) => Answer::No(proof),
-    })
+    Ok(
+        match search::<T>(oracle, Region::new(oracle.dimension())?, budget)? {
+            Outcome::Fits(found) => Answer::Yes(witness::shrink(found, oracle, budget)?),
+            Outcome::Refuted(proof) => Answer::No(proof),
+        },
+    )
 }
 
 /// The proof of a no, without the work of a tidy yes.
 pub(super) fn refute(oracle: &mut Oracle, budget: &Budget) -> Result<Option<Proof>> {
     fn attempt<T: Exact>(oracle: &mut Oracle, budget: &Budget) -> Result<Option<Proof>, Fault> {
-        Ok(match search::<T>(oracle, Region::new(oracle.dimension())?, budget)? {
-            Outcome::Fits(_) => None,
-            Outcome::Refuted(proof) => Some(proof),
-        })
+        Ok(
+            match search::<T>(oracle, Region::new(oracle.dimension())?, budget)? {
+                Outcome::Fits(_) => None,
+                Outcome::Refuted(proof) => Some(proof),
+            },
+        )
     }
-    with_fallback(attempt::<i64>(oracle, budget), || attempt::<Integer>(oracle, budget))
+    with_fallback(attempt::<i64>(oracle, budget), || {
+        attempt::<Integer>(oracle, budget)
+    })
 }

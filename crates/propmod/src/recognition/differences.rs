@@ -45,28 +45,42 @@ pub(super) fn differences(
     let (catch, mut only) = (12 + (theirs.genus() / 2_000).min(500) as usize, Vec::new());
     let sides = [(&theirs, gaps, false), (gaps, &theirs, true)];
     for (one, other, is_gap) in sides.into_iter().take(if flow.is_break() { 1 } else { 2 }) {
-        for (prefix, row) in one.rows().take_while(|(prefix, _)| prefix.first().is_none_or(|&c| c <= window))
+        for (prefix, row) in one
+            .rows()
+            .take_while(|(prefix, _)| prefix.first().is_none_or(|&c| c <= window))
         {
             let base = degree(prefix);
-            let bound =
-                caught.peek().filter(|_| caught.len() == catch).map_or(window.into(), |worst| worst.0 - 1);
-            let Some(room) = bound.checked_sub(base) else { continue };
+            let bound = caught
+                .peek()
+                .filter(|_| caught.len() == catch)
+                .map_or(window.into(), |worst| worst.0 - 1);
+            let Some(room) = bound.checked_sub(base) else {
+                continue;
+            };
             let row = &row[..row.partition_point(|run| u64::from(run.first) <= room)];
             let other = other.row(prefix.iter().copied());
             // Nearly all runs agree, and that is much quicker to see than a difference is to take.
-            let same = row.iter().zip(other).take_while(|(one, other)| one == other).count();
+            let same = row
+                .iter()
+                .zip(other)
+                .take_while(|(one, other)| one == other)
+                .count();
             only.clear();
             runs::difference(&row[same..], &other[same..], &mut only);
             let mut within = only
                 .iter()
-                .map(|run| Run { last: run.last.min(room as u32), ..*run })
+                .map(|run| Run {
+                    last: run.last.min(room as u32),
+                    ..*run
+                })
                 .filter(|run| run.first <= run.last);
             let wrong = |c: u32| (base + u64::from(c), [prefix, &[c]].concat(), is_gap);
             if aim == Aim::Far {
-                if let Some(run) = within
-                    .next_back()
-                    .filter(|run| caught.peek().is_none_or(|best| best.0 < base + u64::from(run.last)))
-                {
+                if let Some(run) = within.next_back().filter(|run| {
+                    caught
+                        .peek()
+                        .is_none_or(|best| best.0 < base + u64::from(run.last))
+                }) {
                     caught = [wrong(run.last)].into();
                 }
                 continue;

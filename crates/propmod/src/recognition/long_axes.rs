@@ -13,15 +13,26 @@ use crate::numerical::{Bezout, defining_intervals};
 
 /// Regions to search first: one for each choice of maximal intervals on the first few long axes.
 /// Thanks to the mirror, the first of them needs only one choice.
-pub(super) fn starts(gaps: &GapSet, oracle: &Oracle, budget: &Budget) -> Result<Vec<Vec<Condition>>> {
+pub(super) fn starts(
+    gaps: &GapSet,
+    oracle: &Oracle,
+    budget: &Budget,
+) -> Result<Vec<Vec<Condition>>> {
     let n = gaps.dimension();
     let mut starts: Vec<Vec<Condition>> = Vec::new();
-    for axis in (0..n).filter(|&axis| oracle.multiplicity(axis) > 100).take(6) {
+    for axis in (0..n)
+        .filter(|&axis| oracle.multiplicity(axis) > 100)
+        .take(6)
+    {
         let generators = sieve::minimal_generators(&gaps.face(&[axis]), budget)?.flatten();
         let generators: Vec<Integer> = generators.into_iter().map(Integer::from).collect();
-        let Ok(sequence) = Bezout::from_generators(&generators, budget)? else { return Ok(Vec::new()) };
-        let mut maximal: Vec<_> =
-            defining_intervals(&sequence).into_iter().map(|pair| pair.maximal).collect();
+        let Ok(sequence) = Bezout::from_generators(&generators, budget)? else {
+            return Ok(Vec::new());
+        };
+        let mut maximal: Vec<_> = defining_intervals(&sequence)
+            .into_iter()
+            .map(|pair| pair.maximal)
+            .collect();
         maximal.dedup();
         let choices = maximal.iter().map(|interval| {
             vec![
@@ -32,7 +43,9 @@ pub(super) fn starts(gaps: &GapSet, oracle: &Oracle, budget: &Budget) -> Result<
         starts = if starts.is_empty() {
             choices.take(1).collect()
         } else {
-            choices.flat_map(|rows| starts.iter().map(move |start| [&start[..], &rows].concat())).collect()
+            choices
+                .flat_map(|rows| starts.iter().map(move |start| [&start[..], &rows].concat()))
+                .collect()
         };
     }
     Ok(starts)

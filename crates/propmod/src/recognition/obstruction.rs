@@ -40,7 +40,9 @@ fn facts_of(proof: &Proof) -> Facts {
 
 /// A proof that the face on `axes` fails, as a proof about the whole space.
 fn refute_face(gaps: &GapSet, axes: &[usize], budget: &Budget) -> Result<Option<Proof>> {
-    let Answer::No(mut proof) = recognise(&gaps.face(axes), budget)? else { return Ok(None) };
+    let Answer::No(mut proof) = recognise(&gaps.face(axes), budget)? else {
+        return Ok(None);
+    };
     proof.dimension = gaps.dimension();
     for step in &mut proof.steps {
         match step {
@@ -51,7 +53,9 @@ fn refute_face(gaps: &GapSet, axes: &[usize], budget: &Budget) -> Result<Option<
             Step::Sum(terms) => {
                 let past_axioms = 3 * (proof.dimension - axes.len());
                 terms.iter_mut().for_each(|(row, _)| {
-                    *row = axes.get(*row / 3).map_or(*row + past_axioms, |axis| 3 * axis + *row % 3)
+                    *row = axes
+                        .get(*row / 3)
+                        .map_or(*row + past_axioms, |axis| 3 * axis + *row % 3)
                 });
             }
         }
@@ -61,7 +65,9 @@ fn refute_face(gaps: &GapSet, axes: &[usize], budget: &Budget) -> Result<Option<
 
 fn support(proof: &Proof) -> Vec<usize> {
     let facts = facts_of(proof);
-    (0..proof.dimension).filter(|&axis| facts.iter().any(|(point, _)| point[axis] > 0)).collect()
+    (0..proof.dimension)
+        .filter(|&axis| facts.iter().any(|(point, _)| point[axis] > 0))
+        .collect()
 }
 
 /// Leaves out each point in turn, the far ones first, while that stays cheap.
@@ -101,7 +107,16 @@ pub(crate) fn obstruction(gaps: &GapSet, proof: &Proof, budget: &Budget) -> Resu
     let proof = with_fewer_points(proof, budget)?;
     let facts = facts_of(&proof);
     let points = |wanted: bool| {
-        facts.iter().filter(|(_, is_gap)| *is_gap == wanted).map(|(point, _)| widen(point)).collect()
+        facts
+            .iter()
+            .filter(|(_, is_gap)| *is_gap == wanted)
+            .map(|(point, _)| widen(point))
+            .collect()
     };
-    Ok(Obstruction { face: support(&proof), gaps: points(true), elements: points(false), proof })
+    Ok(Obstruction {
+        face: support(&proof),
+        gaps: points(true),
+        elements: points(false),
+        proof,
+    })
 }

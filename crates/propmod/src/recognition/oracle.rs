@@ -22,8 +22,14 @@ pub(super) struct Window {
 }
 
 impl Window {
-    pub const FIRST: Self = Self { stage: 0, degree: 4 };
-    const ALL: Self = Self { stage: usize::MAX, degree: u32::MAX };
+    pub const FIRST: Self = Self {
+        stage: 0,
+        degree: 4,
+    };
+    const ALL: Self = Self {
+        stage: usize::MAX,
+        degree: u32::MAX,
+    };
 }
 
 /// A point of the pool.
@@ -55,27 +61,42 @@ pub(super) struct Oracle<'a> {
 impl<'a> Oracle<'a> {
     pub fn new(gaps: &'a GapSet) -> Self {
         let n = gaps.dimension();
-        let axes = (0..n).filter(|_| n > 1).map(|axis| Cow::Owned(gaps.face(&[axis])));
+        let axes = (0..n)
+            .filter(|_| n > 1)
+            .map(|axis| Cow::Owned(gaps.face(&[axis])));
         let stage = |gaps: Cow<'a, GapSet>| Stage {
             last_degree: u32::try_from(2 * gaps.max_degree() + 1).unwrap_or(u32::MAX - 1),
             gaps,
         };
-        let mut oracle =
-            Self { stages: axes.chain([Cow::Borrowed(gaps)]).map(stage).collect(), ..Self::knowing(n, []) };
+        let mut oracle = Self {
+            stages: axes.chain([Cow::Borrowed(gaps)]).map(stage).collect(),
+            ..Self::knowing(n, [])
+        };
         // The multiplicity m of an axis leaves m cases where its gaps would leave m², so it goes first.
         for axis in 0..n {
             let (m, gaps) = (oracle.multiplicity(axis), &oracle.stages[axis].gaps);
-            oracle
-                .second_generators
-                .push((m + 1..).find(|&c| (m == 1 || c % m != 0) && !gaps.contains(&[c])).unwrap_or(m));
+            oracle.second_generators.push(
+                (m + 1..)
+                    .find(|&c| (m == 1 || c % m != 0) && !gaps.contains(&[c]))
+                    .unwrap_or(m),
+            );
             let probe = oracle.on_axis(axis, m, false);
-            oracle.pool.push(Probe { place: Window { stage: axis, degree: 0 }, ..probe });
+            oracle.pool.push(Probe {
+                place: Window {
+                    stage: axis,
+                    degree: 0,
+                },
+                ..probe
+            });
         }
         oracle
     }
 
     /// An oracle that knows only these points, each with whether it is a gap.
-    pub fn knowing<'p>(dimension: usize, points: impl IntoIterator<Item = (&'p [u32], bool)>) -> Self {
+    pub fn knowing<'p>(
+        dimension: usize,
+        points: impl IntoIterator<Item = (&'p [u32], bool)>,
+    ) -> Self {
         let mut oracle = Self {
             dimension,
             stages: Vec::new(),
@@ -105,9 +126,10 @@ impl<'a> Oracle<'a> {
 
     /// The window that covers every gap and every minimal generator.
     fn full_window(&self) -> Window {
-        self.stages
-            .last()
-            .map_or(Window::ALL, |whole| Window { stage: self.stages.len() - 1, degree: whole.last_degree })
+        self.stages.last().map_or(Window::ALL, |whole| Window {
+            stage: self.stages.len() - 1,
+            degree: whole.last_degree,
+        })
     }
 
     /// The greatest degree of a gap.
@@ -122,8 +144,16 @@ impl<'a> Oracle<'a> {
     /// The point c·eᵢ, which does not join the pool.
     fn on_axis(&mut self, axis: usize, c: u32, is_gap: bool) -> Probe {
         let offset = self.coordinates.len();
-        self.coordinates.extend((0..self.dimension).map(|other| if other == axis { c } else { 0 }));
-        Probe { place: Window { stage: axis, degree: c }, offset, is_gap }
+        self.coordinates
+            .extend((0..self.dimension).map(|other| if other == axis { c } else { 0 }));
+        Probe {
+            place: Window {
+                stage: axis,
+                degree: c,
+            },
+            offset,
+            is_gap,
+        }
     }
 
     /// Two tests that end nearly all of the m cases of an axis in O(log m) steps each: the
@@ -133,9 +163,17 @@ impl<'a> Oracle<'a> {
         candidate: &Coefficients<T>,
         axis: usize,
     ) -> Result<Option<Probe>, Overflow> {
-        let (f, b, g, m) = (&candidate.f[axis], &candidate.b, &candidate.g[axis], self.multiplicity(axis));
+        let (f, b, g, m) = (
+            &candidate.f[axis],
+            &candidate.b,
+            &candidate.g[axis],
+            self.multiplicity(axis),
+        );
         let holds =
-            |c: u32| Ok(T::advance(&T::ZERO, f, &i64::from(c).into(), b) <= g.times(&i64::from(c).into())?);
+            |c: u32| {
+                Ok(T::advance(&T::ZERO, f, &i64::from(c).into(), b)
+                    <= g.times(&i64::from(c).into())?)
+            };
         if m == 1 || !holds(m)? {
             return Ok((!holds(m)?).then(|| self.on_axis(axis, m, false)));
         }
@@ -149,10 +187,21 @@ impl<'a> Oracle<'a> {
 
     fn learn(&mut self, point: &[u32], is_gap: bool) -> Probe {
         let degree = u32::try_from(degree(point)).unwrap_or(u32::MAX);
-        let stage = point.iter().position(|&c| c == degree).unwrap_or(self.dimension);
-        let probe = Probe { place: Window { stage, degree }, offset: self.coordinates.len(), is_gap };
+        let stage = point
+            .iter()
+            .position(|&c| c == degree)
+            .unwrap_or(self.dimension);
+        let probe = Probe {
+            place: Window { stage, degree },
+            offset: self.coordinates.len(),
+            is_gap,
+        };
         self.coordinates.extend_from_slice(point);
-        self.pool.insert(self.pool.partition_point(|known| known.place <= probe.place), probe);
+        self.pool.insert(
+            self.pool
+                .partition_point(|known| known.place <= probe.place),
+            probe,
+        );
         probe
     }
 
@@ -161,7 +210,10 @@ impl<'a> Oracle<'a> {
         candidate: &Coefficients<T>,
         window: Window,
     ) -> Result<Option<Probe>, Overflow> {
-        self.first_wrong(self.pool.iter().take_while(|probe| probe.place <= window), candidate)
+        self.first_wrong(
+            self.pool.iter().take_while(|probe| probe.place <= window),
+            candidate,
+        )
     }
 
     /// The first of some points that the candidate gets wrong.
@@ -203,7 +255,10 @@ impl<'a> Oracle<'a> {
             }
             let (Window { stage, degree }, n) = (*window, self.dimension);
             let Stage { gaps, last_degree } = &self.stages[stage];
-            let (axes, last_degree) = (if stage < n { stage..stage + 1 } else { 0..n }, *last_degree);
+            let (axes, last_degree) = (
+                if stage < n { stage..stage + 1 } else { 0..n },
+                *last_degree,
+            );
             if let Some(axis) = axes.clone().find(|&axis| candidate.g[axis] <= T::ZERO) {
                 return Ok(Some(self.wrong_on_axis(candidate, axis)?));
             }
@@ -224,9 +279,19 @@ impl<'a> Oracle<'a> {
             *window = if degree < last_degree {
                 // Once the window holds a fair share of the gaps, more steps cost more than they save.
                 let doubled = degree.saturating_mul(2);
-                Window { stage, degree: if doubled < last_degree / 3 { doubled } else { last_degree } }
+                Window {
+                    stage,
+                    degree: if doubled < last_degree / 3 {
+                        doubled
+                    } else {
+                        last_degree
+                    },
+                }
             } else {
-                Window { stage: stage + 1, ..Window::FIRST }
+                Window {
+                    stage: stage + 1,
+                    ..Window::FIRST
+                }
             };
         }
     }
@@ -237,13 +302,24 @@ impl<'a> Oracle<'a> {
     }
 
     /// Whether the candidate, with every gᵢ > 0, defines the set.
-    pub fn accepts<T: Exact>(&mut self, candidate: &Coefficients<T>, budget: &Budget) -> Result<bool, Fault> {
+    pub fn accepts<T: Exact>(
+        &mut self,
+        candidate: &Coefficients<T>,
+        budget: &Budget,
+    ) -> Result<bool, Fault> {
         // The pool has dealt with the degrees that it knows; a candidate that it passes mostly fits.
         let known = self.pool.last().map_or(0, |probe| probe.place.degree);
         let full = self.full_window();
-        let mut window =
-            Window { degree: known.saturating_mul(2).max(Window::FIRST.degree).min(full.degree), ..full };
-        Ok(self.wrong_point(candidate, &mut window, Aim::Near, budget)?.is_none())
+        let mut window = Window {
+            degree: known
+                .saturating_mul(2)
+                .max(Window::FIRST.degree)
+                .min(full.degree),
+            ..full
+        };
+        Ok(self
+            .wrong_point(candidate, &mut window, Aim::Near, budget)?
+            .is_none())
     }
 
     /// With gᵢ ≤ 0 and fᵢ ≢ 0, the candidate has infinitely many gaps on the axis.
@@ -273,7 +349,9 @@ fn least_denominator<T: Exact>(mut low: [T; 2], mut high: [T; 2]) -> Result<T, O
             return ceiling.times(&last)?.plus(&before);
         }
         (before, last) = (last.clone(), floor.times(&last)?.plus(&before)?);
-        let invert = |[numerator, denominator]: [T; 2]| [denominator.clone(), numerator.modulo(&denominator)];
+        let invert = |[numerator, denominator]: [T; 2]| {
+            [denominator.clone(), numerator.modulo(&denominator)]
+        };
         (low, high) = (invert(high), invert(low));
     }
 }

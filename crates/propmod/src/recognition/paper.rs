@@ -33,17 +33,18 @@ struct Choice<'a>(Vec<(usize, &'a DefiningInterval)>);
 
 impl Choice<'_> {
     fn height(&self, point: &[u32], slope: impl Fn(&DefiningInterval) -> Rational) -> Rational {
-        self.0
-            .iter()
-            .fold(Rational::ZERO, |sum, (axis, interval)| sum + slope(interval) * Integer::from(point[*axis]))
+        self.0.iter().fold(Rational::ZERO, |sum, (axis, interval)| {
+            sum + slope(interval) * Integer::from(point[*axis])
+        })
     }
 
     /// The i for which the point lies in the prism over ℍᵢ, or `None` if it lies over a multiple
     /// of the polytope of L̃ other than 0. For a nonzero point of the face, that is θ = 1.
     fn prism(&self, point: &[u32]) -> Option<Integer> {
         let below = self.height(point, |interval| interval.minimal.u()).floor();
-        (below.is_zero() || self.height(point, |interval| interval.minimal.v()) > below.clone().into())
-            .then(|| below + 1u8)
+        (below.is_zero()
+            || self.height(point, |interval| interval.minimal.v()) > below.clone().into())
+        .then(|| below + 1u8)
     }
 
     /// κ of L̂.
@@ -71,8 +72,9 @@ pub(crate) fn algorithm(input: &Input, budget: &Budget) -> Result<Option<Inequal
         );
         if let Some(factors) = system(input, &gaps, &choice, budget)? {
             let n = input.gaps.dimension();
-            let found =
-                with_fallback(solve::<i64>(n, &factors, budget), || solve::<Integer>(n, &factors, budget))?;
+            let found = with_fallback(solve::<i64>(n, &factors, budget), || {
+                solve::<Integer>(n, &factors, budget)
+            })?;
             if found.is_some() {
                 return Ok(found);
             }
@@ -103,16 +105,30 @@ fn bounds(n: usize, choice: &Choice) -> Vec<Condition> {
 
 /// The system for one L̃: first r, M, E and F as one factor, then the factors of Ω and of Γ.
 /// `None` if some κ is 0, or a gap lies outside the prisms.
-fn system(input: &Input, gaps: &[&[u32]], choice: &Choice, budget: &Budget) -> Result<Option<Vec<Factor>>> {
+fn system(
+    input: &Input,
+    gaps: &[&[u32]],
+    choice: &Choice,
+    budget: &Budget,
+) -> Result<Option<Vec<Factor>>> {
     let n = input.gaps.dimension();
     let has_gaps = |axis: usize| choice.0.iter().any(|(other, _)| *other == axis);
     let is_up = |point: &[u32]| (0..n).any(|axis| point[axis] > 0 && !has_gaps(axis));
     let mut omega: Vec<Factor> = Vec::new();
-    for s in input.generators.iter().filter(|s| choice.prism(s).is_some()) {
+    for s in input
+        .generators
+        .iter()
+        .filter(|s| choice.prism(s).is_some())
+    {
         budget.check()?;
         omega.push(
             (1..=choice.kappa(s))
-                .map(|m| vec![Condition::new(Row::UAtLeast, s, m), Condition::new(Row::VAtMost, s, m)])
+                .map(|m| {
+                    vec![
+                        Condition::new(Row::UAtLeast, s, m),
+                        Condition::new(Row::VAtMost, s, m),
+                    ]
+                })
                 .collect(),
         );
     }
@@ -123,7 +139,9 @@ fn system(input: &Input, gaps: &[&[u32]], choice: &Choice, budget: &Budget) -> R
     let mut prisms: BTreeMap<(Integer, bool), Vec<&[u32]>> = BTreeMap::new();
     for &gap in gaps {
         budget.check()?;
-        let Some(i) = choice.prism(gap) else { return Ok(None) };
+        let Some(i) = choice.prism(gap) else {
+            return Ok(None);
+        };
         prisms.entry((i, is_up(gap))).or_default().push(gap);
     }
     let mut fixed = bounds(n, choice);
@@ -136,11 +154,14 @@ fn system(input: &Input, gaps: &[&[u32]], choice: &Choice, budget: &Budget) -> R
             ]);
         }
         // The elements of Sᵘ next to these gaps: P⁺, P⁻ and P*.
-        for (gap, axis, step) in
-            members.iter().flat_map(|gap| (0..n).flat_map(move |axis| [(gap, axis, 1), (gap, axis, -1)]))
+        for (gap, axis, step) in members
+            .iter()
+            .flat_map(|gap| (0..n).flat_map(move |axis| [(gap, axis, 1), (gap, axis, -1)]))
         {
             let mut point = gap.to_vec();
-            let Some(moved) = point[axis].checked_add_signed(step) else { continue };
+            let Some(moved) = point[axis].checked_add_signed(step) else {
+                continue;
+            };
             point[axis] = moved;
             if is_up(&point) && !input.gaps.contains(&point) {
                 let set = if !has_gaps(axis) {
@@ -157,14 +178,26 @@ fn system(input: &Input, gaps: &[&[u32]], choice: &Choice, budget: &Budget) -> R
     let beyond = |(i, point): &(Integer, Vec<u32>)| Condition::new(Row::UAtLeast, point, i.clone());
     let before = |(i, point): &(Integer, Vec<u32>)| Condition::new(Row::VAtMost, point, i - 1u8);
     fixed.extend(plus.iter().map(beyond).chain(minus.iter().map(before)));
-    let undecided = star.iter().filter(|delta| !plus.contains(delta) && !minus.contains(delta));
+    let undecided = star
+        .iter()
+        .filter(|delta| !plus.contains(delta) && !minus.contains(delta));
     let gamma = undecided.map(|delta| vec![vec![before(delta)], vec![beyond(delta)]]);
-    Ok(Some([vec![fixed]].into_iter().chain(omega).chain(gamma).collect()))
+    Ok(Some(
+        [vec![fixed]]
+            .into_iter()
+            .chain(omega)
+            .chain(gamma)
+            .collect(),
+    ))
 }
 
 /// The loops over Ω and Γ, in lexicographic order. When a few components of a tuple have no solution
 /// together, the loops go on at the last of those: the tuples in between fail for the same reason.
-fn solve<T: Exact>(n: usize, factors: &[Factor], budget: &Budget) -> Result<Option<Inequality>, Fault> {
+fn solve<T: Exact>(
+    n: usize,
+    factors: &[Factor],
+    budget: &Budget,
+) -> Result<Option<Inequality>, Fault> {
     let mut region = Region::<T>::new(n)?;
     // For each component, its option and the earlier components that ruled out the options before it.
     let mut tuple = vec![(0, BTreeSet::new())];
@@ -178,17 +211,27 @@ fn solve<T: Exact>(n: usize, factors: &[Factor], budget: &Budget) -> Result<Opti
                     tuple.push((0, BTreeSet::new()));
                     continue;
                 }
-                region.contradiction().iter().filter_map(|(origin, _)| origin.depth()).collect()
+                region
+                    .contradiction()
+                    .iter()
+                    .filter_map(|(origin, _)| origin.depth())
+                    .collect()
             }
             None => culprits,
         };
-        let Some(last) = failing.pop_last() else { return Ok(None) };
+        let Some(last) = failing.pop_last() else {
+            return Ok(None);
+        };
         region.retract(last)?;
         tuple.truncate(last + 1);
         tuple[last].0 += 1;
         tuple[last].1.extend(failing);
     }
-    let mut solution = Coefficients { f: Vec::new(), b: T::ONE, g: Vec::new() };
+    let mut solution = Coefficients {
+        f: Vec::new(),
+        b: T::ONE,
+        g: Vec::new(),
+    };
     region.choose(&mut solution)?;
     Ok(Some(solution.inequality().reduced()))
 }

@@ -37,14 +37,25 @@ pub(super) struct Condition {
 
 impl Condition {
     pub fn new(row: Row, point: &[u32], k: impl Into<Integer>) -> Self {
-        Self { row, point: point.to_vec(), k: k.into() }
+        Self {
+            row,
+            point: point.to_vec(),
+            k: k.into(),
+        }
     }
 
     /// The row that compares uᵢ or vᵢ with `slope`, whose denominator is a stored gap or generator.
     pub fn on_axis(row: Row, axis: usize, dimension: usize, slope: &Rational) -> Self {
         let mut point = vec![0; dimension];
-        point[axis] = slope.denominator().try_into().expect("stored points fit 32 bits");
-        Self { row, point, k: slope.numerator().clone() }
+        point[axis] = slope
+            .denominator()
+            .try_into()
+            .expect("stored points fit 32 bits");
+        Self {
+            row,
+            point,
+            k: slope.numerator().clone(),
+        }
     }
 }
 
@@ -59,7 +70,11 @@ pub(super) enum Origin {
 
 impl Origin {
     pub fn depth(self) -> Option<usize> {
-        if let Origin::Choice(depth) = self { Some(depth) } else { None }
+        if let Origin::Choice(depth) = self {
+            Some(depth)
+        } else {
+            None
+        }
     }
 }
 
@@ -77,13 +92,26 @@ impl<T: Exact> Region<T> {
     pub fn new(dimension: usize) -> Result<Self, Overflow> {
         let mut u = Cell::new(dimension, 0);
         for axis in 0..dimension {
-            u.push((0..dimension).map(|other| T::from(i64::from(other == axis))), T::ONE)?;
+            u.push(
+                (0..dimension).map(|other| T::from(i64::from(other == axis))),
+                T::ONE,
+            )?;
         }
-        Ok(Self { dimension, cells: [u, Cell::new(dimension, -1)], depths: Default::default() })
+        Ok(Self {
+            dimension,
+            cells: [u, Cell::new(dimension, -1)],
+            depths: Default::default(),
+        })
     }
 
     /// Adds a row for a nonzero point, and tells whether a solution is left.
-    pub fn assume(&mut self, row: Row, point: &[u32], k: &T, depth: usize) -> Result<bool, Overflow> {
+    pub fn assume(
+        &mut self,
+        row: Row,
+        point: &[u32],
+        k: &T,
+        depth: usize,
+    ) -> Result<bool, Overflow> {
         let (unknown, sign, bound) = match row {
             Row::UBelow => (U, 1, k.clone()),
             Row::UAtLeast => (U, -1, k.negated()?),
@@ -122,7 +150,10 @@ impl<T: Exact> Region<T> {
 
     /// When no solution is left: positive weights for rows whose sum is false.
     pub fn contradiction(&self) -> Vec<(Origin, T)> {
-        let (n, unknown) = (self.dimension, if self.cells[U].has_interior() { V } else { U });
+        let (n, unknown) = (
+            self.dimension,
+            if self.cells[U].has_interior() { V } else { U },
+        );
         let (cell, depths) = (&self.cells[unknown], &self.depths[unknown]);
         let (first_assumed, mut terms) = (cell.len() - depths.len(), Vec::with_capacity(n + 2));
         for (row, weight) in cell.multipliers() {
@@ -132,7 +163,9 @@ impl<T: Exact> Region<T> {
                 U if row < n => add(Origin::Axiom(3 * row)),
                 U => add(Origin::Axiom(3 * (row - n - 1) + 1)),
                 // vᵢ < 1 is the sum of uᵢ < 1 and vᵢ − uᵢ ≤ 0.
-                _ => [1, 2].into_iter().for_each(|axiom| add(Origin::Axiom(3 * row + axiom))),
+                _ => [1, 2]
+                    .into_iter()
+                    .for_each(|axiom| add(Origin::Axiom(3 * row + axiom))),
             }
         }
         terms

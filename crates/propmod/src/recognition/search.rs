@@ -43,8 +43,11 @@ struct Frame<T> {
 
 impl<T> Frame<T> {
     fn row(&self) -> Row {
-        let cases =
-            if self.probe.is_gap { [Row::UBelow, Row::VAbove] } else { [Row::VAtMost, Row::UAtLeast] };
+        let cases = if self.probe.is_gap {
+            [Row::UBelow, Row::VAbove]
+        } else {
+            [Row::VAtMost, Row::UAtLeast]
+        };
         cases[self.case]
     }
 }
@@ -83,7 +86,12 @@ pub(super) fn search<T: Exact>(
 
 impl<T: Exact> Search<T> {
     fn new(region: Region<T>, suspects: Vec<Probe>) -> Self {
-        Self { region, suspects, path: Vec::new(), nodes: Vec::new() }
+        Self {
+            region,
+            suspects,
+            path: Vec::new(),
+            nodes: Vec::new(),
+        }
     }
 
     /// Goes on for at most so many splits.
@@ -93,7 +101,11 @@ impl<T: Exact> Search<T> {
         oracle: &mut Oracle,
         budget: &Budget,
     ) -> Result<Option<Outcome<T>>, Fault> {
-        let mut candidate = Coefficients { f: Vec::new(), b: T::ONE, g: Vec::new() };
+        let mut candidate = Coefficients {
+            f: Vec::new(),
+            b: T::ONE,
+            g: Vec::new(),
+        };
         for _ in 0..splits {
             budget.check()?;
             self.region.choose(&mut candidate)?;
@@ -101,18 +113,30 @@ impl<T: Exact> Search<T> {
             // The nearest wrong point can creep outwards, one split for each point of a line. So after
             // many splits in one window, every other one takes the farthest.
             let stay = self.path.len() - self.path.partition_point(|frame| frame.window < window);
-            let aim = if stay > 8 * self.region.dimension && stay % 2 == 1 { Aim::Far } else { Aim::Near };
+            let aim = if stay > 8 * self.region.dimension && stay % 2 == 1 {
+                Aim::Far
+            } else {
+                Aim::Near
+            };
             let probe = match oracle.first_wrong(self.suspects.iter(), &candidate)? {
                 Some(probe) => Some(probe),
                 None => oracle.wrong_point(&candidate, &mut window, aim, budget)?,
             };
-            let Some(probe) = probe else { return Ok(Some(Outcome::Fits(candidate))) };
+            let Some(probe) = probe else {
+                return Ok(Some(Outcome::Fits(candidate)));
+            };
             self.split(probe, oracle.point(probe), &candidate, window)?;
-            budget.admit(Limit::ProofDepth, self.path.len(), || "the case analysis grows too deep".into())?;
+            budget.admit(Limit::ProofDepth, self.path.len(), || {
+                "the case analysis grows too deep".into()
+            })?;
             while !self.assume(oracle)? {
                 let leaf = self.leaf();
                 if let Some(closed) = self.backtrack(leaf, budget)? {
-                    return Ok(Some(Outcome::Refuted(tree::proof(&self.nodes, closed.root, oracle))));
+                    return Ok(Some(Outcome::Refuted(tree::proof(
+                        &self.nodes,
+                        closed.root,
+                        oracle,
+                    ))));
                 }
             }
         }
@@ -134,7 +158,10 @@ impl<T: Exact> Search<T> {
         let k = if probe.is_gap {
             u.over(b)
         } else {
-            u.over(b).plus(&v.over_up(b)?)?.minus(&T::ONE)?.over(&T::from(2))
+            u.over(b)
+                .plus(&v.over_up(b)?)?
+                .minus(&T::ONE)?
+                .over(&T::from(2))
         };
         let level = k.times(b)?;
         let second_is_nearer = if probe.is_gap {
@@ -157,18 +184,29 @@ impl<T: Exact> Search<T> {
     fn assume(&mut self, oracle: &Oracle) -> Result<bool, Overflow> {
         let frame = &self.path[self.path.len() - 1];
         let row = frame.row();
-        let k = if row == Row::UAtLeast { frame.k.plus(&T::ONE)? } else { frame.k.clone() };
-        self.region.assume(row, oracle.point(frame.probe), &k, self.path.len())
+        let k = if row == Row::UAtLeast {
+            frame.k.plus(&T::ONE)?
+        } else {
+            frame.k.clone()
+        };
+        self.region
+            .assume(row, oracle.point(frame.probe), &k, self.path.len())
     }
 
     /// Records the contradiction that the last row led to.
     fn leaf(&mut self) -> Closed {
-        let (terms, mut uses) =
-            (self.region.contradiction(), Vec::with_capacity(2 * self.region.dimension + 6));
+        let (terms, mut uses) = (
+            self.region.contradiction(),
+            Vec::with_capacity(2 * self.region.dimension + 6),
+        );
         uses.extend(terms.iter().filter_map(|(origin, _)| origin.depth()));
         uses.sort_unstable();
         self.nodes.push(Node::Leaf(terms));
-        Closed { root: self.nodes.len() - 1, size: 1, uses }
+        Closed {
+            root: self.nodes.len() - 1,
+            size: 1,
+            uses,
+        }
     }
 
     /// Goes up to the next open case, or returns the whole tree if there is none.
@@ -184,18 +222,35 @@ impl<T: Exact> Search<T> {
                 continue;
             }
             let Some(other) = frame.other.take() else {
-                self.path.push(Frame { case: 1 - frame.case, other: Some(closed), ..frame });
+                self.path.push(Frame {
+                    case: 1 - frame.case,
+                    other: Some(closed),
+                    ..frame
+                });
                 return Ok(None);
             };
-            let subtrees =
-                if frame.case == 0 { [closed.root, other.root] } else { [other.root, closed.root] };
-            self.nodes.push(Node::Split { probe: frame.probe, k: frame.k, depth, subtrees });
+            let subtrees = if frame.case == 0 {
+                [closed.root, other.root]
+            } else {
+                [other.root, closed.root]
+            };
+            self.nodes.push(Node::Split {
+                probe: frame.probe,
+                k: frame.k,
+                depth,
+                subtrees,
+            });
             closed.uses.extend(other.uses);
             closed.uses.sort_unstable();
             closed.uses.dedup();
-            closed =
-                Closed { root: self.nodes.len() - 1, size: closed.size + other.size + 1, uses: closed.uses };
-            budget.admit(Limit::ProofSteps, closed.size, || "the case analysis grows too long".into())?;
+            closed = Closed {
+                root: self.nodes.len() - 1,
+                size: closed.size + other.size + 1,
+                uses: closed.uses,
+            };
+            budget.admit(Limit::ProofSteps, closed.size, || {
+                "the case analysis grows too long".into()
+            })?;
         }
         Ok(Some(closed))
     }

@@ -42,9 +42,19 @@ pub(crate) fn least_modulus(
     ];
     let mut facts: Vec<Fact> = lists
         .iter()
-        .flat_map(|(flat, is_gap)| flat.chunks_exact(n).map(|point| Fact { point, is_gap: *is_gap }))
+        .flat_map(|(flat, is_gap)| {
+            flat.chunks_exact(n).map(|point| Fact {
+                point,
+                is_gap: *is_gap,
+            })
+        })
         .collect();
-    facts.sort_by_cached_key(|fact| (fact.point.iter().filter(|&&c| c > 0).count(), degree(fact.point)));
+    facts.sort_by_cached_key(|fact| {
+        (
+            fact.point.iter().filter(|&&c| c > 0).count(),
+            degree(fact.point),
+        )
+    });
     let (corner, mut b) = (gaps.corner(), Integer::from(gaps.max_degree() + 1));
     while b < *known.b() {
         let solution = with_fallback(solve::<i64>(&b, &facts, &corner, budget), || {
@@ -68,7 +78,12 @@ struct Ranges<T> {
 impl<T: Exact> Ranges<T> {
     /// Narrows the ranges by form·point ≥ bound, or ≤ bound if `at_most`. `None` if that is
     /// impossible, and otherwise whether anything changed.
-    fn require(&mut self, point: &[u32], bound: &T, at_most: bool) -> Result<Option<bool>, Overflow> {
+    fn require(
+        &mut self,
+        point: &[u32],
+        bound: &T,
+        at_most: bool,
+    ) -> Result<Option<bool>, Overflow> {
         let slack = if at_most {
             bound.minus(&T::dot(&self.low, point)?)?
         } else {
@@ -105,12 +120,22 @@ fn propagate<T: Exact>(
         let mut changed = false;
         for &Fact { point, is_gap } in facts {
             // A point is an element exactly when a multiple of b lies in [d·x, f·x].
-            let (f_end, d_end) = if is_gap { (&f.low, &d.high) } else { (&f.high, &d.low) };
+            let (f_end, d_end) = if is_gap {
+                (&f.low, &d.high)
+            } else {
+                (&f.high, &d.low)
+            };
             let under_f = T::dot(f_end, point)?.over(b).times(b)?;
             let over_d = T::dot(d_end, point)?.over_up(b)?.times(b)?;
-            let (for_f, for_d) =
-                if is_gap { (over_d.minus(&T::ONE)?, under_f.plus(&T::ONE)?) } else { (over_d, under_f) };
-            match (f.require(point, &for_f, is_gap)?, d.require(point, &for_d, !is_gap)?) {
+            let (for_f, for_d) = if is_gap {
+                (over_d.minus(&T::ONE)?, under_f.plus(&T::ONE)?)
+            } else {
+                (over_d, under_f)
+            };
+            match (
+                f.require(point, &for_f, is_gap)?,
+                d.require(point, &for_d, !is_gap)?,
+            ) {
                 (Some(one), Some(other)) => changed |= one | other,
                 _ => return Ok(false),
             }
@@ -131,8 +156,14 @@ fn solve<T: Exact>(
     // Any gᵢ above b may be lowered to b, so dᵢ ≥ −b.
     let high = vec![b.minus(&T::ONE)?; n];
     let mut open = vec![[
-        Ranges { low: vec![T::ZERO; n], high: high.clone() },
-        Ranges { low: vec![b.negated()?; n], high },
+        Ranges {
+            low: vec![T::ZERO; n],
+            high: high.clone(),
+        },
+        Ranges {
+            low: vec![b.negated()?; n],
+            high,
+        },
     ]];
     while let Some(mut forms) = open.pop() {
         if !propagate(&mut forms, &b, facts, budget)? {
@@ -141,17 +172,22 @@ fn solve<T: Exact>(
         let mut widest = (T::ZERO, 0, 0);
         for (which, form) in forms.iter().enumerate() {
             for (axis, &extent) in corner.iter().enumerate() {
-                let reach = form.high[axis].minus(&form.low[axis])?.times(&T::from(i64::from(extent) + 1))?;
+                let reach = form.high[axis]
+                    .minus(&form.low[axis])?
+                    .times(&T::from(i64::from(extent) + 1))?;
                 widest = widest.max((reach, which, axis));
             }
         }
         let (reach, which, axis) = widest;
         if reach == T::ZERO {
-            let [f, d]: [Vec<Integer>; 2] = forms.map(|form| form.low.into_iter().map(Into::into).collect());
+            let [f, d]: [Vec<Integer>; 2] =
+                forms.map(|form| form.low.into_iter().map(Into::into).collect());
             let g = f.iter().zip(d).map(|(f, d)| f - d).collect();
             return Ok(Some(Inequality::from_parts(f, modulus.clone(), g)));
         }
-        let middle = forms[which].low[axis].plus(&forms[which].high[axis])?.over(&T::from(2));
+        let middle = forms[which].low[axis]
+            .plus(&forms[which].high[axis])?
+            .over(&T::from(2));
         let mut halves = [forms.clone(), forms];
         halves[0][which].low[axis] = middle.plus(&T::ONE)?;
         halves[1][which].high[axis] = middle;

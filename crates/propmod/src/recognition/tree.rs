@@ -27,12 +27,19 @@ pub(super) fn most_split<T>(nodes: &[Node<T>], oracle: &Oracle) -> Vec<Probe> {
     let mut counts = BTreeMap::new();
     for node in nodes {
         if let Node::Split { probe, .. } = node {
-            counts.entry(oracle.point(*probe)).or_insert((0usize, *probe)).0 += 1;
+            counts
+                .entry(oracle.point(*probe))
+                .or_insert((0usize, *probe))
+                .0 += 1;
         }
     }
     let mut counts: Vec<_> = counts.into_values().collect();
     counts.sort_by_key(|(count, _)| Reverse(*count));
-    let mut probes: Vec<Probe> = counts.into_iter().take(100).map(|(_, probe)| probe).collect();
+    let mut probes: Vec<Probe> = counts
+        .into_iter()
+        .take(100)
+        .map(|(_, probe)| probe)
+        .collect();
     probes.sort_by_key(|probe| degree(oracle.point(*probe)));
     probes
 }
@@ -44,20 +51,36 @@ pub(super) fn proof<T: Exact>(nodes: &[Node<T>], root: usize, oracle: &Oracle) -
     let mut pending = vec![(root, 3 * dimension)];
     while let Some((index, next_number)) = pending.pop() {
         match &nodes[index] {
-            Node::Split { probe, k, depth, subtrees } => {
+            Node::Split {
+                probe,
+                k,
+                depth,
+                subtrees,
+            } => {
                 number_at_depth.resize(depth + 1, 0);
                 number_at_depth[*depth] = next_number;
                 let (point, k) = (widen(oracle.point(*probe)), k.clone().into());
-                steps.push(if probe.is_gap { Step::Gap { point, k } } else { Step::Element { point, k } });
-                pending.extend(subtrees.iter().rev().map(|&subtree| (subtree, next_number + 1)));
+                steps.push(if probe.is_gap {
+                    Step::Gap { point, k }
+                } else {
+                    Step::Element { point, k }
+                });
+                pending.extend(
+                    subtrees
+                        .iter()
+                        .rev()
+                        .map(|&subtree| (subtree, next_number + 1)),
+                );
             }
             Node::Leaf(terms) => {
                 let number = |origin: &Origin| match *origin {
                     Origin::Axiom(number) => number,
                     Origin::Choice(depth) => number_at_depth[depth],
                 };
-                let mut sum: Vec<(usize, Integer)> =
-                    terms.iter().map(|(origin, w)| (number(origin), w.clone().into())).collect();
+                let mut sum: Vec<(usize, Integer)> = terms
+                    .iter()
+                    .map(|(origin, w)| (number(origin), w.clone().into()))
+                    .collect();
                 if !sum.iter().any(|(_, weight)| weight.is_one()) {
                     let divisor = gcd(sum.iter().map(|(_, weight)| weight));
                     sum.iter_mut().for_each(|(_, weight)| *weight /= &divisor);

@@ -14,13 +14,20 @@ pub(super) fn shrink<T: Exact>(
     budget: &Budget,
 ) -> Result<Inequality, Fault> {
     // A gap h has g·h < b, so b exceeds every degree of a gap.
-    let mut trial = Coefficients { b: T::from(i64::from(oracle.max_degree()) + 1), ..found.clone() };
+    let mut trial = Coefficients {
+        b: T::from(i64::from(oracle.max_degree()) + 1),
+        ..found.clone()
+    };
     let (mut tries, mut comparisons) = (0, 0);
     while trial.b < found.b {
         let round = |c: &T| c.rescale(&trial.b, &found.b);
         for axis in 0..found.f.len() {
-            let (f, d) = (round(&found.f[axis])?, round(&found.f[axis].minus(&found.g[axis])?)?);
-            (trial.f[axis], trial.g[axis]) = (f.modulo(&trial.b), f.minus(&d)?.min(trial.b.clone()));
+            let (f, d) = (
+                round(&found.f[axis])?,
+                round(&found.f[axis].minus(&found.g[axis])?)?,
+            );
+            (trial.f[axis], trial.g[axis]) =
+                (f.modulo(&trial.b), f.minus(&d)?.min(trial.b.clone()));
         }
 
         if trial.g.iter().all(|g| *g > T::ZERO) && oracle.pool_accepts(&trial)? {
@@ -34,7 +41,11 @@ pub(super) fn shrink<T: Exact>(
         }
         tries += 1;
         budget.poll(tries)?;
-        let stride = if tries < 1 << 16 { T::ONE } else { trial.b.over(&T::from(1024)) };
+        let stride = if tries < 1 << 16 {
+            T::ONE
+        } else {
+            trial.b.over(&T::from(1024))
+        };
         trial.b = trial.b.plus(&stride)?;
     }
     Ok(found.inequality().tidied())

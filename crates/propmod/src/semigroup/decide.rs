@@ -35,13 +35,16 @@ impl Semigroup {
     pub fn check(&self, budget: &Budget) -> Result<Answer> {
         cached(&self.answer, || match &self.source {
             Source::Inequality(given) => {
-                let simpler =
-                    self.simplest_cheaply(given, budget)?.filter(|simpler| simpler.b() < given.reduced().b());
+                let simpler = self
+                    .simplest_cheaply(given, budget)?
+                    .filter(|simpler| simpler.b() < given.reduced().b());
                 Ok(Answer::Yes(simpler.unwrap_or_else(|| given.reduced())))
             }
             Source::Generators(_) if self.dimension == 1 => match self.numerical(budget)? {
                 Numerical::Whole => Ok(Answer::Yes(Inequality::whole_space(1))),
-                Numerical::Proportional(sequence) => Ok(Answer::Yes(invariants::small_inequality(sequence))),
+                Numerical::Proportional(sequence) => {
+                    Ok(Answer::Yes(invariants::small_inequality(sequence)))
+                }
                 Numerical::Other(misfit) => {
                     let listed = self.gap_set(&budget.capped(WORTH_LISTING));
                     match listed.and_then(|gaps| recognition::recognise(gaps, budget)) {
@@ -71,7 +74,9 @@ impl Semigroup {
         if let Some(sequence) = self.bezout(budget)? {
             return Ok(Some(invariants::small_inequality(sequence)));
         }
-        self.gap_set_if_cheap(budget)?.map(|gaps| recognition::simplify(given, gaps, budget)).transpose()
+        self.gap_set_if_cheap(budget)?
+            .map(|gaps| recognition::simplify(given, gaps, budget))
+            .transpose()
     }
 
     /// As [`check`](Self::check), but a yes has the least modulus of all inequalities that define the
@@ -106,13 +111,19 @@ impl Semigroup {
         let mut axes = Vec::new();
         for axis in 0..self.dimension {
             let on_axis = Self::from_gap_set(gaps.face(&[axis]), budget)?;
-            axes.extend(on_axis.intervals(budget)?.map(|intervals| (axis, intervals)));
+            axes.extend(
+                on_axis
+                    .intervals(budget)?
+                    .map(|intervals| (axis, intervals)),
+            );
         }
         if axes.is_empty() {
             return Ok(Some(Inequality::whole_space(self.dimension)));
         }
         let is_down = |y: &&[u32]| {
-            y.iter().enumerate().all(|(axis, &c)| c == 0 || axes.iter().any(|(other, _)| *other == axis))
+            y.iter()
+                .enumerate()
+                .all(|(axis, &c)| c == 0 || axes.iter().any(|(other, _)| *other == axis))
         };
         let generators = self
             .generator_set(budget)?
@@ -121,7 +132,14 @@ impl Semigroup {
             .filter(is_down)
             .map(<[u32]>::to_vec)
             .collect();
-        paper::algorithm(&paper::Input { gaps, axes, generators }, budget)
+        paper::algorithm(
+            &paper::Input {
+                gaps,
+                axes,
+                generators,
+            },
+            budget,
+        )
     }
 
     /// For a no with a case analysis: a smallest face that fails, and a few points that cannot hold
@@ -176,7 +194,9 @@ impl Semigroup {
     pub fn bezout_sequence(&self, budget: &Budget) -> Result<Option<Vec<Rational>>> {
         self.require_dimension_one("a Bézout sequence")?;
         self.require_finite()?;
-        let Some(sequence) = self.bezout(budget)? else { return Ok(None) };
+        let Some(sequence) = self.bezout(budget)? else {
+            return Ok(None);
+        };
         let mut terms = terms(sequence, budget)?;
         // Of the two mirror images, show the one with the smaller denominators.
         if &sequence.middle.k * 2u8 > sequence.middle.x {
@@ -184,6 +204,8 @@ impl Semigroup {
         } else {
             terms.reverse();
         }
-        Ok(Some(terms.iter().map(|term| ratio(&term.x, &term.k)).collect()))
+        Ok(Some(
+            terms.iter().map(|term| ratio(&term.x, &term.k)).collect(),
+        ))
     }
 }

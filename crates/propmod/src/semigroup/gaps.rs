@@ -110,12 +110,19 @@ impl Semigroup {
             (Source::Inequality(inequality), None) if inequality.holds_everywhere() => {
                 (Supply::Walked(inequality), 0)
             }
-            (Source::Inequality(inequality), None) => {
-                (Supply::Walked(inequality), count::listable_genus(inequality, budget)?)
-            }
-            _ => self.gap_set(budget).map(|set| (Supply::Stored(set), set.genus()))?,
+            (Source::Inequality(inequality), None) => (
+                Supply::Walked(inequality),
+                count::listable_genus(inequality, budget)?,
+            ),
+            _ => self
+                .gap_set(budget)
+                .map(|set| (Supply::Stored(set), set.genus()))?,
         };
-        Ok(Gaps { supply, len, budget: budget.clone() })
+        Ok(Gaps {
+            supply,
+            len,
+            budget: budget.clone(),
+        })
     }
 
     pub(super) fn gap_set(&self, budget: &Budget) -> Result<&GapSet> {
@@ -132,7 +139,8 @@ impl Semigroup {
                         self.apery(budget)?.gap_set(budget)
                     }
                     Numerical::Proportional(sequence) => {
-                        Self::from_inequality(invariants::inequality(sequence), budget)?.stored_gaps(budget)
+                        Self::from_inequality(invariants::inequality(sequence), budget)?
+                            .stored_gaps(budget)
                     }
                 },
                 _ => self.stored_gaps(budget),
@@ -155,7 +163,9 @@ impl Semigroup {
             apery::admit_gaps(&numbers, budget)?;
             let axis = Self::from_generators(&Points::from_numbers(numbers)?, budget)?;
             let genus = axis.finite_genus(budget)?;
-            budget.admit(Limit::Points, &genus, || format!("there are at least {genus} gaps"))?;
+            budget.admit(Limit::Points, &genus, || {
+                format!("there are at least {genus} gaps")
+            })?;
             Ok(axis)
         };
         for index in 0..self.dimension - 1 {
@@ -165,12 +175,16 @@ impl Semigroup {
         // With g gaps, a minimal generator has no coordinate above 4g. So a larger generator is
         // redundant, or else the others leave too many gaps.
         let largest = Integer::from(4 * budget.limit(Limit::Points) + 1);
-        let small: Vec<Point> =
-            generators.iter().filter(|y| y.iter().all(|c| *c <= largest)).cloned().collect();
+        let small: Vec<Point> = generators
+            .iter()
+            .filter(|y| y.iter().all(|c| *c <= largest))
+            .cloned()
+            .collect();
         if generated::require_finitely_many_gaps(&small, self.dimension).is_err() {
-            return Err(
-                budget.refusal(Limit::Points, "a generator is so large that it leaves too many gaps".into())
-            );
+            return Err(budget.refusal(
+                Limit::Points,
+                "a generator is so large that it leaves too many gaps".into(),
+            ));
         }
         let small: Vec<u32> = small.iter().filter_map(|y| narrow(y)).flatten().collect();
         let small = GapSet::from_points(self.dimension, small.chunks_exact(self.dimension));
@@ -183,13 +197,17 @@ impl Semigroup {
         require_natural(corner, self.dimension)?;
         let volume: Integer = corner.iter().map(|c| c + 1u8).product();
         let mut inside = Points::new(self.dimension)?;
-        if let Err(refusal) = budget.admit(Limit::Points, &volume, || format!("the box has {volume} points"))
-        {
-            let all =
-                self.require_finite().map_err(|_| refusal).and_then(|()| self.gaps(budget)?.to_points())?;
+        if let Err(refusal) = budget.admit(Limit::Points, &volume, || {
+            format!("the box has {volume} points")
+        }) {
+            let all = self
+                .require_finite()
+                .map_err(|_| refusal)
+                .and_then(|()| self.gaps(budget)?.to_points())?;
             return Points::from_rows(
                 self.dimension,
-                all.iter().filter(|gap| gap.iter().zip(corner).all(|(x, c)| x <= c)),
+                all.iter()
+                    .filter(|gap| gap.iter().zip(corner).all(|(x, c)| x <= c)),
             );
         }
         let mut point = vec![Integer::ZERO; self.dimension];
@@ -198,7 +216,9 @@ impl Semigroup {
             if !self.contains(&point, budget)? {
                 inside.push(&point)?;
             }
-            let Some(axis) = point.iter().zip(corner).rposition(|(x, c)| x < c) else { break };
+            let Some(axis) = point.iter().zip(corner).rposition(|(x, c)| x < c) else {
+                break;
+            };
             point[axis] += 1u8;
             point[axis + 1..].fill(Integer::ZERO);
         }
@@ -208,7 +228,11 @@ impl Semigroup {
     /// The pseudo-Frobenius elements: the gaps h with h + s in S for every nonzero element s, sorted.
     /// Costs about as much as the generators; in dimension one, the multiplicity times their number.
     pub fn pseudo_frobenius(&self, budget: &Budget) -> Result<Points> {
-        match self.gap_set(&budget.capped(if self.dimension == 1 { 1_000_000 } else { u64::MAX })) {
+        match self.gap_set(&budget.capped(if self.dimension == 1 {
+            1_000_000
+        } else {
+            u64::MAX
+        })) {
             Ok(gaps) => Points::from_flat(
                 self.dimension,
                 closure::pseudo_frobenius(gaps, self.generator_set(budget)?, budget)?.flatten(),

@@ -33,7 +33,9 @@ impl fmt::Display for Genus {
 /// The terms of a sequence, if they are few enough to hold as big integers.
 pub(super) fn terms(sequence: &Bezout, budget: &Budget) -> Result<Vec<Fraction>> {
     let count = sequence.len();
-    budget.admit(Limit::Points, &count, || format!("there are {count} minimal generators"))?;
+    budget.admit(Limit::Points, &count, || {
+        format!("there are {count} minimal generators")
+    })?;
     let weight = sequence.weight();
     budget.admit(Limit::Points, &count * weight, || {
         format!("there are {count} minimal generators, each counted as {weight} for its size")
@@ -56,9 +58,8 @@ impl Semigroup {
         if self.numerical.get().is_none()
             && let Some((divisor, primitive)) = self.primitive(budget)?
         {
-            return Ok(
-                (&point[0] % &divisor).is_zero() && primitive.contains(&[&point[0] / divisor], budget)?
-            );
+            return Ok((&point[0] % &divisor).is_zero()
+                && primitive.contains(&[&point[0] / divisor], budget)?);
         }
         let direct = if self.dimension > 1 {
             self.gap_set(budget).map(in_set)
@@ -102,7 +103,12 @@ impl Semigroup {
     /// ```
     pub fn generators(&self, budget: &Budget) -> Result<Points> {
         if let Some((divisor, primitive)) = self.primitive(budget)? {
-            return Points::from_numbers(primitive.generators(budget)?.iter().map(|y| &y[0] * &divisor));
+            return Points::from_numbers(
+                primitive
+                    .generators(budget)?
+                    .iter()
+                    .map(|y| &y[0] * &divisor),
+            );
         }
         let listed = || Points::from_flat(self.dimension, self.generator_set(budget)?.flatten());
         let direct = match &self.source {
@@ -110,10 +116,14 @@ impl Semigroup {
             _ if self.dimension > 1 => listed(),
             _ => self.numerical(budget).and_then(|kind| match kind {
                 Numerical::Whole => Points::from_numbers([1]),
-                Numerical::Other(_) => Points::from_numbers(self.apery(budget)?.generators.iter().cloned()),
+                Numerical::Other(_) => {
+                    Points::from_numbers(self.apery(budget)?.generators.iter().cloned())
+                }
                 Numerical::Proportional(sequence) => {
-                    let mut numbers: Vec<Integer> =
-                        terms(sequence, budget)?.into_iter().map(|term| term.x).collect();
+                    let mut numbers: Vec<Integer> = terms(sequence, budget)?
+                        .into_iter()
+                        .map(|term| term.x)
+                        .collect();
                     numbers.sort();
                     Points::from_numbers(numbers)
                 }
@@ -128,9 +138,10 @@ impl Semigroup {
                 let (f, b) = (&inequality.f()[0], inequality.b());
                 Points::from_numbers(inequality.g()[0].is_zero().then(|| b / gcd([f, b])))
             }
-            (Source::Inequality(inequality), Err(Error::BadInput(_))) => {
-                Points::from_rows(self.dimension, hilbert::minimal_generators(inequality, budget)?)
-            }
+            (Source::Inequality(inequality), Err(Error::BadInput(_))) => Points::from_rows(
+                self.dimension,
+                hilbert::minimal_generators(inequality, budget)?,
+            ),
             (_, settled) => settled,
         }
     }

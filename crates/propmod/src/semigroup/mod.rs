@@ -84,7 +84,9 @@ fn cached<T>(cell: &OnceLock<T>, compute: impl FnOnce() -> Result<T>) -> Result<
 
 impl Semigroup {
     fn new(dimension: usize, source: Source, budget: &Budget) -> Result<Self> {
-        budget.admit(Limit::Dimension, dimension, || format!("the dimension is {dimension}"))?;
+        budget.admit(Limit::Dimension, dimension, || {
+            format!("the dimension is {dimension}")
+        })?;
 
         Ok(Self {
             dimension,
@@ -101,7 +103,10 @@ impl Semigroup {
     /// For a set that is known to be the gaps of a semigroup.
     pub(crate) fn from_gap_set(gaps: GapSet, budget: &Budget) -> Result<Self> {
         let semigroup = Self::new(gaps.dimension(), Source::Gaps, budget)?;
-        Ok(Self { gap_set: gaps.into(), ..semigroup })
+        Ok(Self {
+            gap_set: gaps.into(),
+            ..semigroup
+        })
     }
 
     /// The semigroup with these gaps, in any order and with any repeats. It is bad input if their
@@ -117,7 +122,9 @@ impl Semigroup {
     /// ```
     pub fn from_gaps(gaps: &Points, budget: &Budget) -> Result<Self> {
         let semigroup = Self::new(gaps.dimension(), Source::Gaps, budget)?;
-        let set = cached(&semigroup.gap_set, || closure::gap_set_of_list(gaps, budget))?;
+        let set = cached(&semigroup.gap_set, || {
+            closure::gap_set_of_list(gaps, budget)
+        })?;
         // An inequality for the set shows closure too, and for a long list it is found sooner.
         if set.genus() < 50_000
             || !cached(&semigroup.answer, || recognise(set, budget)).is_ok_and(Answer::is_yes)
@@ -133,9 +140,15 @@ impl Semigroup {
     pub fn from_generators(generators: &Points, budget: &Budget) -> Result<Self> {
         // A generator is held as big integers, which take the room of about ten stored gaps.
         budget.admit(Limit::Points, 10 * generators.len(), || {
-            format!("the list has {} generators, each counted as ten", generators.len())
+            format!(
+                "the list has {} generators, each counted as ten",
+                generators.len()
+            )
         })?;
-        let mut sorted: Vec<Point> = generators.iter().filter(|y| !y.iter().all(Integer::is_zero)).collect();
+        let mut sorted: Vec<Point> = generators
+            .iter()
+            .filter(|y| !y.iter().all(Integer::is_zero))
+            .collect();
         sorted.sort_unstable();
         sorted.dedup();
         Self::new(generators.dimension(), Source::Generators(sorted), budget)
@@ -143,7 +156,11 @@ impl Semigroup {
 
     /// The solutions of an inequality with coefficients of any sign. Nothing is computed yet.
     pub fn from_inequality(inequality: Inequality, budget: &Budget) -> Result<Self> {
-        Self::new(inequality.dimension(), Source::Inequality(inequality), budget)
+        Self::new(
+            inequality.dimension(),
+            Source::Inequality(inequality),
+            budget,
+        )
     }
 
     /// The semigroup S(I) of the natural numbers in the multiples of an interval.
@@ -156,7 +173,9 @@ impl Semigroup {
         match description {
             Description::Gaps(gaps) => Self::from_gaps(gaps, budget),
             Description::Generators(generators) => Self::from_generators(generators, budget),
-            Description::Inequality(inequality) => Self::from_inequality(inequality.clone(), budget),
+            Description::Inequality(inequality) => {
+                Self::from_inequality(inequality.clone(), budget)
+            }
         }
     }
 
@@ -170,11 +189,11 @@ impl Semigroup {
         let points = match &self.source {
             Source::Inequality(inequality) => return Description::Inequality(inequality.clone()),
             Source::Generators(generators) => {
-                Points::from_rows(self.dimension, generators.iter().cloned()).map(Description::Generators)
+                Points::from_rows(self.dimension, generators.iter().cloned())
+                    .map(Description::Generators)
             }
-            Source::Gaps => {
-                Points::from_flat(self.dimension, self.gap_set.wait().flatten()).map(Description::Gaps)
-            }
+            Source::Gaps => Points::from_flat(self.dimension, self.gap_set.wait().flatten())
+                .map(Description::Gaps),
         };
         points.expect("the points were checked on the way in")
     }
@@ -182,7 +201,9 @@ impl Semigroup {
     /// The part of the semigroup on some distinct axes, counted from 0, in those coordinates.
     /// Costs one pass over the list that the semigroup was given by.
     pub fn face(&self, axes: &[usize], budget: &Budget) -> Result<Self> {
-        let is_bad = |(place, axis): (usize, &usize)| *axis >= self.dimension || axes[..place].contains(axis);
+        let is_bad = |(place, axis): (usize, &usize)| {
+            *axis >= self.dimension || axes[..place].contains(axis)
+        };
         if axes.is_empty() || axes.iter().enumerate().any(is_bad) {
             return Err(Error::invalid(format!(
                 "a face needs distinct axes out of the {} that there are",
@@ -193,11 +214,16 @@ impl Semigroup {
             Source::Gaps => Self::from_gap_set(self.gap_set(budget)?.face(axes), budget),
             Source::Inequality(inequality) => Self::from_inequality(inequality.face(axes), budget),
             Source::Generators(generators) => {
-                let inside = generators
-                    .iter()
-                    .filter(|y| y.iter().enumerate().all(|(axis, c)| c.is_zero() || axes.contains(&axis)));
+                let inside = generators.iter().filter(|y| {
+                    y.iter()
+                        .enumerate()
+                        .all(|(axis, c)| c.is_zero() || axes.contains(&axis))
+                });
                 Self::from_generators(
-                    &Points::from_rows(axes.len(), inside.map(|y| axes.iter().map(|&axis| y[axis].clone())))?,
+                    &Points::from_rows(
+                        axes.len(),
+                        inside.map(|y| axes.iter().map(|&axis| y[axis].clone())),
+                    )?,
                     budget,
                 )
             }
@@ -232,7 +258,9 @@ impl Semigroup {
     fn require_dimension_one(&self, what: &str) -> Result<()> {
         match self.dimension {
             1 => Ok(()),
-            n => Err(Error::invalid(format!("{what} belongs to dimension one, but the dimension is {n}"))),
+            n => Err(Error::invalid(format!(
+                "{what} belongs to dimension one, but the dimension is {n}"
+            ))),
         }
     }
 
@@ -240,7 +268,12 @@ impl Semigroup {
     fn numbers(&self, budget: &Budget) -> Result<Vec<Integer>> {
         Ok(match &self.source {
             Source::Generators(generators) => generated::on_axis(generators, 0),
-            _ => self.generator_set(budget)?.flatten().into_iter().map(Integer::from).collect(),
+            _ => self
+                .generator_set(budget)?
+                .flatten()
+                .into_iter()
+                .map(Integer::from)
+                .collect(),
         })
     }
 
@@ -252,7 +285,10 @@ impl Semigroup {
                 if inequality.holds_everywhere() {
                     return Ok(Numerical::Whole);
                 }
-                let (v, u) = (Fraction::of(&inequality.v(0)), Fraction::of(&inequality.u(0)));
+                let (v, u) = (
+                    Fraction::of(&inequality.v(0)),
+                    Fraction::of(&inequality.u(0)),
+                );
                 return Bezout::from_slopes(&v, &u, budget).map(Numerical::Proportional);
             }
             let numbers = self.numbers(budget)?;
@@ -267,21 +303,31 @@ impl Semigroup {
     /// For a numerical semigroup: its Apéry set.
     fn apery(&self, budget: &Budget) -> Result<&Apery> {
         cached(&self.apery, || match self.source {
-            Source::Inequality(_) => {
-                Apery::new(&self.generators(budget)?.iter().flatten().collect::<Vec<_>>(), budget)
-            }
+            Source::Inequality(_) => Apery::new(
+                &self
+                    .generators(budget)?
+                    .iter()
+                    .flatten()
+                    .collect::<Vec<_>>(),
+                budget,
+            ),
             _ => Apery::new(&self.numbers(budget)?, budget),
         })
     }
 
     /// In dimension one, for generators with a gcd d > 1: d and the numerical semigroup S/d.
     fn primitive(&self, budget: &Budget) -> Result<Option<(Integer, Self)>> {
-        let (Source::Generators(generators), 1) = (&self.source, self.dimension) else { return Ok(None) };
+        let (Source::Generators(generators), 1) = (&self.source, self.dimension) else {
+            return Ok(None);
+        };
         let divisor = gcd(generators.iter().flatten());
         if divisor <= Integer::ONE {
             return Ok(None);
         }
         let quotients = generators.iter().map(|y| vec![&y[0] / &divisor]).collect();
-        Ok(Some((divisor, Self::new(1, Source::Generators(quotients), budget)?)))
+        Ok(Some((
+            divisor,
+            Self::new(1, Source::Generators(quotients), budget)?,
+        )))
     }
 }

@@ -30,9 +30,12 @@ impl Semigroup {
         match (answer, &self.source) {
             (Answer::Yes(inequality), _) => self.verify_inequality(inequality, budget),
             // The axiom vᵢ ≤ uᵢ of a proof holds only with finitely many gaps.
-            (Answer::No(proof), _) if self.has_finitely_many_gaps() => {
-                checker::proof::check(proof, dimension, |point| self.contains(point, budget), budget)
-            }
+            (Answer::No(proof), _) if self.has_finitely_many_gaps() => checker::proof::check(
+                proof,
+                dimension,
+                |point| self.contains(point, budget),
+                budget,
+            ),
             (Answer::No(_), _) | (_, Source::Inequality(_)) => {
                 reject("the semigroup is given by an inequality")
             }
@@ -56,7 +59,11 @@ impl Semigroup {
                 checker::numerical::check_against_inequality(inequality, given, budget)
             }
             Source::Generators(_) if self.dimension == 1 => {
-                checker::numerical::check_against_generators(inequality, &self.numbers(budget)?, budget)
+                checker::numerical::check_against_generators(
+                    inequality,
+                    &self.numbers(budget)?,
+                    budget,
+                )
             }
             _ => checker::inequality::check(inequality, &self.gap_set(budget)?.flatten(), budget),
         }
@@ -69,8 +76,15 @@ impl Semigroup {
         given: &Inequality,
         budget: &Budget,
     ) -> Result<Verdict> {
-        if let Some(element) = self.generators(budget)?.iter().find(|y| !inequality.holds(y)) {
-            return reject(format!("the element {} does not satisfy the inequality", Tuple(&element)));
+        if let Some(element) = self
+            .generators(budget)?
+            .iter()
+            .find(|y| !inequality.holds(y))
+        {
+            return reject(format!(
+                "the element {} does not satisfy the inequality",
+                Tuple(&element)
+            ));
         }
         match Self::from_inequality(inequality.clone(), budget)?
             .generators(budget)?

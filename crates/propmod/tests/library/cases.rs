@@ -8,10 +8,18 @@ use crate::support::*;
 #[test]
 fn recognition() {
     for case in lines("recognition.jsonl") {
-        let (dimension, gaps) = (case["dimension"].as_u64().unwrap() as usize, json_rows(&case["gaps"]));
+        let (dimension, gaps) = (
+            case["dimension"].as_u64().unwrap() as usize,
+            json_rows(&case["gaps"]),
+        );
         let semigroup = with_gaps(dimension, &gaps);
         let answer = certified(&semigroup);
-        assert_eq!(answer.is_yes(), case["proportionally_modular"], "{}", case["name"]);
+        assert_eq!(
+            answer.is_yes(),
+            case["proportionally_modular"],
+            "{}",
+            case["name"]
+        );
         if let Some(inequality) = answer.inequality() {
             assert_eq!(gaps_of(&solutions(inequality)), gaps);
             assert_eq!(inequality.reduced(), *inequality);
@@ -26,7 +34,12 @@ fn recognition() {
             case["name"]
         );
         if let Some(obstruction) = semigroup.obstruction(&budget()).unwrap() {
-            assert!(semigroup.verify(&Answer::No(obstruction.proof), &budget()).unwrap().is_valid());
+            assert!(
+                semigroup
+                    .verify(&Answer::No(obstruction.proof), &budget())
+                    .unwrap()
+                    .is_valid()
+            );
             assert!(!certified(&semigroup.face(&obstruction.face, &budget()).unwrap()).is_yes());
         }
     }
@@ -42,27 +55,59 @@ fn numerical_semigroups() {
         for semigroup in forms {
             let list = |points: Result<Points>| rows(&points.unwrap()).concat();
             let minimal = numbers(&case["minimal_generators"]);
-            assert_eq!(semigroup.frobenius(&budget).unwrap().to_string(), case["frobenius"].to_string());
-            assert_eq!(semigroup.genus(&budget).unwrap().to_string(), case["genus"].to_string());
-            assert_eq!(semigroup.embedding_dimension(&budget).unwrap(), minimal.len().into());
-            assert_eq!(semigroup.multiplicity(&budget).unwrap(), Some(minimal[0].into()));
+            assert_eq!(
+                semigroup.frobenius(&budget).unwrap().to_string(),
+                case["frobenius"].to_string()
+            );
+            assert_eq!(
+                semigroup.genus(&budget).unwrap().to_string(),
+                case["genus"].to_string()
+            );
+            assert_eq!(
+                semigroup.embedding_dimension(&budget).unwrap(),
+                minimal.len().into()
+            );
+            assert_eq!(
+                semigroup.multiplicity(&budget).unwrap(),
+                Some(minimal[0].into())
+            );
             assert_eq!(list(semigroup.generators(&budget)), minimal);
-            assert_eq!(certified(&semigroup).is_yes(), case["proportionally_modular"]);
+            assert_eq!(
+                certified(&semigroup).is_yes(),
+                case["proportionally_modular"]
+            );
             let intervals = semigroup.intervals(&budget).unwrap().unwrap();
             let ends = |i: &Interval| {
-                [i.left().to_string(), i.right().map_or("infinity".into(), Rational::to_string)]
+                [
+                    i.left().to_string(),
+                    i.right().map_or("infinity".into(), Rational::to_string),
+                ]
             };
             let mut maximal: Vec<_> = intervals.iter().map(|pair| ends(&pair.maximal)).collect();
             maximal.dedup();
-            assert_eq!(serde_json::json!(maximal), case["maximal_intervals"], "{case}");
+            assert_eq!(
+                serde_json::json!(maximal),
+                case["maximal_intervals"],
+                "{case}"
+            );
             let minimal: Vec<_> = intervals.iter().map(|pair| ends(&pair.minimal)).collect();
-            assert_eq!(serde_json::json!(minimal), case["minimal_intervals"], "{case}");
+            assert_eq!(
+                serde_json::json!(minimal),
+                case["minimal_intervals"],
+                "{case}"
+            );
             if let Some(least) = semigroup.check_smallest(&budget).unwrap().inequality() {
                 assert_eq!(least.b().to_string(), case["least_modulus"].to_string());
                 assert_eq!(plain::gaps_of(least), gaps_of(&semigroup));
             }
-            assert_eq!(list(semigroup.pseudo_frobenius(&budget)), numbers(&case["pseudo_frobenius"]));
-            assert_eq!(list(semigroup.special_gaps(&budget)), numbers(&case["special_gaps"]));
+            assert_eq!(
+                list(semigroup.pseudo_frobenius(&budget)),
+                numbers(&case["pseudo_frobenius"])
+            );
+            assert_eq!(
+                list(semigroup.special_gaps(&budget)),
+                numbers(&case["special_gaps"])
+            );
         }
     }
 }
@@ -70,12 +115,22 @@ fn numerical_semigroups() {
 #[test]
 fn generators_of_inequalities_of_any_sign() {
     for case in lines("inequalities.jsonl") {
-        let (inequality, expected) =
-            (json_inequality(&case["inequality"]), json_rows(&case["minimal_generators"]));
-        assert_eq!(generators_of(&solutions(&inequality)), expected, "{inequality}");
+        let (inequality, expected) = (
+            json_inequality(&case["inequality"]),
+            json_rows(&case["minimal_generators"]),
+        );
+        assert_eq!(
+            generators_of(&solutions(&inequality)),
+            expected,
+            "{inequality}"
+        );
         let doubled = expected.iter().map(|y| y.iter().map(|c| 2 * c).collect());
         let redundant: Rows = doubled.chain(expected.clone()).collect();
-        assert_eq!(generators_of(&generated(inequality.dimension(), &redundant)), expected, "{inequality}");
+        assert_eq!(
+            generators_of(&generated(inequality.dimension(), &redundant)),
+            expected,
+            "{inequality}"
+        );
     }
 }
 
@@ -83,7 +138,10 @@ fn generators_of_inequalities_of_any_sign() {
 fn benchmark_rows_up_to_twenty_thousand_gaps() {
     for case in lines("benchmark.jsonl") {
         let semigroup = solutions(&json_inequality(&case["inequality"]));
-        assert_eq!(semigroup.genus(&budget()).unwrap().to_string(), case["genus"].to_string());
+        assert_eq!(
+            semigroup.genus(&budget()).unwrap().to_string(),
+            case["genus"].to_string()
+        );
         if case["genus"].as_u64().unwrap() < 20_000 {
             let mut gaps = gaps_of(&semigroup);
             assert!(certified(&with_gaps(semigroup.dimension(), &gaps)).is_yes());

@@ -31,20 +31,31 @@ fn listed(census: Census) -> Vec<(Rows, bool)> {
 
 #[test]
 fn the_papers_table() {
-    let expected: Vec<_> =
-        table("census-table.csv").iter().map(|row| [row[1].into(), row[2].into()]).collect();
+    let expected: Vec<_> = table("census-table.csv")
+        .iter()
+        .map(|row| [row[1].into(), row[2].into()])
+        .collect();
     for max_genus in [0, 1, 2, 3, 17, 44] {
-        assert_eq!(counts(Census::new(1, max_genus).with_all(true)), expected[..=max_genus as usize]);
+        assert_eq!(
+            counts(Census::new(1, max_genus).with_all(true)),
+            expected[..=max_genus as usize]
+        );
     }
     let far = counts(Census::new(1, 300));
-    assert_eq!([far[100][1], far[200][1], far[300][1]], [3_620, 14_767, 34_133]);
+    assert_eq!(
+        [far[100][1], far[200][1], far[300][1]],
+        [3_620, 14_767, 34_133]
+    );
 }
 
 #[test]
 fn the_affine_table() {
     for row in table("census-affine.csv") {
         let census = Census::new(row[0] as usize, row[1] as u32);
-        assert_eq!(counts(census.with_all(true))[row[1] as usize], [row[2].into(), row[3].into()]);
+        assert_eq!(
+            counts(census.with_all(true))[row[1] as usize],
+            [row[2].into(), row[3].into()]
+        );
         assert_eq!(counts(census)[row[1] as usize][1], row[3].into());
     }
 }
@@ -53,29 +64,54 @@ fn the_affine_table() {
 fn lists_and_counts_agree_with_a_plain_walk_that_checks_each_semigroup() {
     for (n, genus) in [(1, 0), (1, 11), (2, 7), (3, 5), (4, 4), (5, 3), (7, 2)] {
         let verdict = |gaps: Rows| (gaps.clone(), certified(&with_gaps(n, &gaps)).is_yes());
-        let mut all: Vec<_> = plain::semigroups(n, genus).pop().unwrap().into_iter().map(verdict).collect();
+        let mut all: Vec<_> = plain::semigroups(n, genus)
+            .pop()
+            .unwrap()
+            .into_iter()
+            .map(verdict)
+            .collect();
         all.sort();
         let (census, yeses) = (
             Census::new(n, genus as u32),
-            all.iter().filter(|(_, is_yes)| *is_yes).cloned().collect::<Vec<_>>(),
+            all.iter()
+                .filter(|(_, is_yes)| *is_yes)
+                .cloned()
+                .collect::<Vec<_>>(),
         );
         assert_eq!(listed(census.with_all(true)), all);
         assert_eq!(listed(census), yeses);
-        assert_eq!(counts(census.with_all(true))[genus], [all.len() as u128, yeses.len() as u128]);
+        assert_eq!(
+            counts(census.with_all(true))[genus],
+            [all.len() as u128, yeses.len() as u128]
+        );
     }
 }
 
 #[test]
 fn classes_are_the_orbits() {
-    let orders = [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]];
+    let orders = [
+        [0, 1, 2],
+        [0, 2, 1],
+        [1, 0, 2],
+        [1, 2, 0],
+        [2, 0, 1],
+        [2, 1, 0],
+    ];
     let least = |gaps: &Rows| {
         orders
             .iter()
-            .map(|order| gaps.iter().map(|gap| order.map(|axis| gap[axis])).collect::<BTreeSet<_>>())
+            .map(|order| {
+                gaps.iter()
+                    .map(|gap| order.map(|axis| gap[axis]))
+                    .collect::<BTreeSet<_>>()
+            })
             .min()
     };
     let census = Census::new(3, 6).with_all(true);
-    let orbits: BTreeSet<_> = listed(census).iter().map(|(gaps, is_yes)| (least(gaps), *is_yes)).collect();
+    let orbits: BTreeSet<_> = listed(census)
+        .iter()
+        .map(|(gaps, is_yes)| (least(gaps), *is_yes))
+        .collect();
     let row = census.with_classes(true).run(&budget()).unwrap()[6];
     assert_eq!(row.all_classes, Some(orbits.len() as u128));
     assert_eq!(
@@ -102,7 +138,10 @@ fn shards_and_interruptions_change_nothing() {
     ] {
         let straight = census.run(&budget()).unwrap();
         let parts: Vec<Progress> = (0..7).map(|index| shard(census, index, 7)).collect();
-        assert_eq!(merge(parts.iter().map(|part| ("part", part))).unwrap(), straight);
+        assert_eq!(
+            merge(parts.iter().map(|part| ("part", part))).unwrap(),
+            straight
+        );
         let plan = census.plan(&budget()).unwrap();
         let (mut progress, mut stops) = (plan.start(Shard::WHOLE), 0);
         while !progress.is_complete() {
@@ -123,9 +162,18 @@ fn shards_and_interruptions_change_nothing() {
 fn merge_names_each_fault() {
     let census = Census::new(1, 20);
     let (first, foreign) = (shard(census, 1, 4), shard(census.with_all(true), 2, 4));
-    let unfinished = census.plan(&budget()).unwrap().start(Shard::new(3, 4).unwrap());
-    let message =
-        merge([("d", &foreign), ("a", &first), ("b", &first), ("c", &unfinished)]).unwrap_err().to_string();
+    let unfinished = census
+        .plan(&budget())
+        .unwrap()
+        .start(Shard::new(3, 4).unwrap());
+    let message = merge([
+        ("d", &foreign),
+        ("a", &first),
+        ("b", &first),
+        ("c", &unfinished),
+    ])
+    .unwrap_err()
+    .to_string();
     for part in [
         "d is from another run",
         "shard 1/4 is repeated: a and b",

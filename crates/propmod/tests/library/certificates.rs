@@ -11,15 +11,32 @@ use crate::support::*;
 fn example() -> (Semigroup, Vec<Step>) {
     let case: Value = serde_json::from_str(&read("proof-example.json")).unwrap();
     let step = |step: &Value| match (step.get("gap"), step.get("element"), step["k"].as_i64()) {
-        (Some(gap), _, Some(k)) => Step::Gap { point: point(&numbers(gap)), k: k.into() },
-        (_, Some(element), Some(k)) => Step::Element { point: point(&numbers(element)), k: k.into() },
-        _ => sum(&json_rows(&step["sum"]).iter().map(|term| (term[0] as usize, term[1])).collect::<Vec<_>>()),
+        (Some(gap), _, Some(k)) => Step::Gap {
+            point: point(&numbers(gap)),
+            k: k.into(),
+        },
+        (_, Some(element), Some(k)) => Step::Element {
+            point: point(&numbers(element)),
+            k: k.into(),
+        },
+        _ => sum(&json_rows(&step["sum"])
+            .iter()
+            .map(|term| (term[0] as usize, term[1]))
+            .collect::<Vec<_>>()),
     };
-    (with_gaps(2, &json_rows(&case["gaps"])), case["proof"].as_array().unwrap().iter().map(step).collect())
+    (
+        with_gaps(2, &json_rows(&case["gaps"])),
+        case["proof"].as_array().unwrap().iter().map(step).collect(),
+    )
 }
 
 fn sum(terms: &[(usize, i64)]) -> Step {
-    Step::Sum(terms.iter().map(|&(row, weight)| (row, weight.into())).collect())
+    Step::Sum(
+        terms
+            .iter()
+            .map(|&(row, weight)| (row, weight.into()))
+            .collect(),
+    )
 }
 
 fn fault(semigroup: &Semigroup, answer: &Answer) -> String {
@@ -36,29 +53,86 @@ fn fault(semigroup: &Semigroup, answer: &Answer) -> String {
 #[test]
 fn each_kind_of_damage_is_named() {
     let (semigroup, steps) = example();
-    let judge = |steps: Vec<Step>| fault(&semigroup, &Answer::No(Proof { dimension: 2, steps }));
-    let replace = |index: usize, step: Step| judge([&steps[..index], &[step], &steps[index + 1..]].concat());
-    let gap = |x: &[i64]| Step::Gap { point: point(x), k: 1.into() };
+    let judge = |steps: Vec<Step>| {
+        fault(
+            &semigroup,
+            &Answer::No(Proof {
+                dimension: 2,
+                steps,
+            }),
+        )
+    };
+    let replace =
+        |index: usize, step: Step| judge([&steps[..index], &[step], &steps[index + 1..]].concat());
+    let gap = |x: &[i64]| Step::Gap {
+        point: point(x),
+        k: 1.into(),
+    };
     assert_eq!(judge(steps.clone()), "valid");
-    assert_eq!(judge(steps[..14].to_vec()), "the proof ends after step 14 with cases still open");
-    assert_eq!(judge(Vec::new()), "the proof ends after step 0 with cases still open");
-    assert_eq!(judge([&steps[..], &steps[14..]].concat()), "step 16: the proof goes on after its last case");
+    assert_eq!(
+        judge(steps[..14].to_vec()),
+        "the proof ends after step 14 with cases still open"
+    );
+    assert_eq!(
+        judge(Vec::new()),
+        "the proof ends after step 0 with cases still open"
+    );
+    assert_eq!(
+        judge([&steps[..], &steps[14..]].concat()),
+        "step 16: the proof goes on after its last case"
+    );
     assert_eq!(replace(0, gap(&[2, 2])), "step 1: (2, 2) is not a gap");
-    assert_eq!(replace(0, gap(&[1, -1])), "step 1: (1, -1) is not a point of N^2");
+    assert_eq!(
+        replace(0, gap(&[1, -1])),
+        "step 1: (1, -1) is not a point of N^2"
+    );
     assert_eq!(replace(0, gap(&[1])), "step 1: 1 is not a point of N^2");
     assert_eq!(
-        replace(1, Step::Element { point: point(&[1, 0]), k: 0.into() }),
+        replace(
+            1,
+            Step::Element {
+                point: point(&[1, 0]),
+                k: 0.into()
+            }
+        ),
         "step 2: (1, 0) is not an element"
     );
-    assert_eq!(replace(3, sum(&[(0, 1), (9, 1)])), "step 4: there is no row 9 on this path");
-    assert_eq!(replace(3, sum(&[(0, -1), (8, -1)])), "step 4: the weight -1 is not positive");
-    assert_eq!(replace(3, sum(&[(8, 0)])), "step 4: the weight 0 is not positive");
-    assert_eq!(replace(3, sum(&[(0, 2), (8, 1)])), "step 4: u1 does not cancel");
-    assert_eq!(replace(3, sum(&[(3, 1), (5, 1), (4, 2)])), "step 4: v2 does not cancel");
-    assert_eq!(replace(3, sum(&[(0, 1), (1, 1)])), "step 4: the sum is 0 < 1, which is true");
-    assert_eq!(replace(3, sum(&[])), "step 4: the sum is 0 <= 0, which is true");
-    let foreign = Answer::No(Proof { dimension: 2, steps: steps.clone() });
-    assert_eq!(fault(&with_gaps(2, &[vec![0, 1], vec![1, 0]]), &foreign), "step 1: (1, 1) is not a gap");
+    assert_eq!(
+        replace(3, sum(&[(0, 1), (9, 1)])),
+        "step 4: there is no row 9 on this path"
+    );
+    assert_eq!(
+        replace(3, sum(&[(0, -1), (8, -1)])),
+        "step 4: the weight -1 is not positive"
+    );
+    assert_eq!(
+        replace(3, sum(&[(8, 0)])),
+        "step 4: the weight 0 is not positive"
+    );
+    assert_eq!(
+        replace(3, sum(&[(0, 2), (8, 1)])),
+        "step 4: u1 does not cancel"
+    );
+    assert_eq!(
+        replace(3, sum(&[(3, 1), (5, 1), (4, 2)])),
+        "step 4: v2 does not cancel"
+    );
+    assert_eq!(
+        replace(3, sum(&[(0, 1), (1, 1)])),
+        "step 4: the sum is 0 < 1, which is true"
+    );
+    assert_eq!(
+        replace(3, sum(&[])),
+        "step 4: the sum is 0 <= 0, which is true"
+    );
+    let foreign = Answer::No(Proof {
+        dimension: 2,
+        steps: steps.clone(),
+    });
+    assert_eq!(
+        fault(&with_gaps(2, &[vec![0, 1], vec![1, 0]]), &foreign),
+        "step 1: (1, 1) is not a gap"
+    );
     assert!(fault(&numerical(&[2, 3]), &foreign).contains("dimension 2"));
 }
 
@@ -66,77 +140,148 @@ fn each_kind_of_damage_is_named() {
 fn a_yes_with_a_vast_simplex_is_judged_at_once() {
     let vast = 10i64.pow(18);
     let one_gap = with_gaps(2, &[vec![0, 1]]);
-    assert_eq!(fault(&one_gap, &Answer::Yes(inequality(&[0, vast - 1], vast, &[3, vast - 3]))), "valid");
     assert_eq!(
-        fault(&one_gap, &Answer::Yes(inequality(&[0, vast / 2], vast, &[1, 1]))),
+        fault(
+            &one_gap,
+            &Answer::Yes(inequality(&[0, vast - 1], vast, &[3, vast - 3]))
+        ),
+        "valid"
+    );
+    assert_eq!(
+        fault(
+            &one_gap,
+            &Answer::Yes(inequality(&[0, vast / 2], vast, &[1, 1]))
+        ),
         "the element (0, 3) does not satisfy the inequality"
     );
     assert_eq!(
         fault(&one_gap, &Answer::Yes(inequality(&[0, 1], 2, &[1, 0]))),
         "the inequality has infinitely many gaps"
     );
-    assert_eq!(fault(&with_gaps(2, &[]), &Answer::Yes(inequality(&[0, 1], vast, &[0, 1]))), "valid");
+    assert_eq!(
+        fault(
+            &with_gaps(2, &[]),
+            &Answer::Yes(inequality(&[0, 1], vast, &[0, 1]))
+        ),
+        "valid"
+    );
 }
 
 #[test]
 fn a_numerical_yes_of_another_genus_is_told_so() {
     assert_eq!(
-        fault(&numerical(&[3, 5]), &Answer::Yes(inequality(&[4], 12, &[1]))),
+        fault(
+            &numerical(&[3, 5]),
+            &Answer::Yes(inequality(&[4], 12, &[1]))
+        ),
         "the inequality has 3 gaps, but the semigroup has 4"
     );
 }
 
 #[test]
 fn a_numerical_yes_with_infinitely_many_gaps_is_rejected() {
-    for semigroup in [numerical(&[1]), numerical(&[2, 3]), solutions(&inequality(&[0], 1, &[1]))] {
+    for semigroup in [
+        numerical(&[1]),
+        numerical(&[2, 3]),
+        solutions(&inequality(&[0], 1, &[1])),
+    ] {
         for (f, g) in [(1, 0), (0, -1), (1, -1), (0, -2)] {
             let answer = Answer::Yes(inequality(&[f], 2, &[g]));
-            assert_eq!(fault(&semigroup, &answer), "the inequality has infinitely many gaps");
+            assert_eq!(
+                fault(&semigroup, &answer),
+                "the inequality has infinitely many gaps"
+            );
         }
     }
-    assert_eq!(fault(&numerical(&[1]), &Answer::Yes(inequality(&[0], 2, &[0]))), "valid");
+    assert_eq!(
+        fault(&numerical(&[1]), &Answer::Yes(inequality(&[0], 2, &[0]))),
+        "valid"
+    );
 }
 
 #[test]
 fn a_misfit_must_be_the_first_one() {
-    let misfit = |generator: i64| Answer::NoBezoutSequence(Misfit { generator: generator.into() });
+    let misfit = |generator: i64| {
+        Answer::NoBezoutSequence(Misfit {
+            generator: generator.into(),
+        })
+    };
     assert_eq!(
         fault(&numerical(&[7, 11, 19, 20]), &misfit(20)),
         "the first generator that fits at neither end is 19, not 20"
     );
     assert_eq!(fault(&numerical(&[7, 11, 19, 20]), &misfit(19)), "valid");
     assert_eq!(fault(&numerical(&[4, 6, 7]), &misfit(6)), "valid");
-    assert_eq!(fault(&numerical(&[3, 5, 7]), &misfit(7)), "the minimal generators do form a Bézout sequence");
-    assert_ne!(fault(&solutions(&inequality(&[4], 12, &[1])), &misfit(4)), "valid");
+    assert_eq!(
+        fault(&numerical(&[3, 5, 7]), &misfit(7)),
+        "the minimal generators do form a Bézout sequence"
+    );
+    assert_ne!(
+        fault(&solutions(&inequality(&[4], 12, &[1])), &misfit(4)),
+        "valid"
+    );
 }
 
 #[test]
 fn numerical_answers_fit_their_own_semigroup_only() {
     let all = plain::semigroups(1, 7).concat();
-    let answers: Vec<Answer> = all.iter().map(|gaps| certified(&with_gaps(1, gaps))).collect();
+    let answers: Vec<Answer> = all
+        .iter()
+        .map(|gaps| certified(&with_gaps(1, gaps)))
+        .collect();
     for (gaps, own) in all.iter().zip(&answers) {
         let generators = plain::generators(1, gaps);
-        let forms: Vec<_> =
-            [generated(1, &generators)].into_iter().chain(own.inequality().map(solutions)).collect();
-        for (other, answer) in all.iter().zip(&answers).filter(|(_, answer)| answer.is_yes()) {
+        let forms: Vec<_> = [generated(1, &generators)]
+            .into_iter()
+            .chain(own.inequality().map(solutions))
+            .collect();
+        for (other, answer) in all
+            .iter()
+            .zip(&answers)
+            .filter(|(_, answer)| answer.is_yes())
+        {
             let mirror = Answer::Yes(answer.inequality().unwrap().mirror());
-            for (form, answer) in forms.iter().flat_map(|form| [(form, answer), (form, &mirror)]) {
-                assert_eq!(fault(form, answer) == "valid", other == gaps, "{gaps:?} {answer:?}");
+            for (form, answer) in forms
+                .iter()
+                .flat_map(|form| [(form, answer), (form, &mirror)])
+            {
+                assert_eq!(
+                    fault(form, answer) == "valid",
+                    other == gaps,
+                    "{gaps:?} {answer:?}"
+                );
             }
         }
         let misfit = |y: &&Vec<i64>| {
-            fault(&forms[0], &Answer::NoBezoutSequence(Misfit { generator: y[0].into() })) == "valid"
+            fault(
+                &forms[0],
+                &Answer::NoBezoutSequence(Misfit {
+                    generator: y[0].into(),
+                }),
+            ) == "valid"
         };
-        assert_eq!(generators.iter().filter(misfit).count(), usize::from(!own.is_yes()));
+        assert_eq!(
+            generators.iter().filter(misfit).count(),
+            usize::from(!own.is_yes())
+        );
     }
 }
 
 #[test]
 fn infinitely_many_gaps_are_compared_by_generators() {
     let given = solutions(&inequality(&[2, 3], 5, &[0, 0]));
-    let no = Answer::No(Proof { dimension: 2, steps: example().1 });
-    assert_eq!(fault(&given, &no), "the semigroup is given by an inequality");
-    assert_eq!(fault(&given, &Answer::Yes(inequality(&[1, 4], 5, &[0, 0]))), "valid");
+    let no = Answer::No(Proof {
+        dimension: 2,
+        steps: example().1,
+    });
+    assert_eq!(
+        fault(&given, &no),
+        "the semigroup is given by an inequality"
+    );
+    assert_eq!(
+        fault(&given, &Answer::Yes(inequality(&[1, 4], 5, &[0, 0]))),
+        "valid"
+    );
     assert_eq!(
         fault(&given, &Answer::Yes(inequality(&[1, 1], 5, &[0, 0]))),
         "the element (1, 1) does not satisfy the inequality"

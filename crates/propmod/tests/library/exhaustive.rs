@@ -7,23 +7,40 @@ use crate::support::*;
 fn counts(dimension: usize, max_genus: usize) -> Vec<[u64; 2]> {
     let is_yes = |gaps: &&Rows| {
         let semigroup = with_gaps(dimension, gaps);
-        let (answer, by_paper) = (certified(&semigroup), semigroup.check_by_paper(&budget()).unwrap());
+        let (answer, by_paper) = (
+            certified(&semigroup),
+            semigroup.check_by_paper(&budget()).unwrap(),
+        );
         assert_eq!(answer.is_yes(), by_paper.is_some(), "{gaps:?}");
         for inequality in answer.inequality().into_iter().chain(&by_paper) {
             assert_eq!(gaps_of(&solutions(inequality)), **gaps);
         }
         let generators = plain::generators(dimension, gaps);
         assert_eq!(generators_of(&semigroup), generators);
-        assert_eq!(certified(&generated(dimension, &generators)).is_yes(), answer.is_yes());
+        assert_eq!(
+            certified(&generated(dimension, &generators)).is_yes(),
+            answer.is_yes()
+        );
         answer.is_yes()
     };
     let levels = plain::semigroups(dimension, max_genus);
-    levels.iter().map(|level| [level.len() as u64, level.iter().filter(is_yes).count() as u64]).collect()
+    levels
+        .iter()
+        .map(|level| {
+            [
+                level.len() as u64,
+                level.iter().filter(is_yes).count() as u64,
+            ]
+        })
+        .collect()
 }
 
 #[test]
 fn dimension_one_to_genus_twelve() {
-    let expected: Vec<_> = table("census-table.csv")[..=12].iter().map(|row| [row[1], row[2]]).collect();
+    let expected: Vec<_> = table("census-table.csv")[..=12]
+        .iter()
+        .map(|row| [row[1], row[2]])
+        .collect();
     assert_eq!(counts(1, 12), expected);
 }
 
@@ -31,8 +48,11 @@ fn dimension_one_to_genus_twelve() {
 fn higher_dimensions() {
     for dimension in 2..=4 {
         let table = table("census-affine.csv");
-        let expected: Vec<_> =
-            table.iter().filter(|row| row[0] == dimension).map(|row| [row[2], row[3]]).collect();
+        let expected: Vec<_> = table
+            .iter()
+            .filter(|row| row[0] == dimension)
+            .map(|row| [row[2], row[3]])
+            .collect();
         assert_eq!(counts(dimension as usize, expected.len() - 1), expected);
     }
 }

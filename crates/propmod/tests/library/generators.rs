@@ -14,10 +14,20 @@ fn is_under(low: &[i64], high: &[i64]) -> bool {
 fn cross() -> impl Strategy<Value = Rows> {
     let corners = |lengths: Vec<i64>, width: i64| {
         let n = lengths.len();
-        let point =
-            |i, a, j, b| (0..n).map(|axis| if axis == i { a } else { b * i64::from(axis == j) }).collect();
+        let point = |i, a, j, b| {
+            (0..n)
+                .map(|axis| {
+                    if axis == i {
+                        a
+                    } else {
+                        b * i64::from(axis == j)
+                    }
+                })
+                .collect()
+        };
         let ends = (0..n).map(|i| point(i, lengths[i], i, 0));
-        ends.chain((0..n).flat_map(|i| (0..i).map(move |j| point(i, width, j, 1)))).collect()
+        ends.chain((0..n).flat_map(|i| (0..i).map(move |j| point(i, width, j, 1))))
+            .collect()
     };
     prop_oneof![(vec(40..110i64, 2), 1..4i64), (vec(12..30i64, 3), 1..3i64)]
         .prop_map(move |(lengths, width)| corners(lengths, width))

@@ -43,10 +43,22 @@ fn the_natural_numbers_in_every_form() {
 #[test]
 fn order_repeats_and_redundancy_do_not_matter() {
     assert_eq!(generators_of(&numerical(&[6, 3, 5, 5, 0, 9])), [[3], [5]]);
-    assert_eq!(gaps_of(&with_gaps(1, &[vec![5], vec![1], vec![2], vec![1]])), [[1], [2], [5]]);
+    assert_eq!(
+        gaps_of(&with_gaps(1, &[vec![5], vec![1], vec![2], vec![1]])),
+        [[1], [2], [5]]
+    );
     let far = i64::MAX;
     assert_eq!(
-        gaps_of(&generated(2, &[vec![far, far], vec![2, 0], vec![3, 0], vec![0, 1], vec![1, 1]])),
+        gaps_of(&generated(
+            2,
+            &[
+                vec![far, far],
+                vec![2, 0],
+                vec![3, 0],
+                vec![0, 1],
+                vec![1, 1]
+            ]
+        )),
         [[1, 0]]
     );
     assert_eq!(inequality(&[25], 7, &[1]), inequality(&[-3], 7, &[1]));
@@ -55,14 +67,17 @@ fn order_repeats_and_redundancy_do_not_matter() {
 #[test]
 fn bad_gaps_are_named() {
     let refusal = |n, gaps: &[Vec<i64>]| {
-        bad(Points::from_rows(n, gaps.to_vec()).and_then(|gaps| Semigroup::from_gaps(&gaps, &budget())))
+        bad(Points::from_rows(n, gaps.to_vec())
+            .and_then(|gaps| Semigroup::from_gaps(&gaps, &budget())))
     };
     assert!(refusal(1, &[vec![1], vec![2], vec![3], vec![8]]).contains("4 + 4 = 8"));
     assert!(refusal(2, &[vec![0, 0]]).contains("0 is listed"));
     assert!(refusal(2, &[vec![0, -1]]).contains("negative in (0, -1)"));
     assert!(refusal(2, &[vec![0, 1], vec![1]]).contains("length 1"));
     let far = 999_999_999_999;
-    assert!(refusal(2, &[vec![0, 1], vec![far, far]]).contains("(0, 2) + (999999999999, 999999999997)"));
+    assert!(
+        refusal(2, &[vec![0, 1], vec![far, far]]).contains("(0, 2) + (999999999999, 999999999997)")
+    );
     assert!(bad(Inequality::new([1], 0, [1])).contains("must be positive"));
     assert!(bad(Interval::closed(3.into(), 2.into())).contains("wrong way round"));
 }
@@ -73,12 +88,20 @@ fn infinitely_many_gaps_leave_some_questions_open() {
     assert!(bad(even.check(&budget())).contains("gcd 2"));
     assert_eq!(generators_of(&even), [[4], [6]]);
     assert!(
-        even.contains(&point(&[10]), &budget()).unwrap() && !even.contains(&point(&[2]), &budget()).unwrap()
+        even.contains(&point(&[10]), &budget()).unwrap()
+            && !even.contains(&point(&[2]), &budget()).unwrap()
     );
     let axes = generated(2, &[vec![2, 0], vec![3, 0], vec![0, 2], vec![0, 3]]);
     assert!(bad(axes.check(&budget())).contains("(1, k) is a gap"));
-    assert!(axes.contains(&point(&[10i64.pow(15) + 1, 5]), &budget()).unwrap());
-    assert!(!axes.contains(&point(&[10i64.pow(15), 1]), &budget()).unwrap());
+    assert!(
+        axes.contains(&point(&[10i64.pow(15) + 1, 5]), &budget())
+            .unwrap()
+    );
+    assert!(
+        !axes
+            .contains(&point(&[10i64.pow(15), 1]), &budget())
+            .unwrap()
+    );
     assert!(bad(generated(2, &[vec![1, 0]]).gaps(&budget())).contains("y axis"));
     let zero = solutions(&inequality(&[2, 3], 5, &[-1, -1]));
     assert!(generators_of(&zero).is_empty());
@@ -90,7 +113,12 @@ fn infinitely_many_gaps_leave_some_questions_open() {
 fn thin_sets_cost_their_size() {
     let on_axes = |n: usize, axes: usize, length: i64| {
         let gap = move |axis, c| (0..n).map(|i| if i == axis { c } else { 0 }).collect();
-        with_gaps(n, &(0..axes).flat_map(|axis| (1..=length).map(move |c| gap(axis, c))).collect::<Rows>())
+        with_gaps(
+            n,
+            &(0..axes)
+                .flat_map(|axis| (1..=length).map(move |c| gap(axis, c)))
+                .collect::<Rows>(),
+        )
     };
     for (n, axes, length, is_yes) in [
         (3, 3, 50_000, false),
@@ -106,7 +134,11 @@ fn thin_sets_cost_their_size() {
 
 #[test]
 fn too_much_is_refused_and_time_runs_out() {
-    let vast = solutions(&inequality(&[123_456_789_012_345, 987_654_321], 10i64.pow(16), &[3, 5]));
+    let vast = solutions(&inequality(
+        &[123_456_789_012_345, 987_654_321],
+        10i64.pow(16),
+        &[3, 5],
+    ));
     assert!(limited(vast.gaps(&budget())).contains("gaps"));
     assert!(limited(vast.genus(&budget())).contains("rows"));
     assert!(certified(&vast).is_yes());
@@ -114,20 +146,40 @@ fn too_much_is_refused_and_time_runs_out() {
         limited(solutions(&inequality(&[2], 10i64.pow(12), &[1])).generators(&budget()))
             .contains("500000000000 minimal generators")
     );
-    let large = generated(2, &[vec![2, 0], vec![3, 0], vec![0, 1], vec![1, 10i64.pow(12)]]);
+    let large = generated(
+        2,
+        &[vec![2, 0], vec![3, 0], vec![0, 1], vec![1, 10i64.pow(12)]],
+    );
     assert!(limited(large.check(&budget())).contains("too many gaps"));
     let sparse = numerical(&[40_000_003, 40_000_033, 70_000_001]);
     assert!(limited(sparse.gaps(&budget())).contains("at least 80000002 gaps"));
     let expired = budget().with_timeout(Duration::ZERO);
-    assert_eq!(numerical(&[4, 6, 7]).check(&expired), Err(Stopped::Timeout.into()));
-    assert_eq!(with_gaps(1, &[vec![1]]).check_by_paper(&expired), Err(Stopped::Timeout.into()));
+    assert_eq!(
+        numerical(&[4, 6, 7]).check(&expired),
+        Err(Stopped::Timeout.into())
+    );
+    assert_eq!(
+        with_gaps(1, &[vec![1]]).check_by_paper(&expired),
+        Err(Stopped::Timeout.into())
+    );
 }
 
 #[test]
 fn a_limit_of_exactly_the_genus_is_enough() {
-    for generators in [&[7, 11, 19, 20][..], &[100, 101, 105], &[50, 51, 53, 57, 64], &[4, 6, 7]] {
+    for generators in [
+        &[7, 11, 19, 20][..],
+        &[100, 101, 105],
+        &[50, 51, 53, 57, 64],
+        &[4, 6, 7],
+    ] {
         let genus = gaps_of(&numerical(generators)).len() as u64;
-        assert_eq!(numerical(generators).gaps(&budget().capped(genus)).unwrap().len(), genus);
+        assert_eq!(
+            numerical(generators)
+                .gaps(&budget().capped(genus))
+                .unwrap()
+                .len(),
+            genus
+        );
         assert!(limited(numerical(generators).gaps(&budget().capped(genus - 1))).contains("gaps"));
     }
 }

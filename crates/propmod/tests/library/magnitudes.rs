@@ -6,12 +6,16 @@ use crate::support::*;
 
 /// Factors that carry small coefficients across 2³¹, 2⁶³ and 2¹²⁷, one bit at a time.
 fn factors() -> impl Iterator<Item = Integer> {
-    [20..34, 50..66, 116..130].into_iter().flatten().map(|bits| (Integer::ONE << bits) - 1u8)
+    [20..34, 50..66, 116..130]
+        .into_iter()
+        .flatten()
+        .map(|bits| (Integer::ONE << bits) - 1u8)
 }
 
 /// An inequality in lowest terms with huge coefficients and, for points below `factor`, the same solutions.
 fn magnified(given: &Inequality, factor: &Integer) -> Inequality {
-    let scale = |form: &[Integer], more: u8| form.iter().map(|c| c * factor + more).collect::<Vec<_>>();
+    let scale =
+        |form: &[Integer], more: u8| form.iter().map(|c| c * factor + more).collect::<Vec<_>>();
     Inequality::new(scale(given.f(), 1), given.b() * factor, scale(given.g(), 2)).unwrap()
 }
 
@@ -52,9 +56,15 @@ fn apery_sets_with_huge_generators() {
     for x in factors() {
         let semigroup = numerical(&[4.into(), 6.into(), x.clone(), &x + 4]);
         assert_eq!(semigroup.frobenius(&budget()).unwrap(), &x + 2);
-        assert_eq!(semigroup.genus(&budget()).unwrap(), Genus::Finite((&x + 3) / 2));
+        assert_eq!(
+            semigroup.genus(&budget()).unwrap(),
+            Genus::Finite((&x + 3) / 2)
+        );
         assert_eq!(semigroup.embedding_dimension(&budget()).unwrap(), 3.into());
-        assert_eq!(semigroup.special_gaps(&budget()).unwrap(), Points::from_numbers([&x + 2]).unwrap());
+        assert_eq!(
+            semigroup.special_gaps(&budget()).unwrap(),
+            Points::from_numbers([&x + 2]).unwrap()
+        );
         assert!(
             !semigroup.contains(&[&x + 2], &budget()).unwrap()
                 && semigroup.contains(&[&x + 8], &budget()).unwrap()
@@ -72,26 +82,59 @@ fn sylvesters_formulas_at_any_size() {
     for (a, b) in pairs {
         let semigroup = numerical(&[a.clone(), b.clone(), &a * 7 + &b * 5]);
         assert_eq!(semigroup.frobenius(&budget()).unwrap(), &a * &b - &a - &b);
-        assert_eq!(semigroup.genus(&budget()).unwrap(), Genus::Finite((&a - 1) * (&b - 1) / 2));
-        assert_eq!(semigroup.generators(&budget()).unwrap(), Points::from_numbers([a, b]).unwrap());
+        assert_eq!(
+            semigroup.genus(&budget()).unwrap(),
+            Genus::Finite((&a - 1) * (&b - 1) / 2)
+        );
+        assert_eq!(
+            semigroup.generators(&budget()).unwrap(),
+            Points::from_numbers([a, b]).unwrap()
+        );
         assert!(certified(&semigroup).is_yes());
     }
 }
 
 #[test]
 fn round_trip_at_three_hundred_digits() {
-    let given =
-        Inequality::new([Integer::from(7).pow(350)], Integer::from(10).pow(300) + 1, [12345]).unwrap();
+    let given = Inequality::new(
+        [Integer::from(7).pow(350)],
+        Integer::from(10).pow(300) + 1,
+        [12345],
+    )
+    .unwrap();
     let semigroup = solutions(&given);
-    let mut generators: Vec<Integer> = semigroup.generators(&budget()).unwrap().iter().flatten().collect();
+    let mut generators: Vec<Integer> = semigroup
+        .generators(&budget())
+        .unwrap()
+        .iter()
+        .flatten()
+        .collect();
     let again = numerical(&generators);
     assert_eq!(again.genus(&budget()), semigroup.genus(&budget()));
     assert_eq!(again.intervals(&budget()), semigroup.intervals(&budget()));
-    assert!(again.verify(&Answer::Yes(given), &budget()).unwrap().is_valid());
-    assert!(semigroup.verify(&certified(&again), &budget()).unwrap().is_valid());
+    assert!(
+        again
+            .verify(&Answer::Yes(given), &budget())
+            .unwrap()
+            .is_valid()
+    );
+    assert!(
+        semigroup
+            .verify(&certified(&again), &budget())
+            .unwrap()
+            .is_valid()
+    );
     let frobenius = semigroup.frobenius(&budget()).unwrap();
-    assert!((0..100).all(|more| semigroup.contains(&[&frobenius + more], &budget()).unwrap() == (more > 0)));
+    assert!(
+        (0..100)
+            .all(|more| semigroup.contains(&[&frobenius + more], &budget()).unwrap() == (more > 0))
+    );
     let stranger = &generators[1] + 1u8;
     generators.push(stranger.clone());
-    assert_eq!(certified(&numerical(&generators)), Answer::NoBezoutSequence(Misfit { generator: stranger }));
+    assert_eq!(
+        certified(&numerical(&generators)),
+        Answer::NoBezoutSequence(Misfit {
+            generator: stranger
+        })
+    );
 }

@@ -9,7 +9,10 @@ use crate::support::Rows;
 /// The points from 0 to `corner`, sorted.
 pub fn points_under(corner: &[i64]) -> Rows {
     corner.iter().fold(vec![vec![]], |starts, &most| {
-        starts.iter().flat_map(|start| (0..=most).map(move |c| [&start[..], &[c]].concat())).collect()
+        starts
+            .iter()
+            .flat_map(|start| (0..=most).map(move |c| [&start[..], &[c]].concat()))
+            .collect()
     })
 }
 
@@ -20,12 +23,23 @@ pub fn holds(f: &[i64], b: i64, g: &[i64], x: &[i64]) -> bool {
 
 pub fn gaps(f: &[i64], b: i64, g: &[i64]) -> Rows {
     let corner: Vec<i64> = g.iter().map(|g| b / g).collect();
-    points_under(&corner).into_iter().filter(|x| !holds(f, b, g, x)).collect()
+    points_under(&corner)
+        .into_iter()
+        .filter(|x| !holds(f, b, g, x))
+        .collect()
 }
 
 pub fn gaps_of(inequality: &Inequality) -> Rows {
-    let small = |form: &[propmod::Integer]| form.iter().map(|c| c.try_into().unwrap()).collect::<Vec<i64>>();
-    gaps(&small(inequality.f()), inequality.b().try_into().unwrap(), &small(inequality.g()))
+    let small = |form: &[propmod::Integer]| {
+        form.iter()
+            .map(|c| c.try_into().unwrap())
+            .collect::<Vec<i64>>()
+    };
+    gaps(
+        &small(inequality.f()),
+        inequality.b().try_into().unwrap(),
+        &small(inequality.g()),
+    )
 }
 
 pub fn is_sum(x: &[i64], is_element: impl Fn(&Vec<i64>) -> bool) -> bool {
@@ -37,15 +51,21 @@ pub fn is_sum(x: &[i64], is_element: impl Fn(&Vec<i64>) -> bool) -> bool {
 
 pub fn is_closed(gaps: &Rows) -> bool {
     let set: BTreeSet<_> = gaps.iter().collect();
-    gaps.iter().all(|gap| gap.iter().any(|&c| c > 0) && !is_sum(gap, |y| !set.contains(y)))
+    gaps.iter()
+        .all(|gap| gap.iter().any(|&c| c > 0) && !is_sum(gap, |y| !set.contains(y)))
 }
 
 pub fn generators(dimension: usize, gaps: &Rows) -> Rows {
     let set: BTreeSet<_> = gaps.iter().collect();
-    let corner: Vec<i64> =
-        (0..dimension).map(|i| 2 * gaps.iter().map(|gap| gap[i]).max().unwrap_or(0) + 1).collect();
+    let corner: Vec<i64> = (0..dimension)
+        .map(|i| 2 * gaps.iter().map(|gap| gap[i]).max().unwrap_or(0) + 1)
+        .collect();
     let is_element = |x: &Vec<i64>| !set.contains(x);
-    points_under(&corner).into_iter().skip(1).filter(|x| is_element(x) && !is_sum(x, is_element)).collect()
+    points_under(&corner)
+        .into_iter()
+        .skip(1)
+        .filter(|x| is_element(x) && !is_sum(x, is_element))
+        .collect()
 }
 
 /// The gaps of every semigroup of each genus up to `max_genus`.
@@ -53,8 +73,9 @@ pub fn semigroups(dimension: usize, max_genus: usize) -> Vec<Vec<Rows>> {
     let mut levels = vec![vec![Rows::new()]];
     for genus in 0..max_genus {
         let children = levels[genus].iter().flat_map(|gaps| {
-            let later =
-                generators(dimension, gaps).into_iter().filter(|y| gaps.last().is_none_or(|last| y > last));
+            let later = generators(dimension, gaps)
+                .into_iter()
+                .filter(|y| gaps.last().is_none_or(|last| y > last));
             later.map(|y| [&gaps[..], &[y]].concat())
         });
         levels.push(children.collect());

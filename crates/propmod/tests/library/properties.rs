@@ -11,8 +11,13 @@ use crate::support::*;
 
 /// f, b and g with finitely many gaps, in dimensions 1 to 4.
 pub fn coefficients() -> impl Strategy<Value = (Vec<i64>, i64, Vec<i64>)> {
-    prop_oneof![Just((1, 400i64)), Just((2, 50)), Just((3, 20)), Just((4, 10))]
-        .prop_flat_map(|(n, most)| (vec(-most..most, n), 1..most, vec(1..8i64, n)))
+    prop_oneof![
+        Just((1, 400i64)),
+        Just((2, 50)),
+        Just((3, 20)),
+        Just((4, 10))
+    ]
+    .prop_flat_map(|(n, most)| (vec(-most..most, n), 1..most, vec(1..8i64, n)))
 }
 
 /// The gaps of an inequality with one generator added to them: often a no.

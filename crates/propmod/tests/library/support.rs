@@ -26,7 +26,10 @@ pub fn read(name: &str) -> String {
 }
 
 pub fn lines(name: &str) -> Vec<Value> {
-    read(name).lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+    read(name)
+        .lines()
+        .map(|line| serde_json::from_str(line).unwrap())
+        .collect()
 }
 
 pub fn table(name: &str) -> Vec<Vec<u64>> {
@@ -38,7 +41,12 @@ pub fn table(name: &str) -> Vec<Vec<u64>> {
 }
 
 pub fn numbers(value: &Value) -> Vec<i64> {
-    value.as_array().unwrap().iter().map(|number| number.as_i64().unwrap()).collect()
+    value
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|number| number.as_i64().unwrap())
+        .collect()
 }
 
 pub fn json_rows(value: &Value) -> Rows {
@@ -46,11 +54,19 @@ pub fn json_rows(value: &Value) -> Rows {
 }
 
 pub fn json_inequality(value: &Value) -> Inequality {
-    Inequality::new(numbers(&value["f"]), value["b"].as_i64().unwrap(), numbers(&value["g"])).unwrap()
+    Inequality::new(
+        numbers(&value["f"]),
+        value["b"].as_i64().unwrap(),
+        numbers(&value["g"]),
+    )
+    .unwrap()
 }
 
 pub fn rows(points: &Points) -> Rows {
-    points.iter().map(|point| point.iter().map(|c| c.try_into().unwrap()).collect()).collect()
+    points
+        .iter()
+        .map(|point| point.iter().map(|c| c.try_into().unwrap()).collect())
+        .collect()
 }
 
 pub fn points(dimension: usize, rows: &[Vec<i64>]) -> Points {
@@ -70,7 +86,11 @@ pub fn generated(dimension: usize, generators: &[Vec<i64>]) -> Semigroup {
 }
 
 pub fn numerical<N: Into<Integer> + Clone>(generators: &[N]) -> Semigroup {
-    Semigroup::from_generators(&Points::from_numbers(generators.iter().cloned()).unwrap(), &budget()).unwrap()
+    Semigroup::from_generators(
+        &Points::from_numbers(generators.iter().cloned()).unwrap(),
+        &budget(),
+    )
+    .unwrap()
 }
 
 pub fn inequality(f: &[i64], b: i64, g: &[i64]) -> Inequality {
@@ -96,6 +116,10 @@ pub fn fraction(text: &str) -> Rational {
 /// The answer, after the checker has accepted it.
 pub fn certified(semigroup: &Semigroup) -> Answer {
     let answer = semigroup.check(&budget()).unwrap();
-    assert_eq!(semigroup.verify(&answer, &budget()).unwrap(), Verdict::Valid, "{answer:?}");
+    assert_eq!(
+        semigroup.verify(&answer, &budget()).unwrap(),
+        Verdict::Valid,
+        "{answer:?}"
+    );
     answer
 }

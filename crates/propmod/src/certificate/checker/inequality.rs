@@ -13,7 +13,12 @@ use crate::point::{Tuple, widen};
 
 /// Checks that the gaps of the inequality are `gaps`: sorted points, one after another.
 pub(crate) fn check(inequality: &Inequality, gaps: &[u32], budget: &Budget) -> Result<Verdict> {
-    let (f, b, g, n) = (inequality.f(), inequality.b(), inequality.g(), inequality.dimension());
+    let (f, b, g, n) = (
+        inequality.f(),
+        inequality.b(),
+        inequality.g(),
+        inequality.dimension(),
+    );
     let mut margins = vec![[Integer::ZERO, Integer::ZERO]; n];
     for (count, gap) in gaps.chunks_exact(n).enumerate() {
         budget.poll(count)?;
@@ -24,7 +29,10 @@ pub(crate) fn check(inequality: &Inequality, gaps: &[u32], budget: &Budget) -> R
         }
         let (short, past) = (b - &left, left - right);
         let (side, distance) = if short < past { (0, short) } else { (1, past) };
-        for margin in margins.iter_mut().take(gap.iter().take_while(|&&c| c == 0).count()) {
+        for margin in margins
+            .iter_mut()
+            .take(gap.iter().take_while(|&&c| c == 0).count())
+        {
             margin[side] = (&margin[side]).max(&distance).clone();
         }
     }
@@ -43,7 +51,10 @@ pub(crate) fn check(inequality: &Inequality, gaps: &[u32], budget: &Budget) -> R
         steps: 0,
     };
     if search.finds_unlisted_gap(Integer::ZERO, Integer::ZERO)? {
-        return reject(format!("the element {} does not satisfy the inequality", Tuple(&search.point)));
+        return reject(format!(
+            "the element {} does not satisfy the inequality",
+            Tuple(&search.point)
+        ));
     }
     Ok(Verdict::Valid)
 }
@@ -64,10 +75,13 @@ impl Search<'_> {
     /// in lexicographic order, and stops at a gap that is not the next listed one.
     fn finds_unlisted_gap(&mut self, mut left: Integer, mut right: Integer) -> Result<bool> {
         let (axis, b) = (self.point.len(), self.inequality.b());
-        let (Some(f), Some(g)) = (self.inequality.f().get(axis), self.inequality.g().get(axis)) else {
-            return Ok(
-                residue(left, b) > right && self.listed.next_if(|gap| widen(gap) == self.point).is_none()
-            );
+        let (Some(f), Some(g)) = (self.inequality.f().get(axis), self.inequality.g().get(axis))
+        else {
+            return Ok(residue(left, b) > right
+                && self
+                    .listed
+                    .next_if(|gap| widen(gap) == self.point)
+                    .is_none());
         };
         self.point.push(Integer::ZERO);
         while right < *b {

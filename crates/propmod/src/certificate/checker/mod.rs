@@ -47,7 +47,10 @@ impl fmt::Display for Rejection {
 }
 
 pub(crate) fn reject(reason: impl Into<String>) -> Result<Verdict> {
-    Ok(Verdict::Rejected(Rejection { step: None, reason: reason.into() }))
+    Ok(Verdict::Rejected(Rejection {
+        step: None,
+        reason: reason.into(),
+    }))
 }
 
 fn residue(a: Integer, b: &Integer) -> Integer {

@@ -59,8 +59,11 @@ fn arrange<'a>(generators: &'a [Integer], budget: &Budget) -> Result<Result<Slop
 
 /// Σ ⌊slope·x⌋ over 1 ≤ x ≤ n, by counting the lattice points under the line in both directions.
 fn sum_of_floors(slope: &Rational, n: &Integer, budget: &Budget) -> Result<Integer> {
-    let (mut a, mut c, mut n) =
-        (slope.numerator().clone(), Integer::from(slope.denominator().clone()), n.clone());
+    let (mut a, mut c, mut n) = (
+        slope.numerator().clone(),
+        Integer::from(slope.denominator().clone()),
+        n.clone(),
+    );
     let (mut sum, mut sign) = (Integer::ZERO, 1i8);
     while !n.is_zero() {
         budget.check()?;
@@ -69,7 +72,11 @@ fn sum_of_floors(slope: &Rational, n: &Integer, budget: &Budget) -> Result<Integ
         // The points on the line itself are counted from both sides.
         sum += ((a - &rest) / &c * &n * (&n + 1u8) / 2u8
             + &n * &rows
-            + if rest.is_zero() { Integer::ZERO } else { &n / &c })
+            + if rest.is_zero() {
+                Integer::ZERO
+            } else {
+                &n / &c
+            })
             * sign;
         (a, c, n, sign) = (c, rest, rows, -sign);
     }
@@ -89,15 +96,26 @@ fn check_slopes(inequality: &Inequality, (v, u): Slopes, budget: &Budget) -> Res
     if theirs.0 >= theirs.1 && !(theirs.0.is_zero() && theirs.1.is_zero()) {
         return reject("the inequality has infinitely many gaps");
     }
-    let count =
-        |slopes: &Slopes| if slopes.0 == slopes.1 { Ok(Integer::ZERO) } else { genus(slopes, budget) };
+    let count = |slopes: &Slopes| {
+        if slopes.0 == slopes.1 {
+            Ok(Integer::ZERO)
+        } else {
+            genus(slopes, budget)
+        }
+    };
     let (expected, found) = (count(&(v.clone(), u.clone()))?, count(&theirs)?);
     if expected != found {
-        return reject(format!("the inequality has {found} gaps, but the semigroup has {expected}"));
+        return reject(format!(
+            "the inequality has {found} gaps, but the semigroup has {expected}"
+        ));
     }
     for (v, u) in [(v.clone(), u.clone()), (-u, -v)] {
         let shift = u.floor();
-        if count(&((v - &shift).min(theirs.0.clone()), (u - shift).max(theirs.1.clone())))? == expected {
+        if count(&(
+            (v - &shift).min(theirs.0.clone()),
+            (u - shift).max(theirs.1.clone()),
+        ))? == expected
+        {
             return Ok(Verdict::Valid);
         }
     }
@@ -128,12 +146,17 @@ pub(crate) fn check_against_generators(
 }
 
 /// Checks the reason of a no for increasing positive generators with gcd 1.
-pub(crate) fn check_misfit(misfit: &Misfit, generators: &[Integer], budget: &Budget) -> Result<Verdict> {
+pub(crate) fn check_misfit(
+    misfit: &Misfit,
+    generators: &[Integer],
+    budget: &Budget,
+) -> Result<Verdict> {
     match arrange(generators, budget)? {
         Err(x) if *x == misfit.generator => Ok(Verdict::Valid),
-        Err(x) => {
-            reject(format!("the first generator that fits at neither end is {x}, not {}", misfit.generator))
-        }
+        Err(x) => reject(format!(
+            "the first generator that fits at neither end is {x}, not {}",
+            misfit.generator
+        )),
         Ok(_) => reject("the minimal generators do form a Bézout sequence"),
     }
 }

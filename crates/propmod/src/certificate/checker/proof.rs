@@ -20,13 +20,20 @@ struct Row {
 
 fn axioms(n: usize) -> Vec<Row> {
     let row = |terms: &[(usize, i8)], strict, bound: u8| Row {
-        terms: terms.iter().map(|&(unknown, c)| (unknown, c.into())).collect(),
+        terms: terms
+            .iter()
+            .map(|&(unknown, c)| (unknown, c.into()))
+            .collect(),
         strict,
         bound: bound.into(),
     };
     (0..n)
         .flat_map(|i| {
-            [row(&[(i, -1)], false, 0), row(&[(i, 1)], true, 1), row(&[(n + i, 1), (i, -1)], false, 0)]
+            [
+                row(&[(i, -1)], false, 0),
+                row(&[(i, 1)], true, 1),
+                row(&[(n + i, 1), (i, -1)], false, 0),
+            ]
         })
         .collect()
 }
@@ -36,9 +43,17 @@ fn cases(point: &Point, k: &Integer, is_gap: bool) -> [Row; 2] {
     let (u, v) = (0, point.len());
     let row = |first: usize, sign: i8, bound: Integer| {
         let nonzero = point.iter().enumerate().filter(|(_, c)| !c.is_zero());
-        Row { terms: nonzero.map(|(i, c)| (first + i, c * sign)).collect(), strict: is_gap, bound }
+        Row {
+            terms: nonzero.map(|(i, c)| (first + i, c * sign)).collect(),
+            strict: is_gap,
+            bound,
+        }
     };
-    if is_gap { [row(u, 1, k.clone()), row(v, -1, -k)] } else { [row(v, 1, k.clone()), row(u, -1, -k - 1u8)] }
+    if is_gap {
+        [row(u, 1, k.clone()), row(v, -1, -k)]
+    } else {
+        [row(v, 1, k.clone()), row(u, -1, -k - 1u8)]
+    }
 }
 
 /// Why the weighted sum is no contradiction, if it is none.
@@ -58,10 +73,19 @@ fn fault_of_sum(rows: &[Row], sum: &[(usize, Integer)], n: usize) -> Option<Stri
         strict |= row.strict;
     }
     if let Some(unknown) = left.iter().position(|c| !c.is_zero()) {
-        return Some(format!("{}{} does not cancel", ["u", "v"][unknown / n], unknown % n + 1));
+        return Some(format!(
+            "{}{} does not cancel",
+            ["u", "v"][unknown / n],
+            unknown % n + 1
+        ));
     }
     let is_false = right < Integer::ZERO || (strict && right.is_zero());
-    (!is_false).then(|| format!("the sum is 0 {} {right}, which is true", if strict { "<" } else { "<=" }))
+    (!is_false).then(|| {
+        format!(
+            "the sum is 0 {} {right}, which is true",
+            if strict { "<" } else { "<=" }
+        )
+    })
 }
 
 /// Checks a proof for the semigroup of Nⁿ with the membership test `contains`.
@@ -77,7 +101,12 @@ pub(crate) fn check(
     let mut complete = false;
     for (number, step) in (1..).zip(&proof.steps) {
         budget.poll(number)?;
-        let fail = |reason: String| Ok(Verdict::Rejected(Rejection { step: Some(number), reason }));
+        let fail = |reason: String| {
+            Ok(Verdict::Rejected(Rejection {
+                step: Some(number),
+                reason,
+            }))
+        };
         if complete {
             return fail("the proof goes on after its last case".into());
         }
@@ -115,6 +144,9 @@ pub(crate) fn check(
     if complete {
         Ok(Verdict::Valid)
     } else {
-        reject(format!("the proof ends after step {} with cases still open", proof.steps.len()))
+        reject(format!(
+            "the proof ends after step {} with cases still open",
+            proof.steps.len()
+        ))
     }
 }
