@@ -1,6 +1,7 @@
 //! A semigroup however it was given, and every question that can be put to it.
 
 mod decide;
+mod derived;
 mod gaps;
 mod invariants;
 mod verify;
@@ -196,6 +197,22 @@ impl Semigroup {
                 .map(Description::Gaps),
         };
         points.expect("the points were checked on the way in")
+    }
+
+    /// The generators that the semigroup was given by, if it was: sorted, without 0 and repeats.
+    pub fn given_generators(&self) -> Option<&[Point]> {
+        match &self.source {
+            Source::Generators(generators) => Some(generators),
+            _ => None,
+        }
+    }
+
+    /// The inequality that the semigroup was given by, if it was.
+    pub fn given_inequality(&self) -> Option<&Inequality> {
+        match &self.source {
+            Source::Inequality(inequality) => Some(inequality),
+            _ => None,
+        }
     }
 
     /// The part of the semigroup on some distinct axes, counted from 0, in those coordinates.

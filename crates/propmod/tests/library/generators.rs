@@ -68,3 +68,29 @@ proptest! {
         prop_assert_eq!(&rows(&semigroup.pseudo_frobenius(&budget())?), &gaps);
     }
 }
+
+#[test]
+fn a_quotient_has_the_points_whose_multiple_is_an_element() {
+    let budget = Budget::default();
+    let plane = Points::from_rows(2, [[2, 0], [5, 0], [0, 3], [0, 4], [1, 1], [1, 2], [4, 1]]);
+    let lists = [[7, 9, 9], [8, 12, 14], [6, 10, 15], [12, 18, 18]].map(Points::from_numbers);
+    for generators in lists.into_iter().chain([plane]) {
+        let semigroup = Semigroup::from_generators(&generators.unwrap(), &budget).unwrap();
+        for divisor in 1..13u32 {
+            let quotient = semigroup.quotient(&divisor.into(), &budget).unwrap();
+            for code in 0..100u32 {
+                let point = &[code, code / 10][..semigroup.dimension()];
+                let times = |factor: u32| {
+                    point
+                        .iter()
+                        .map(|c| (c % 31 * factor).into())
+                        .collect::<Vec<_>>()
+                };
+                assert_eq!(
+                    quotient.contains(&times(1), &budget),
+                    semigroup.contains(&times(divisor), &budget)
+                );
+            }
+        }
+    }
+}

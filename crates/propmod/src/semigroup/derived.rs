@@ -1,0 +1,106 @@
+//! Semigroups that are given through others: small elements and quotients.
+
+use std::ops::ControlFlow;
+
+use super::{Semigroup, Source};
+use crate::affine::Inequality;
+use crate::arithmetic::Integer;
+use crate::budget::Budget;
+use crate::error::{BadInput, Error, Result};
+use crate::limit::Limit;
+use crate::numerical::invariants;
+use crate::point::Tuple;
+use crate::points::Points;
+
+impl Semigroup {
+    /// The numerical semigroup with these elements and every number after the last. It is bad input
+    /// if they do not start with 0 and increase, or are not closed under addition.
+    ///
+    /// ```
+    /// use propmod::{Budget, Points, Semigroup};
+    ///
+    /// let budget = Budget::default();
+    /// let semigroup = Semigroup::from_small_elements(&Points::from_numbers([0, 4, 6])?, &budget)?;
+    /// assert_eq!(semigroup.generators(&budget)?, Points::from_numbers([4, 6, 7, 9])?);
+    /// # Ok::<(), propmod::Error>(())
+    /// ```
+    pub fn from_small_elements(elements: &Points, budget: &Budget) -> Result<Self> {
+        if elements.dimension() != 1 {
+            return Err(Error::invalid("small elements are numbers, not points"));
+        }
+        let elements: Vec<Integer> = elements.iter().flatten().collect();
+        if elements.first() != Some(&Integer::ZERO) || !elements.is_sorted_by(|a, b| a < b) {
+            return Err(Error::invalid(
+                "the small elements must start with 0 and increase",
+            ));
+        }
+        let genus = &elements[elements.len() - 1] + 1u8 - elements.len();
+        budget.admit(Limit::Points, &genus, || format!("there are {genus} gaps"))?;
+        let small = |element: &Integer| u32::try_from(element).unwrap_or(u32::MAX);
+        let between = |pair: &[Integer]| small(&pair[0]).saturating_add(1)..small(&pair[1]);
+        let gaps = Points::from_flat(1, elements.windows(2).flat_map(between).collect())?;
+        Self::from_gaps(&gaps, budget).map_err(|error| match error {
+            Error::BadInput(BadInput::NotClosed { left, right, gap }) => Error::invalid(format!(
+                "these are not the small elements of a semigroup: {} + {} = {} is missing",
+                Tuple(&left),
+                Tuple(&right),
+                Tuple(&gap)
+            )),
+            other => other,
+        })
+    }
+
+    /// The quotient S/d: the points x with dx in S. It is bad input unless d is positive. Unless S
+    /// has an inequality or lies in N, its gaps must be finitely many, and they are listed.
+    ///
+    /// ```
+    /// use propmod::{Budget, Points, Semigroup};
+    ///
+    /// let budget = Budget::default();
+    /// let semigroup = Semigroup::from_generators(&Points::from_numbers([7, 9])?, &budget)?;
+    /// let quotient = semigroup.quotient(&4.into(), &budget)?;
+    /// assert_eq!(quotient.generators(&budget)?, Points::from_numbers([4, 7, 9])?);
+    /// # Ok::<(), propmod::Error>(())
+    /// ```
+    pub fn quotient(&self, divisor: &Integer, budget: &Budget) -> Result<Self> {
+        if *divisor <= Integer::ZERO {
+            return Err(Error::invalid(format!(
+                "the divisor must be positive, but it is {divisor}"
+            )));
+        }
+        let scaled = |inequality: &Inequality| {
+            let times = |form: &[Integer]| form.iter().map(|c| c * divisor).collect();
+            let scaled = Inequality::from_parts(
+                times(inequality.f()),
+                inequality.b().clone(),
+                times(inequality.g()),
+            );
+            Self::from_inequality(scaled, budget)
+        };
+        if let Source::Inequality(inequality) = &self.source {
+            return scaled(inequality);
+        }
+        if let Some(sequence) = self.bezout(budget)? {
+            return scaled(&invariants::small_inequality(sequence));
+        }
+        if let Some((factor, primitive)) = self.primitive(budget)? {
+            // With e = gcd(c, d), dx lies in cT exactly when x = (c/e)y with (d/e)y in T.
+            let common = crate::arithmetic::gcd([&factor, divisor]);
+            let inner = primitive
+                .quotient(&(divisor / &common), budget)?
+                .generators(budget)?;
+            let generators = inner.iter().map(|y| &y[0] * (&factor / &common));
+            return Self::from_generators(&Points::from_numbers(generators)?, budget);
+        }
+        // A gap fits 32 bits, so a larger divisor divides none.
+        let divisor = u32::try_from(divisor).unwrap_or(u32::MAX);
+        let mut divided = Vec::new();
+        self.gaps(budget)?.for_each(|gap| {
+            if gap.iter().all(|c| c % divisor == 0) {
+                divided.extend(gap.iter().map(|c| c / divisor));
+            }
+            ControlFlow::Continue(())
+        })?;
+        Self::from_gaps(&Points::from_flat(self.dimension, divided)?, budget)
+    }
+}
