@@ -12,6 +12,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     for read in [
         reader.semigroup(&text, Role::Gaps),
         reader.semigroup(&text, Role::Generators),
+        reader.small_elements(&text),
+        reader.expression(&text),
         reader.batch_line(&text).semigroup,
     ] {
         drop(read.map_err(|error| error.to_string()));

@@ -18,6 +18,13 @@ pub enum Value<'a> {
     Infinity,
     /// Words.
     Text(String),
+    /// Words with formulas among them.
+    Phrase {
+        /// In plain text.
+        text: String,
+        /// In LaTeX's text mode.
+        latex: String,
+    },
     /// A value from JSON input, passed through.
     Json(serde_json::Value),
     /// An inequality.

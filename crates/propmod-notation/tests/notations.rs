@@ -193,13 +193,13 @@ fn faults_are_named_and_marked() {
         ("~0 ~1\n1 0\n", "expected a number"),
         ("x y\nabout 0 1\n1 0\n", "expected a number"),
         ("x\nabout 1\n2\n", "expected a number"),
-        (",y,x\n0,1,0\n1,0,1\n", "order of the variables"),
+        ("z,x\n1,0\n0,1\n", "order of the variables"),
         ("1;0\n1.000;0\n", "thousands"),
         ("1\n1.23457E+11\n", "rounded"),
         ("a := [1];\nb := [1,2];", "differs"),
         ("⟨3,5,7⟩", "gives these as generators"),
         (r"H=\{1,2\}\cup\{4\}", "one list"),
-        ("[1,2^2]", "does not belong"),
+        ("[1,2!]", "no rule explains"),
         ("Union([1..3],[5])", "no list"),
     ];
     for (text, cause) in cases {
@@ -303,7 +303,6 @@ fn inequalities() {
         ("2.5x mod 7 <= x", "integers"),
         ("3xy mod 7 <= x", "expected mod"),
         ("3x + x2 mod 7 <= x", "either"),
-        ("x0 mod 7 <= x1", "from x1"),
         ("3x mod 7 <= x mod 5", "only it"),
         ("x999999999 mod 7 <= x1", "limit on the dimension"),
         ("3x mod 7 <= x y", "expected the end"),

@@ -1,4 +1,4 @@
-//! One line of a batch: a JSON object that names a semigroup.
+//! One line of a batch: a JSON object that names a semigroup, or an expression.
 
 use std::borrow::Cow;
 
@@ -8,7 +8,7 @@ use serde_json::value::RawValue;
 
 use super::certificate::json_fault;
 use super::reader::Reader;
-use super::reading::Role;
+use super::reading::{Role, are_equal};
 use super::source::ReadError;
 
 /// What a line of a batch holds.
@@ -26,10 +26,14 @@ struct Fields<'a> {
     name: Option<serde_json::Value>,
     #[serde(borrow)]
     dimension: Option<&'a RawValue>,
+    columns: Option<bool>,
     gaps: Option<&'a RawValue>,
     generators: Option<&'a RawValue>,
+    divisor: Option<&'a RawValue>,
+    small_elements: Option<&'a RawValue>,
     inequality: Option<&'a RawValue>,
     interval: Option<&'a RawValue>,
+    semigroup: Option<&'a RawValue>,
 }
 
 /// A string holds any notation; any other value is its own JSON.
@@ -45,80 +49,99 @@ fn text(value: &RawValue) -> Cow<'_, str> {
 }
 
 impl Reader<'_> {
-    /// Reads an object with `gaps`, `generators`, `inequality` or `interval`, and perhaps `dimension`
-    /// and `name`. If it has both gaps and generators, they must agree.
+    /// Reads an object with `gaps`, `generators`, `small_elements`, `inequality`, `interval` or
+    /// `semigroup`, and perhaps `dimension`, `columns` and `name`. If it gives the semigroup in
+    /// several ways, they must agree. Any other line is read as an [expression](Self::expression).
     pub fn batch_line(&self, line: &str) -> BatchLine {
         let line = line.trim_start_matches('\u{feff}').trim();
+        let after_brace = line.strip_prefix('{').map(str::trim_start);
+        let unnamed = |semigroup| BatchLine {
+            name: None,
+            semigroup,
+        };
+        if !after_brace.is_some_and(|rest| rest.is_empty() || rest.starts_with(['"', '}'])) {
+            let expression = serde_json::from_str(line).map_or(Cow::Borrowed(line), text);
+            return unnamed(self.expression(&expression).map_err(|error| {
+                error.after("the line is not a JSON object, nor a semigroup by itself: ")
+            }));
+        }
         match serde_json::from_str::<Fields>(line) {
-            Ok(fields) if line.starts_with('{') => BatchLine {
+            Ok(fields) => BatchLine {
                 semigroup: self.fields(&fields),
                 name: fields.name,
             },
-            other => {
-                let reason = other
-                    .err()
-                    .filter(|_| line.starts_with('{'))
-                    .map_or(String::new(), |error| {
-                        format!(": {} at column {}", json_fault(&error), error.column())
-                    });
-                BatchLine {
-                    name: None,
-                    semigroup: Err(Error::invalid(format!(
-                        "the line is not a JSON object{reason}"
-                    ))
-                    .into()),
-                }
+            Err(error) => {
+                let message = format!(
+                    "the line is not a JSON object: {} at column {}",
+                    json_fault(&error),
+                    error.column()
+                );
+                unnamed(Err(Error::invalid(message).into()))
             }
         }
     }
 
     fn fields(&self, fields: &Fields) -> Result<Semigroup, ReadError> {
-        let dimension = fields.dimension.map(|n| {
-            text(n)
-                .trim_end_matches(".0")
-                .parse()
-                .map_err(|_| Error::invalid(format!("the dimension {n} is not a positive integer")))
-        });
-        let reader = Reader {
-            dimension: dimension.transpose()?.or(self.dimension),
-            ..*self
-        };
-        match (
-            fields.gaps,
-            fields.generators,
-            fields.inequality,
-            fields.interval,
-        ) {
-            (Some(gaps), None, ..) => reader.semigroup(&text(gaps), Role::Gaps),
-            (None, Some(generators), ..) => reader.semigroup(&text(generators), Role::Generators),
-            (Some(gaps), Some(generators), ..) => {
-                let generated = reader.semigroup(&text(generators), Role::Generators)?;
-                let listed = Reader {
-                    dimension: Some(generated.dimension()),
-                    ..reader
-                }
-                .semigroup(&text(gaps), Role::Gaps)?;
-                let agree = listed.generators(self.budget)? == generated.generators(self.budget)?;
-                if agree {
-                    Ok(listed)
-                } else {
-                    Err(Error::invalid(
-                        "the gaps and the generators are those of different semigroups",
-                    )
-                    .into())
-                }
+        let mut reader = self.with_columns(fields.columns.or(self.hints.columns));
+        if let Some(n) = fields.dimension {
+            let dimension = text(n).trim_end_matches(".0").parse();
+            let not_positive =
+                |_| Error::invalid(format!("the dimension {n} is not a positive integer"));
+            reader.hints.dimension = Some(dimension.map_err(not_positive)?);
+        }
+        if fields.divisor.is_some() && fields.generators.is_none() {
+            return Err(Error::invalid("a divisor needs the field `generators` beside it").into());
+        }
+        let ways = [
+            ("generators", fields.generators),
+            ("gaps", fields.gaps),
+            ("small elements", fields.small_elements),
+            ("semigroup", fields.semigroup),
+            ("inequality", fields.inequality),
+            ("interval", fields.interval),
+        ];
+        let mut chosen: Option<(&str, Semigroup)> = None;
+        for (way, value) in ways {
+            let Some(value) = value else { continue };
+            let semigroup = reader.field(way, &text(value), fields.divisor)?;
+            reader.hints.dimension = Some(semigroup.dimension());
+            if let Some((first_way, first)) = &chosen
+                && !are_equal(first, &semigroup, self.budget)?
+            {
+                let message =
+                    format!("the {way} and the {first_way} are those of different semigroups");
+                return Err(Error::invalid(message).into());
             }
-            (None, None, Some(inequality), _) => Ok(Semigroup::from_inequality(
-                reader.inequality(&text(inequality))?,
+            // Gaps are the cheapest to work with.
+            if chosen.is_none() || way == "gaps" {
+                chosen = Some((way, semigroup));
+            }
+        }
+        let nothing = || Error::invalid("the line has neither gaps nor generators").into();
+        chosen.map(|(_, semigroup)| semigroup).ok_or_else(nothing)
+    }
+
+    fn field(
+        &self,
+        way: &str,
+        value: &str,
+        divisor: Option<&RawValue>,
+    ) -> Result<Semigroup, ReadError> {
+        match (way, divisor) {
+            ("gaps", _) => self.semigroup(value, Role::Gaps),
+            ("generators", None) => self.semigroup(value, Role::Generators),
+            ("generators", Some(divisor)) => match &self.point(&text(divisor))?[..] {
+                [divisor] => Ok(self
+                    .semigroup(value, Role::Generators)?
+                    .quotient(divisor, self.budget)?),
+                _ => Err(Error::invalid("the divisor must be one positive integer").into()),
+            },
+            ("small elements", _) => self.small_elements(value),
+            ("interval", _) => Ok(Semigroup::from_inequality(
+                self.intervals(value)?,
                 self.budget,
             )?),
-            (None, None, None, Some(interval)) => Ok(Semigroup::from_inequality(
-                reader.intervals(&text(interval))?,
-                self.budget,
-            )?),
-            (None, None, None, None) => {
-                Err(Error::invalid("the line has neither gaps nor generators").into())
-            }
+            _ => self.expression(value),
         }
     }
 }

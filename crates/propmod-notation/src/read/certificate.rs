@@ -6,7 +6,7 @@ use serde_json::Number;
 use serde_json::value::RawValue;
 
 use super::source::{Fault, ReadError, Source};
-use super::{formula, number, record};
+use super::{number, record};
 
 /// The version that a written answer carries. Every later release reads every earlier version.
 pub const CERTIFICATE_VERSION: u32 = 1;
@@ -33,7 +33,7 @@ struct Stored<'a> {
 }
 
 #[derive(Deserialize)]
-pub(super) struct Coefficients {
+struct Coefficients {
     f: Vec<Number>,
     b: Number,
     g: Vec<Number>,
@@ -93,14 +93,25 @@ fn items(list: &RawValue) -> Option<impl Iterator<Item = &RawValue>> {
     }))
 }
 
+/// An answer may multiply two numbers of the input.
+fn with_doubled_digits(budget: &Budget) -> Budget {
+    budget
+        .clone()
+        .with_limit(Limit::Digits, 2 * budget.limit(Limit::Digits) + 2)
+}
+
+/// Whether a text has both a modulus and a relation.
+pub(super) fn has_formula(text: &str) -> bool {
+    let text = text.to_lowercase();
+    let relations = ["<=", "=<", ">=", "≤", "≥", "⩽", "⩾", "≦", "\\le", "\\ge"];
+    (text.contains("mod") || text.contains('%')) && relations.iter().any(|sign| text.contains(sign))
+}
+
 fn integer(number: &Number, budget: &Budget) -> Result<Integer> {
     if let Some(small) = number.as_i64() {
         return Ok(small.into());
     }
-    // An answer may multiply two numbers of the input.
-    let doubled = budget
-        .clone()
-        .with_limit(Limit::Digits, 2 * budget.limit(Limit::Digits) + 2);
+    let doubled = with_doubled_digits(budget);
     number::integer(number.as_str(), 0, &doubled).map_err(|Fault(_, cause)| *cause)
 }
 
@@ -112,7 +123,7 @@ fn integers(numbers: &[Number], budget: &Budget) -> Result<Vec<Integer>> {
 }
 
 impl Coefficients {
-    pub fn inequality(&self, budget: &Budget) -> Result<Inequality> {
+    fn inequality(&self, budget: &Budget) -> Result<Inequality> {
         Inequality::new(
             integers(&self.f, budget)?,
             integer(&self.b, budget)?,
@@ -259,13 +270,15 @@ pub(super) fn read(
         Err(error) => error,
     };
     let source = Source::new(text);
-    match record::last(&source, budget).map_err(|fault| source.locate(fault)) {
+    match record::last(&source.text, &with_doubled_digits(budget))
+        .map_err(|fault| source.locate(fault))
+    {
         Ok(Some(record)) => match serde_json::from_str::<Stored>(&record.to_string()) {
             Ok(stored) => Ok(Some(stored.certificate(dimension, budget)?)),
             Err(error) => damaged(json_fault(&error)),
         },
         Err(error) if matches!(error.cause, Error::Stopped(_)) => Err(error),
-        Err(error) if text.contains("proportionally_modular") && !formula::is_inequality(text) => {
+        Err(error) if text.contains("proportionally_modular") && !has_formula(text) => {
             damaged(error.to_string())
         }
         _ if is_json => damaged(error.to_string()),

@@ -1,59 +1,95 @@
-//! Intervals and triangles, as they are typed or copied.
+//! Intervals, triangles and half-spaces. An interval's brackets may face either way, so they have
+//! rules of their own.
 
 use std::ops::Bound::{Excluded, Included, Unbounded};
 
-use propmod::{Interval, Rational};
+use propmod::{Inequality, Interval, Rational};
 
-use super::cursor::Cursor;
+use super::evaluate::Evaluator;
+use super::parse::{Bracket, Kind, Node, Parser, Symbol, Token};
+use super::reading::Hints;
 use super::source::{Parsed, at, fault};
 
-const INFINITY: [&str; 5] = ["infinity", "\\infty", "inf", "∞", "oo"];
+fn number<'a>(parser: &Parser<'a>, node: &Node<'a>) -> Parsed<Rational> {
+    Evaluator::new(parser.text(), Hints::default(), parser.budget).number(node)
+}
+
+pub(super) fn rational(parser: &mut Parser) -> Parsed<Rational> {
+    let node = parser.sum()?;
+    number(parser, &node)
+}
+
+fn is_infinity(node: &Node) -> bool {
+    match node.kind {
+        Kind::Text(text) => super::words::is_in(text.trim_start_matches('+'), "infinity inf ∞ oo"),
+        _ => matches!(node.kind, Kind::Infinity),
+    }
+}
+
+fn pass_separator(parser: &mut Parser, what: &str) -> Parsed<()> {
+    if parser.eat(Symbol::Semicolon)? {
+        return Ok(());
+    }
+    parser.expect(Symbol::Comma, what)
+}
+
+pub(super) fn interval(parser: &mut Parser) -> Parsed<Interval> {
+    use Bracket::{Curly, Round, Square};
+    let start = parser.at;
+    let left_bound = match parser.advance()? {
+        Token::Symbol(Symbol::Open(Square | Curly)) => Included,
+        Token::Symbol(Symbol::Open(Round) | Symbol::Close(Square)) => Excluded,
+        _ => {
+            return fault(
+                start,
+                "expected an interval such as [10, 27/2] or ]29/3, 14[",
+            );
+        }
+    };
+    let left = left_bound(rational(parser)?);
+    pass_separator(parser, "a comma between the ends")?;
+    let right = parser.sum()?;
+    let right = (!is_infinity(&right))
+        .then(|| number(parser, &right))
+        .transpose()?;
+    let end = parser.at;
+    let right_bound = match parser.advance()? {
+        Token::Symbol(Symbol::Close(Square | Curly)) => Included,
+        Token::Symbol(Symbol::Close(Round) | Symbol::Open(Square)) => Excluded,
+        _ => return fault(end, "expected the end of the interval"),
+    };
+    at(
+        start,
+        Interval::new(left, right.map_or(Unbounded, right_bound)),
+    )
+}
 
 /// One or more intervals.
-pub(super) fn intervals(cursor: &mut Cursor) -> Parsed<Vec<Interval>> {
-    let mut intervals = Vec::new();
-    while intervals.is_empty() || cursor.finish().is_err() {
-        cursor.eat(&["x", "×", "\\times"]);
-        let (start, closed) = (cursor.at, cursor.eat(&["[", "{"]));
-        if !closed {
-            cursor.expect(&["]", "("], "an interval such as [10, 27/2] or ]29/3, 14[")?;
+pub(super) fn intervals(parser: &mut Parser) -> Parsed<Vec<Interval>> {
+    let mut intervals = vec![interval(parser)?];
+    while parser.finish().is_err() {
+        if parser.is(Symbol::Times) || matches!(parser.token, Token::Word("x" | "X")) {
+            parser.advance()?;
         }
-        let left = cursor
-            .rational()
-            .map(if closed { Included } else { Excluded })?;
-        cursor.expect(&[",", ";"], "a comma between the ends")?;
-        let (before, _) = (cursor.at, cursor.eat(&["+", "\""]));
-        let right = if cursor.eat(&INFINITY) {
-            cursor.eat(&["\""]);
-            None
-        } else {
-            cursor.at = before;
-            Some(cursor.rational()?)
-        };
-        let closed = cursor.eat(&["]", "}"]);
-        if !closed {
-            cursor.expect(&["[", ")"], "the end of the interval")?;
-        }
-        intervals.push(at(
-            start,
-            Interval::new(
-                left,
-                right.map_or(Unbounded, if closed { Included } else { Excluded }),
-            ),
-        )?);
+        intervals.push(interval(parser)?);
     }
     Ok(intervals)
 }
 
 /// The p and the apex of the triangle `(0, 0), (p, 0), (γ₁, γ₂)`, whose vertices may come in any order.
-pub(super) fn triangle(cursor: &mut Cursor) -> Parsed<(Rational, [Rational; 2])> {
+pub(super) fn triangle(parser: &mut Parser) -> Parsed<(Rational, [Rational; 2])> {
     let mut numbers = Vec::new();
-    while numbers.len() < 6 {
-        while cursor.eat(&["(", ")", "[", "]", "{", "}", "\\{", ",", ";"]) {}
-        numbers.push(cursor.rational()?);
+    loop {
+        use Symbol::{Close, Comma, Open, Semicolon};
+        while let Token::Symbol(Open(_) | Close(_) | Comma | Semicolon) = parser.token {
+            parser.advance()?;
+        }
+        if numbers.len() == 6 {
+            break;
+        }
+        numbers.push(rational(parser)?);
     }
-    while cursor.eat(&[")", "]", "}", "\\}"]) {}
-    cursor.finish()?;
+    parser.finish()?;
     let mut vertices: Vec<&[Rational]> = numbers.chunks(2).collect();
     vertices.sort_by_key(|vertex| (&vertex[1], &vertex[0]));
     match vertices[..] {
@@ -65,4 +101,16 @@ pub(super) fn triangle(cursor: &mut Cursor) -> Parsed<(Rational, [Rational; 2])>
             "a triangle has the vertices (0, 0), (p, 0) and an apex above them",
         ),
     }
+}
+
+/// `f(x), d(x), b`.
+pub(super) fn half_spaces(parser: &mut Parser, hints: Hints) -> Parsed<Inequality> {
+    let mut form = || {
+        let form = parser.sum()?;
+        pass_separator(parser, "a comma, as in 11x + 15y, 8x + 9y, 110")?;
+        Ok(form)
+    };
+    let parts = [form()?, form()?, parser.sum()?];
+    parser.finish()?;
+    Evaluator::new(parser.text(), hints, parser.budget).half_spaces(&parts)
 }

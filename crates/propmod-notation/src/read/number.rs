@@ -4,6 +4,8 @@ use propmod::{Budget, Integer, Limit, Rational};
 
 use super::source::{Parsed, at, fault};
 
+pub(super) const SHORTENED: &str = "the list was shortened here; all its entries are needed";
+
 fn digits(text: &str) -> &str {
     &text[..text.bytes().take_while(u8::is_ascii_digit).count()]
 }
@@ -24,20 +26,22 @@ pub(super) fn integer(text: &str, offset: usize, budget: &Budget) -> Parsed<Inte
         .or_else(|_| fault(offset, "expected an integer"))
 }
 
-/// The number that `text` starts with, and its length: `-3`, `2.5`, `3.`, `3.0e+00` or `27/2`.
+/// The numeral that `text` starts with, and its length: `3`, `2.5`, `3.` or `3.0e+00`.
 /// `mark` is the decimal mark.
-pub(super) fn scan(
+pub(super) fn decimal(
     text: &str,
     mark: char,
     offset: usize,
     budget: &Budget,
 ) -> Parsed<Option<(Rational, usize)>> {
-    let unsigned = text.strip_prefix(['-', '+']).unwrap_or(text);
-    let whole = digits(unsigned);
+    let whole = digits(text);
     if whole.is_empty() {
         return Ok(None);
     }
-    let mut rest = &unsigned[whole.len()..];
+    let mut rest = &text[whole.len()..];
+    if !rest.starts_with([mark, 'e', 'E']) {
+        return Ok(Some((integer(whole, offset, budget)?.into(), whole.len())));
+    }
     let mut fraction = "";
     if let Some(after) = rest
         .strip_prefix(mark)
@@ -46,64 +50,44 @@ pub(super) fn scan(
         fraction = digits(after);
         rest = &after[fraction.len()..];
     }
-    let mut numerator = if fraction.is_empty() {
-        integer(whole, offset, budget)?
-    } else {
-        integer(&[whole, fraction].concat(), offset, budget)?
-    };
-    if text.starts_with('-') {
-        numerator = -numerator;
-    }
+    let numerator = integer(&[whole, fraction].concat(), offset, budget)?;
     let mut power = -Integer::from(fraction.len());
-    let exponent = rest
-        .strip_prefix(['e', 'E'])
-        .map(|after| (after, after.strip_prefix(['-', '+']).unwrap_or(after)));
-    if let Some((signed, unsigned)) = exponent.filter(|(_, unsigned)| !digits(unsigned).is_empty())
+    if let Some(signed) = rest.strip_prefix(['e', 'E'])
+        && let unsigned = signed.strip_prefix(['-', '+']).unwrap_or(signed)
+        && !digits(unsigned).is_empty()
     {
         rest = &unsigned[digits(unsigned).len()..];
         power += integer(&signed[..signed.len() - rest.len()], offset, budget)?;
         // A spreadsheet shows 123456789012 as 1.23457E+11, and a double has 15 sure digits.
         let length = &power + whole.len() + fraction.len();
-        if !fraction.is_empty()
-            && (length > 15.into() || (power > Integer::ZERO && fraction.len() >= 2))
-        {
+        let is_rounded = length > 15.into() || (power > Integer::ZERO && fraction.len() >= 2);
+        if !fraction.is_empty() && is_rounded {
             return fault(
                 offset,
                 "this number was rounded when it was written; give all its digits",
             );
         }
     }
-    let size = if power < Integer::ZERO {
-        -&power
-    } else {
-        power.clone()
-    };
-    at(
-        offset,
-        budget.admit(Limit::Digits, &size, || {
-            format!("a number has over {size} digits")
-        }),
-    )?;
+    let is_negative = power < Integer::ZERO;
+    let size = if is_negative { -power } else { power };
+    admit_digits(&size, offset, budget)?;
     let scale = Integer::from(10).pow(size.try_into().unwrap_or(0));
-    let mut value = if power < Integer::ZERO {
+    let value = if is_negative {
         Rational::from_parts_signed(numerator, scale)
     } else {
         (numerator * scale).into()
     };
-    if let Some(below) = rest
-        .trim_start_matches(' ')
-        .strip_prefix('/')
-        .map(str::trim_start)
-        .filter(|below| !digits(below).is_empty())
-    {
-        let denominator = integer(digits(below), offset, budget)?;
-        if denominator.is_zero() {
-            return fault(offset, "a fraction has the denominator 0");
-        }
-        value /= Rational::from(denominator);
-        rest = &below[digits(below).len()..];
-    }
     Ok(Some((value, text.len() - rest.len())))
+}
+
+/// Fails if a number with more than `size` digits passes the limit.
+pub(super) fn admit_digits(size: &Integer, offset: usize, budget: &Budget) -> Parsed<()> {
+    at(
+        offset,
+        budget.admit(Limit::Digits, size, || {
+            format!("a number has over {size} digits")
+        }),
+    )
 }
 
 /// The number as a coordinate.

@@ -23,6 +23,27 @@ pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
     encoding.decode_without_bom_handling(&bytes[start..]).0
 }
 
+/// Fails on the kinds of binary file that people try, as [`decode`] leaves them.
+pub(super) fn require_text(text: &str) -> propmod::Result<()> {
+    let kinds = [
+        (
+            "PK\u{3}\u{4}",
+            "this is a workbook or an archive; save the sheet as CSV",
+        ),
+        ("ÐÏ\u{11}à", "this is a workbook; save the sheet as CSV"),
+        ("%PDF-", "this is a PDF; copy the list out of it as text"),
+        ("\u{1f}‹", "this file is compressed; unpack it first"),
+        (
+            "“NUMPY",
+            "this is a binary file of NumPy; write the array with savetxt",
+        ),
+    ];
+    match kinds.iter().find(|(start, _)| text.starts_with(start)) {
+        Some((_, message)) => Err(Error::invalid(*message)),
+        None => Ok(()),
+    }
+}
+
 /// Why a text could not be read.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ReadError {
@@ -30,6 +51,16 @@ pub struct ReadError {
     pub cause: Error,
     /// The line and column, and the line itself with a mark under the place.
     place: Option<String>,
+}
+
+impl ReadError {
+    /// The same error with some words before its message, unless it is a stop.
+    pub(super) fn after(mut self, words: &str) -> Self {
+        if let Error::BadInput(fault) = &self.cause {
+            self.cause = Error::invalid(format!("{words}{fault}"));
+        }
+        self
+    }
 }
 
 impl fmt::Display for ReadError {
@@ -50,10 +81,21 @@ impl From<Error> for ReadError {
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Fault(pub usize, pub Box<Error>);
 
+impl Fault {
+    pub fn new(at: usize, message: impl Into<String>) -> Self {
+        Self(at, Box::new(Error::invalid(message)))
+    }
+
+    /// Whether a limit or the time-out is the cause, rather than the text.
+    pub fn is_stop(&self) -> bool {
+        matches!(*self.1, Error::Stopped(_))
+    }
+}
+
 pub(super) type Parsed<T> = Result<T, Fault>;
 
 pub(super) fn fault<T>(at: usize, message: impl Into<String>) -> Parsed<T> {
-    Err(Fault(at, Box::new(Error::invalid(message))))
+    Err(Fault::new(at, message))
 }
 
 /// Attaches a place to an error of the library.

@@ -36,6 +36,10 @@ pub fn answer(answer: Answer, dimension: usize) -> Report<'static> {
 
 /// An answer for people: a yes with its geometry, and a no with the face and points that fail.
 pub fn explained(found: Answer, semigroup: &Semigroup, budget: &Budget) -> Result<Report<'static>> {
+    explanation(found, semigroup, budget)?.about(semigroup, budget)
+}
+
+fn explanation(found: Answer, semigroup: &Semigroup, budget: &Budget) -> Result<Report<'static>> {
     let n = semigroup.dimension();
     if let Answer::Yes(inequality) = &found {
         let axes = axes(inequality);

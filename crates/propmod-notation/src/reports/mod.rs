@@ -4,6 +4,7 @@ mod answers;
 mod census;
 mod geometry;
 mod invariants;
+mod naming;
 
 pub use answers::{answer, batch_line, explained, paper_answer, verdict};
 pub use census::{census, listed};

@@ -139,7 +139,9 @@ impl Language {
                 "{}",
                 serde_json::Value::from(text.replace(|c: char| c.is_control() && c != '\n', " "))
             )?,
-            Value::Text(text) => write!(out, "{}", serde_json::Value::from(text.as_str()))?,
+            Value::Text(text) | Value::Phrase { text, .. } => {
+                write!(out, "{}", serde_json::Value::from(text.as_str()))?
+            }
             Value::Inequality(inequality) => {
                 let fields = [
                     ("f", integers(inequality.f())),

@@ -216,6 +216,9 @@ pub(super) fn write(report: &Report, out: &mut dyn Write) -> Written {
                 }
                 writeln!(out, "\n\\noindent {} \\hfill$\\square$", cases::CLOSING)?;
             }
+            (_, Value::Phrase { latex, .. }) => {
+                writeln!(out, "\n\\noindent {}: {latex}", heading(name))?
+            }
             (_, Value::Text(text)) => {
                 writeln!(out, "\n\\noindent {}: {}", heading(name), latex_text(text))?
             }

@@ -39,9 +39,10 @@ pub(super) fn inline(value: &Value, most: u64) -> Result<String, WriteError> {
         Value::Integer(integer) => integer.to_string(),
         Value::Fraction(fraction) => fraction.to_string(),
         Value::Infinity => "infinity".into(),
-        Value::Text(text) | Value::Decimal(text) | Value::Json(serde_json::Value::String(text)) => {
-            text.clone()
-        }
+        Value::Text(text)
+        | Value::Phrase { text, .. }
+        | Value::Decimal(text)
+        | Value::Json(serde_json::Value::String(text)) => text.clone(),
         Value::Json(json) => json.to_string(),
         Value::Inequality(inequality) => inequality.to_string(),
         Value::Interval(interval) => interval.to_string(),
@@ -151,6 +152,19 @@ pub(super) fn write(report: &Report, style: Style, out: &mut dyn Write) -> Writt
         let Some((_, length)) = main.shape() else {
             return table(&main.table().unwrap_or_default(), "", u64::MAX, style, out);
         };
+        // In a pipe or a file, a list stands alone.
+        if let Some((_, name, _)) = report
+            .fields
+            .iter()
+            .find(|field| style.terminal && field.0 == "semigroup")
+        {
+            writeln!(
+                out,
+                "{}  {}\n",
+                painted("semigroup", "36", style),
+                inline(name, 0)?
+            )?;
+        }
         let shown = if style.terminal && !style.full {
             SHOWN_ALONE
         } else {

@@ -1,313 +1,338 @@
-//! Inequalities and their linear forms, as they are typed or copied.
+//! Inequalities and their linear forms.
 
-use std::collections::BTreeMap;
+use propmod::{BadInput, Inequality, Integer, Limit, Rational};
 
-use propmod::{Budget, Inequality, Integer, Limit};
+use super::Evaluator;
+use crate::read::number;
+use crate::read::parse::{Kind, Node, Operator};
+use crate::read::source::{Parsed, at, fault};
 
-use super::cursor::Cursor;
-use super::number;
-use super::source::{Parsed, at, fault};
-use super::tree::{MAX_NESTING, too_deep};
+const USUAL_LETTERS: &str = "xyzw";
+const MIXED: &str =
+    "the variables are either x, y, z, w or one letter with numbers, as in x1, x2, ...";
 
-const MOD: [&str; 7] = [
-    "mod",
-    "%",
-    "\\%",
-    "\\bmod",
-    "\\pmod",
-    "\\mod",
-    "\\operatorname{mod}",
-];
-const AT_MOST: [&str; 8] = ["<=", "=<", "≤", "⩽", "≦", "\\leqslant", "\\leq", "\\le"];
-const AT_LEAST: [&str; 6] = [">=", "≥", "⩾", "\\geqslant", "\\geq", "\\ge"];
-
-/// The coefficient of each axis that is named.
-type Form = BTreeMap<usize, Integer>;
-
-/// Reads linear forms that share their variables.
-pub(super) struct Formula<'a> {
-    cursor: Cursor<'a>,
-    /// Whether the variables so far have numbers.
-    numbered: Option<bool>,
+/// A letter, perhaps with an index.
+#[derive(Clone, Debug, PartialEq)]
+struct Variable {
+    letter: char,
+    index: Option<Integer>,
 }
 
-/// Whether a text has both a relation and a modulus.
-pub(super) fn is_inequality(text: &str) -> bool {
-    let text = text.to_lowercase();
-    MOD.iter().any(|word| text.contains(word))
-        && AT_MOST
-            .iter()
-            .chain(&AT_LEAST)
-            .any(|sign| text.contains(sign))
+struct Term {
+    at: usize,
+    variable: Variable,
+    coefficient: Rational,
 }
 
-impl<'a> Formula<'a> {
-    pub fn new(text: &'a str, budget: &'a Budget) -> Self {
-        Self {
-            cursor: Cursor::new(text, budget),
-            numbered: None,
-        }
-    }
+#[derive(Default)]
+struct Form {
+    terms: Vec<Term>,
+    constant: Rational,
+}
 
-    /// The inequality within a text, without the prose, prompt or name before it.
-    pub fn around_inequality(text: &'a str, budget: &'a Budget) -> Self {
-        let (mut start, mut end) = (0, text.len());
-        for mark in ['\n', '$'] {
-            let parts = text[start..end].split(mark).scan(start, |next, part| {
-                Some((std::mem::replace(next, *next + part.len() + 1), part))
-            });
-            let found: Vec<_> = parts.filter(|(_, part)| is_inequality(part)).collect();
-            // A line that the next one carries on with a sign is not the whole inequality.
-            if let [(offset, part)] = found[..]
-                && !text[offset + part.len()..end]
-                    .trim_start_matches(['\n', ' ', '\t', '>', '&', '\\'])
-                    .starts_with(['+', '-'])
-                && !text[start..offset].trim_end().ends_with(['+', '-'])
-                && !part.trim_start().starts_with(['+', '-'])
-            {
-                (start, end) = (offset, offset + part.len());
-            }
-        }
-        let line = &text[start..end];
-        let named = ["inequality", ":=", "]=", " = ", ":", "gap>"]
-            .iter()
-            .filter_map(|mark| Some(line.rfind(mark)? + mark.len()))
-            .max();
-        let rest = line[named.unwrap_or(0)..].trim_start_matches([',', '"']);
-        Self {
-            cursor: Cursor {
-                text: &text[..end],
-                at: end - rest.len(),
-                budget,
-            },
-            numbered: None,
-        }
-    }
+/// The names before the colon of `{(m, n) ∈ N² : ...}`, with their offsets.
+pub(super) struct Declaration<'a>(Vec<(usize, &'a str)>);
 
-    /// The axis of the variable that comes next, if one does.
-    fn variable(&mut self) -> Parsed<Option<usize>> {
-        let (rest, start) = (self.cursor.rest(), self.cursor.at);
-        let Some(letter) = rest
-            .chars()
-            .next()
-            .and_then(|c| "xyzw".find(c.to_ascii_lowercase()))
+impl<'a> Declaration<'a> {
+    pub fn new(names: Vec<(usize, &'a str)>) -> Self {
+        Self(names)
+    }
+}
+
+impl Form {
+    fn times(mut self, factor: &Rational) -> Self {
+        self.terms
+            .iter_mut()
+            .for_each(|term| term.coefficient *= factor);
+        self.constant *= factor;
+        self
+    }
+}
+
+/// The axis of each term, and the number of axes that they need.
+struct Axes {
+    of_terms: Vec<usize>,
+    count: usize,
+}
+
+impl<'a> Evaluator<'a> {
+    fn named_variable(&self, name: &str, place: usize) -> Parsed<Variable> {
+        let mut signs = name.chars();
+        let letter = signs.next().filter(|letter| letter.is_alphabetic());
+        let digit = |c: char| match c {
+            '₀'..='₉' => char::from_digit(c as u32 - '₀' as u32, 10),
+            _ => c.is_ascii_digit().then_some(c),
+        };
+        let index = signs
+            .as_str()
+            .trim_start_matches(['_', '{'])
+            .trim_end_matches('}');
+        let (Some(letter), Some(digits)) =
+            (letter, index.chars().map(digit).collect::<Option<String>>())
         else {
-            return Ok(None);
-        };
-        let opened = ["_{", "[", "_", ""]
-            .iter()
-            .find_map(|open| rest[1..].strip_prefix(open).map(|after| (*open, after)));
-        let (open, after) = opened.unwrap_or_default();
-        let digit = |c: char| {
-            if ('₀'..='₉').contains(&c) {
-                char::from_digit(c as u32 - '₀' as u32, 10)
-            } else {
-                c.is_ascii_digit().then_some(c)
-            }
-        };
-        let index: String = after.chars().map_while(digit).collect();
-        self.cursor.at =
-            self.cursor.text.len() - after.trim_start_matches(|c| digit(c).is_some()).len();
-        if open.ends_with(['{', '[']) {
-            self.cursor.expect(&["}", "]"], "the end of the index")?;
-        }
-        let is_numbered = !(open.is_empty() && index.is_empty());
-        if *self.numbered.get_or_insert(is_numbered) != is_numbered || (is_numbered && letter > 0) {
-            return fault(start, "the variables are either x, y, z, w or x1, x2, ...");
-        }
-        if !is_numbered {
-            return Ok(Some(letter));
-        }
-        let number = number::integer(&index, start, self.cursor.budget)?;
-        at(
-            start,
-            self.cursor.budget.admit(Limit::Dimension, &number, || {
-                format!("the variable x{number} needs dimension {number}")
-            }),
-        )?;
-        usize::try_from(number - 1u8)
-            .map(Some)
-            .or_else(|_| fault(start, "the variables are numbered from x1"))
-    }
-
-    /// Whether a bracket comes next that does not hold the modulus; passes it if so.
-    fn opens_group(&mut self) -> bool {
-        let start = self.cursor.at;
-        let opens = self.cursor.eat(&["("]) && !self.cursor.eat(&MOD);
-        if !opens {
-            self.cursor.at = start;
-        }
-        opens
-    }
-
-    /// A linear form. A modulus inside brackets around all of it goes to `modulus`.
-    fn form(&mut self, modulus: &mut Option<Integer>, depth: usize) -> Parsed<Form> {
-        if depth > MAX_NESTING {
-            return Err(too_deep(self.cursor.at));
-        }
-        let mut form = Form::new();
-        for count in 0.. {
-            let (before, mut negative) = (self.cursor.at, false);
-            while let Some(minus) = [false, true]
-                .into_iter()
-                .find(|&minus| self.cursor.eat(&[if minus { "-" } else { "+" }]))
-            {
-                negative ^= minus;
-            }
-            let is_signed = self.cursor.text[before..self.cursor.at].contains(['+', '-']);
-            if count > 0 && !is_signed {
-                break;
-            }
-            let (start, factor) = (self.cursor.at, self.cursor.natural()?);
-            let times = ["*", "·", "⋅", "×", "\\cdot", "\\times"];
-            let has_times = factor.is_some() && self.cursor.eat(&times);
-            let terms = if self.opens_group() {
-                let inner = self.form(modulus, depth + 1)?;
-                if count == 0 && !is_signed && factor.is_none() {
-                    self.modulus(modulus)?;
-                }
-                self.cursor.expect(&[")"], ")")?;
-                if modulus.is_some() {
-                    return Ok(inner);
-                }
-                inner
-            } else if let Some(axis) = self.variable()? {
-                let after = if self.cursor.eat(&times) {
-                    self.cursor
-                        .natural()?
-                        .map_or_else(|| fault(self.cursor.at, "expected a number"), Ok)?
-                } else {
-                    Integer::ONE
-                };
-                [(axis, after)].into()
-            } else {
-                match &factor {
-                    Some(zero) if zero.is_zero() && !has_times => Form::new(),
-                    Some(_) => {
-                        return fault(
-                            start,
-                            "every term needs a variable: x, y, z, w or x1, x2, ...",
-                        );
-                    }
-                    None => {
-                        return fault(
-                            self.cursor.at,
-                            "expected a term such as 3x; an inequality reads like 11x + 15y mod 110 <= 3x + 6y",
-                        );
-                    }
-                }
-            };
-            let factor = factor.unwrap_or(Integer::ONE) * if negative { -1 } else { 1 };
-            terms.into_iter().for_each(|(axis, coefficient)| {
-                *form.entry(axis).or_default() += coefficient * &factor
-            });
-        }
-        Ok(form)
-    }
-
-    fn positive_modulus(&mut self) -> Parsed<Integer> {
-        let (negative, start) = (self.cursor.eat(&["-"]), self.cursor.at);
-        let Some(b) = self.cursor.natural()? else {
-            return fault(self.cursor.at, "expected the modulus");
-        };
-        if negative || b.is_zero() {
-            at(start, Err(propmod::BadInput::Modulus(-b).into()))
-        } else {
-            Ok(b)
-        }
-    }
-
-    /// Reads `mod b` or `(mod b)`, if it comes next and none has been read.
-    fn modulus(&mut self, modulus: &mut Option<Integer>) -> Parsed<()> {
-        let (start, mut open) = (self.cursor.at, usize::from(self.cursor.eat(&["("])));
-        if modulus.is_some() || !self.cursor.eat(&MOD) {
-            self.cursor.at = start;
-            return Ok(());
-        }
-        open += usize::from(self.cursor.eat(&["(", "{"]));
-        *modulus = Some(self.positive_modulus()?);
-        (0..open).try_for_each(|_| self.cursor.expect(&[")", "}"], "a closing bracket"))
-    }
-
-    /// One side of an inequality, with its modulus if it has one.
-    fn side(&mut self) -> Parsed<(Form, Option<Integer>)> {
-        let mut modulus = None;
-        if self.cursor.eat(&["mod[", "mod("]) {
-            let form = self.form(&mut None, 0)?;
-            self.cursor.expect(&[","], "a comma before the modulus")?;
-            modulus = Some(self.positive_modulus()?);
-            return self
-                .cursor
-                .expect(&["]", ")"], "a closing bracket")
-                .map(|()| (form, modulus));
-        }
-        let form = self.form(&mut modulus, 0)?;
-        self.modulus(&mut modulus).map(|()| (form, modulus))
-    }
-
-    /// The forms as lists of one length: `dimension`, or else the greatest that is named.
-    fn dense(&self, forms: [Form; 2], dimension: Option<usize>) -> Parsed<[Vec<Integer>; 2]> {
-        let named = forms
-            .iter()
-            .flat_map(Form::keys)
-            .max()
-            .map_or(1, |last| last + 1);
-        let n = dimension.unwrap_or(named);
-        if n < named {
             return fault(
-                0,
-                format!("there are {named} variables, but the dimension was given as {n}"),
+                place,
+                "expected mod or a sign: a variable is one letter, perhaps with a number",
+            );
+        };
+        let index = (!digits.is_empty()).then(|| number::integer(&digits, place, self.budget));
+        Ok(Variable {
+            letter: letter.to_ascii_lowercase(),
+            index: index.transpose()?,
+        })
+    }
+
+    fn form(&self, node: &Node<'a>) -> Parsed<Form> {
+        let variable = match &node.kind {
+            Kind::Group(inside) => return self.form(inside),
+            Kind::Negative(inside) => return Ok(self.form(inside)?.times(&-Rational::ONE)),
+            Kind::Chain(first, rest) => {
+                let first = self.form(first)?;
+                return rest.iter().try_fold(first, |left, (operator, right)| {
+                    self.combine(left, *operator, right)
+                });
+            }
+            Kind::Number(value) if value.is_int() => {
+                return Ok(Form {
+                    terms: Vec::new(),
+                    constant: value.clone(),
+                });
+            }
+            Kind::Number(_) => {
+                return fault(node.at, "the coefficients and the modulus must be integers");
+            }
+            Kind::Name(name) => self.named_variable(name, node.at)?,
+            Kind::Call(name, index)
+                if name.len() == 1
+                    && self.text[node.at + 1..].starts_with('[')
+                    && index.len() == 1 =>
+            {
+                Variable {
+                    index: Some(self.integer(&index[0])?),
+                    ..self.named_variable(name, node.at)?
+                }
+            }
+            _ => {
+                return fault(
+                    node.at,
+                    "expected a term such as 3x; an inequality reads like 11x + 15y mod 110 <= 3x + 6y",
+                );
+            }
+        };
+        let term = Term {
+            at: node.at,
+            variable,
+            coefficient: Rational::ONE,
+        };
+        Ok(Form {
+            terms: vec![term],
+            constant: Rational::ZERO,
+        })
+    }
+
+    fn combine(&self, mut left: Form, operator: Operator, node: &Node<'a>) -> Parsed<Form> {
+        let right = self.form(node)?;
+        let is_constant = [left.terms.is_empty(), right.terms.is_empty()];
+        let product = match (operator, is_constant) {
+            (Operator::Plus | Operator::Minus, _) => {
+                let sign = if operator == Operator::Plus { 1 } else { -1 };
+                let right = right.times(&sign.into());
+                left.terms.extend(right.terms);
+                left.constant += right.constant;
+                return Ok(left);
+            }
+            (Operator::Times | Operator::Beside, [true, false]) => right.times(&left.constant),
+            (Operator::Times, [false, true]) => left.times(&right.constant),
+            (Operator::Times | Operator::Power, [true, true]) => Form {
+                terms: Vec::new(),
+                constant: self.calculate(left.constant, operator, right.constant, node.at)?,
+            },
+            (Operator::Over, _) => {
+                return fault(node.at, "the coefficients and the modulus must be integers");
+            }
+            (Operator::Mod, _) => {
+                return fault(
+                    node.at,
+                    "the modulus must apply to the whole of one side: f(x) mod b <= g(x)",
+                );
+            }
+            _ => {
+                return fault(
+                    node.at,
+                    "both sides must be linear, with a number before each variable",
+                );
+            }
+        };
+        product
+            .terms
+            .iter()
+            .try_for_each(|term| self.admit(&term.coefficient, node.at))?;
+        Ok(product)
+    }
+
+    /// One letter with indices counts from 1, or from 0 if that index occurs.
+    fn indexed_axes(&self, terms: &[&Term]) -> Parsed<Axes> {
+        let from_zero = terms
+            .iter()
+            .any(|term| term.variable.index == Some(Integer::ZERO));
+        let axis = |term: &&Term| {
+            let Variable { letter, index } = &term.variable;
+            let Some(index) = index
+                .as_ref()
+                .filter(|_| *letter == terms[0].variable.letter)
+            else {
+                return fault(term.at, MIXED);
+            };
+            let needed = index + u8::from(from_zero);
+            let admitted = self.budget.admit(Limit::Dimension, &needed, || {
+                format!("the variable {letter}{index} needs dimension {needed}")
+            });
+            if needed <= Integer::ZERO {
+                return fault(term.at, "an index cannot be negative");
+            }
+            at(term.at, admitted)?;
+            Ok(usize::try_from(needed - 1u8).unwrap_or(0))
+        };
+        let of_terms: Vec<usize> = terms.iter().map(axis).collect::<Parsed<_>>()?;
+        let count = of_terms.iter().max().map_or(1, |last| last + 1);
+        Ok(Axes { of_terms, count })
+    }
+
+    fn axes(&self, terms: &[&Term], declaration: Option<&Declaration>) -> Parsed<Axes> {
+        let names = declaration.map_or(&[][..], |declaration| &declaration.0);
+        let declared = names
+            .iter()
+            .map(|&(place, name)| self.named_variable(name, place));
+        let mut order: Vec<Variable> = declared.collect::<Parsed<_>>()?;
+        let has_index = terms.iter().any(|term| term.variable.index.is_some());
+        // The x of `{x ∈ N² : ...}` has the coordinates x1 and x2.
+        let is_vector = matches!(&order[..], [only] if only.index.is_none()
+            && terms.iter().all(|term| term.variable.letter == only.letter));
+        if has_index && (order.is_empty() || is_vector) {
+            return self.indexed_axes(terms);
+        }
+        if order.is_empty() {
+            order = undeclared_order(terms)?;
+        }
+        let axis = |term: &&Term| match order.iter().position(|known| *known == term.variable) {
+            Some(axis) => Ok(axis),
+            None => fault(term.at, "this variable is not among those before the colon"),
+        };
+        Ok(Axes {
+            of_terms: terms.iter().map(axis).collect::<Parsed<_>>()?,
+            count: order.len(),
+        })
+    }
+
+    /// The coefficients of two forms, as lists of one length.
+    fn coefficient_lists(
+        &self,
+        nodes: [&Node<'a>; 2],
+        declaration: Option<&Declaration>,
+    ) -> Parsed<[Vec<Integer>; 2]> {
+        let forms = [self.form(nodes[0])?, self.form(nodes[1])?];
+        if let Some(side) = forms.iter().position(|form| !form.constant.is_zero()) {
+            return fault(
+                nodes[side].at,
+                "every term needs a variable, such as x or x1",
             );
         }
-        Ok(forms.map(|mut form| {
-            (0..n)
-                .map(|axis| form.remove(&axis).unwrap_or_default())
-                .collect()
+        let terms: Vec<&Term> = forms.iter().flat_map(|form| &form.terms).collect();
+        let Axes { of_terms, count } = self.axes(&terms, declaration)?;
+        let dimension = self.hints.get().dimension.unwrap_or(count);
+        if dimension < count {
+            return fault(
+                nodes[0].at,
+                format!("there are {count} variables, but the dimension was given as {dimension}"),
+            );
+        }
+        let mut axes = of_terms.into_iter();
+        Ok(forms.each_ref().map(|form| {
+            let mut coefficients = vec![Integer::ZERO; dimension];
+            for (term, axis) in form.terms.iter().zip(&mut axes) {
+                coefficients[axis] += term.coefficient.numerator();
+            }
+            coefficients
         }))
     }
 
-    pub fn inequality(&mut self, dimension: Option<usize>) -> Parsed<Inequality> {
-        let first = self.side()?;
-        let (relation, reversed) = (self.cursor.at, self.cursor.eat(&AT_LEAST));
-        if !reversed {
-            self.cursor.expect(
-                &AT_MOST,
-                if first.1.is_some() {
-                    "<="
-                } else {
-                    "mod and the modulus"
-                },
-            )?;
+    fn modulus(&self, node: &Node<'a>) -> Parsed<Integer> {
+        let Form { terms, constant } = self.form(node)?;
+        if !terms.is_empty() {
+            return fault(node.at, "expected the modulus, as a number");
         }
-        let second = self.side()?;
-        self.cursor.finish()?;
-        let ((f, b), (g, other)) = if reversed {
-            (second, first)
-        } else {
-            (first, second)
+        let modulus = constant.into_parts().0;
+        if modulus <= Integer::ZERO {
+            return at(node.at, Err(BadInput::Modulus(modulus).into()));
+        }
+        Ok(modulus)
+    }
+
+    /// `f mod b <= g`.
+    pub(super) fn inequality(
+        &self,
+        node: &Node<'a>,
+        declaration: Option<&Declaration>,
+    ) -> Parsed<Inequality> {
+        let Some((smaller, g)) = node.operands(Operator::AtMost) else {
+            return fault(node.at, "expected an inequality such as 3x mod 11 <= x");
         };
-        let (Some(b), None) = (b, other) else {
+        let remainder = |side: &Node| side.ungrouped().operands(Operator::Mod).is_some();
+        let Some((f, b)) = smaller
+            .ungrouped()
+            .operands(Operator::Mod)
+            .filter(|_| !remainder(g))
+        else {
+            if !remainder(g) {
+                self.form(smaller)?;
+            }
             return fault(
-                relation,
+                smaller.at,
                 "the smaller side, and only it, needs a modulus: f(x) mod b <= g(x)",
             );
         };
-        let [f, g] = self.dense([f, g], dimension)?;
-        at(0, Inequality::new(f, b, g))
+        let b = self.modulus(b)?;
+        let [f, g] = self.coefficient_lists([f, g], declaration)?;
+        at(node.at, Inequality::new(f, b, g))
     }
 
     /// `f(x), d(x), b`.
-    pub fn half_spaces(&mut self, dimension: Option<usize>) -> Parsed<Inequality> {
-        let mut form = || {
-            self.form(&mut None, 0).and_then(|form| {
-                self.cursor
-                    .expect(&[",", ";"], "a comma, as in 11x + 15y, 8x + 9y, 110")
-                    .map(|()| form)
-            })
-        };
-        let forms = [form()?, form()?];
-        let ([f, d], b) = (self.dense(forms, dimension)?, self.positive_modulus()?);
-        self.cursor.finish()?;
-        at(0, Inequality::from_half_spaces(f, d, b))
+    pub fn half_spaces(&self, [f, d, b]: &[Node<'a>; 3]) -> Parsed<Inequality> {
+        let [f, d] = self.coefficient_lists([f, d], None)?;
+        at(b.at, Inequality::from_half_spaces(f, d, self.modulus(b)?))
     }
+}
+
+/// The letters x, y, z and w have their own axes. Other letters must come in alphabetical order,
+/// so that both ways to number them agree.
+fn undeclared_order(terms: &[&Term]) -> Parsed<Vec<Variable>> {
+    let variable = |letter| Variable {
+        letter,
+        index: None,
+    };
+    let usual_axis = |term: &&Term| USUAL_LETTERS.find(term.variable.letter);
+    if let Some(axes) = terms.iter().map(usual_axis).collect::<Option<Vec<_>>>() {
+        let count = axes.into_iter().max().map_or(1, |last| last + 1);
+        return Ok(USUAL_LETTERS.chars().take(count).map(variable).collect());
+    }
+    let mut letters: Vec<char> = Vec::new();
+    for term in terms {
+        let letter = term.variable.letter;
+        if usual_axis(term).is_some() {
+            return fault(
+                term.at,
+                format!("{MIXED}, or else other letters only; coefficients must be numbers"),
+            );
+        }
+        if !letters.contains(&letter) {
+            if letters.last().is_some_and(|&last| last > letter) {
+                return fault(
+                    term.at,
+                    "the order of the variables is in doubt; name them, as in {(m, n) in N^2 : ...}",
+                );
+            }
+            letters.push(letter);
+        }
+    }
+    Ok(letters.into_iter().map(variable).collect())
 }

@@ -1,274 +1,222 @@
-//! Cuts a transcript or a piece of LaTeX into tokens, and drops what is only layout or comment.
+//! Cuts a peeled text into tokens. It passes over nothing but white space.
 
 use propmod::{Budget, Rational};
 
-use super::number;
-use super::source::{Parsed, fault};
+use crate::read::number;
+use crate::read::source::Parsed;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::read) enum Bracket {
+    Round,
+    Square,
+    Curly,
+    Angle,
+    /// Mathematica's `<| |>`.
+    Association,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::read) enum Symbol {
+    Open(Bracket),
+    Close(Bracket),
+    Comma,
+    Semicolon,
+    Colon,
+    Dot,
+    Bar,
+    Assign,
+    Arrow,
+    Range,
+    Ellipsis,
+    Plus,
+    Minus,
+    Times,
+    Over,
+    Power,
+    Without,
+    Mod,
+    AtMost,
+    AtLeast,
+    In,
+    Fraction,
+    Infinity,
+    EmptySet,
+    Transpose,
+    /// Mathematica's `//`.
+    Apply,
+}
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Token<'a> {
+pub(in crate::read) enum Token<'a> {
     Number(Rational),
+    /// An exponent in raised digits.
+    Raised(Rational),
     Word(&'a str),
-    Quoted(&'a str),
-    /// An opening bracket, named by the character that closes it.
-    Open(char),
-    Close(char),
-    /// `=`, `:=`, `:` or `->`.
-    Assign,
-    /// `..`
-    Range,
-    /// `...` in any of its forms.
-    Ellipsis,
-    /// A prompt before a command.
-    Input,
-    /// A prompt before a result.
-    Output,
-    Newline,
-    Symbol(char),
+    Text(&'a str),
+    Symbol(Symbol),
+    /// A character that no rule knows.
+    Unknown,
     End,
 }
 
-#[derive(Clone)]
-pub(super) struct Lexer<'a> {
-    pub text: &'a str,
-    pub at: usize,
-    pub budget: &'a Budget,
-}
+use Bracket::{Angle, Association, Curly, Round, Square};
+use Symbol::{Close, Open};
 
-/// What follows `start`, some digits and `end` at the head of `line`.
-fn numbered<'a>(line: &'a str, start: &str, end: &str) -> Option<&'a str> {
-    let rest = line.strip_prefix(start)?;
-    let after = rest.trim_start_matches(|c: char| c.is_ascii_digit() || c == '•');
-    after.strip_prefix(end).filter(|_| after.len() < rest.len())
-}
-
-/// The prompt that a line starts with, and the rest of the line.
-pub(super) fn prompt(line: &str) -> Option<(Token<'static>, &str)> {
-    let input = ["gap>", "brk>", "sage:", ">>>", "julia>"]
-        .iter()
-        .find_map(|prompt| line.strip_prefix(prompt));
-    let input = input.or_else(|| {
-        [("In[", "]:="), ("In [", "]:"), ("i", " :")]
-            .iter()
-            .find_map(|(start, end)| numbered(line, start, end))
-    });
-    let form = || {
-        numbered(line, "Out[", "]//")
-            .map(|rest| rest.trim_start_matches(char::is_alphabetic))
-            .and_then(|rest| rest.strip_prefix('='))
-    };
-    let output = || {
-        [("Out[", "]="), ("Out[", "]:"), ("o", " =")]
-            .iter()
-            .find_map(|(start, end)| numbered(line, start, end))
-            .or_else(form)
-    };
-    input
-        .map(|rest| (Token::Input, rest))
-        .or_else(|| output().map(|rest| (Token::Output, rest)))
-}
-
-fn after_line(text: &str) -> &str {
-    &text[text.find('\n').unwrap_or(text.len())..]
-}
-
-/// LaTeX commands that only place or size things.
-const LAYOUT: [&str; 20] = [
-    "left",
-    "right",
-    "big",
-    "Big",
-    "bigg",
-    "Bigg",
-    "bigl",
-    "bigr",
-    "Bigl",
-    "Bigr",
-    "biggl",
-    "biggr",
-    "quad",
-    "qquad",
-    "allowbreak",
-    "displaystyle",
-    "nonumber",
-    "newline",
-    "noindent",
-    "par",
+/// The spellings of each symbol. Where one spelling starts with another, the longer comes first.
+const SYMBOLS: &[(&str, Symbol)] = &[
+    (",", Symbol::Comma),
+    (
+        "... … ⋯ ⋮ \\dots \\ldots \\cdots \\vdots \\dotsc",
+        Symbol::Ellipsis,
+    ),
+    ("..", Symbol::Range),
+    (
+        "-> --> → ⟶ ➝ \\to \\rightarrow \\longrightarrow \\[Rule] \u{f522}",
+        Symbol::Arrow,
+    ),
+    (":= \\coloneqq ≔", Symbol::Assign),
+    ("<= ≤ ⩽ ≦ \\le \\leq \\leqslant \\leqq", Symbol::AtMost),
+    (">= ≥ ⩾ \\ge \\geq \\geqslant", Symbol::AtLeast),
+    ("<|", Open(Association)),
+    ("|>", Close(Association)),
+    ("(", Open(Round)),
+    (")", Close(Round)),
+    ("[ \\lbrack", Open(Square)),
+    ("] \\rbrack", Close(Square)),
+    ("{ \\{ \\lbrace", Open(Curly)),
+    ("} \\} \\rbrace", Close(Curly)),
+    ("< ⟨ 〈 \u{2329} \\langle", Open(Angle)),
+    ("> ⟩ 〉 \u{232a} \\rangle", Close(Angle)),
+    (";", Symbol::Semicolon),
+    (": \\colon", Symbol::Colon),
+    (".", Symbol::Dot),
+    ("| ∣ \\mid \\vert", Symbol::Bar),
+    ("=", Symbol::Assign),
+    ("+", Symbol::Plus),
+    ("-", Symbol::Minus),
+    ("** ^", Symbol::Power),
+    ("* · ⋅ × \\cdot \\times", Symbol::Times),
+    ("//", Symbol::Apply),
+    ("/", Symbol::Over),
+    ("%% % \\% \\bmod \\pmod \\mod", Symbol::Mod),
+    ("∈ ⊂ ⊆ \\in \\subset \\subseteq", Symbol::In),
+    ("\\frac \\dfrac \\tfrac", Symbol::Fraction),
+    ("∞ \\infty", Symbol::Infinity),
+    ("∅ \\emptyset \\varnothing", Symbol::EmptySet),
+    ("~ '", Symbol::Transpose),
+    (
+        "∖ ⧵ \\setminus \\smallsetminus \\backslash \\",
+        Symbol::Without,
+    ),
 ];
 
-/// What follows a LaTeX command that is only layout, or `None` if `text` starts with no such.
-pub(super) fn after_layout(text: &str) -> Option<&str> {
-    let Some(rest) = text.strip_prefix('\\') else {
-        return text.strip_prefix(['$', '&', '~']);
+const RAISED_DIGITS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+/// The length of the word or LaTeX command that `text` starts with, index included.
+fn word_length(text: &str) -> usize {
+    let mut rest = match text.strip_prefix('\\') {
+        Some(name) => name.trim_start_matches(|c: char| c.is_ascii_alphabetic()),
+        None => text.trim_start_matches(|c: char| {
+            (c.is_alphanumeric() || c == '_') && !RAISED_DIGITS.contains(c)
+        }),
     };
-    let after = rest.trim_start_matches(|c: char| c.is_ascii_alphabetic());
-    let past = |text, close| str::split_once(text, close).map(|(_, after)| after);
-    match &rest[..rest.len() - after.len()] {
-        "" if rest.starts_with("\\[")
-            && rest
-                .split(']')
-                .next()
-                .is_some_and(|skip| skip.ends_with(char::is_alphabetic)) =>
-        {
-            past(rest, ']')
-        }
-        "" => rest.strip_prefix([',', ';', ':', '!', ' ', '\\', '[', ']', '(', ')']),
-        "begin" if after.starts_with("{array}") => past(&after[7..], '}'),
-        "begin" | "end" | "label" | "tag" | "hspace" => past(after, '}'),
-        name => LAYOUT.contains(&name).then_some(after),
-    }
-}
-
-impl<'a> Lexer<'a> {
-    pub fn rest(&self) -> &'a str {
-        &self.text[self.at..]
-    }
-
-    fn go_to(&mut self, rest: &str) {
-        self.at = self.text.len() - rest.len();
-    }
-
-    pub fn peek(&self) -> Parsed<Token<'a>> {
-        self.clone().next().map(|(_, token)| token)
-    }
-
-    /// Passes what a line may start with besides a prompt: marks of continuation and type lines.
-    fn start_line(&mut self) -> Option<Token<'a>> {
-        let line = self.rest().trim_start_matches([' ', '\t']);
-        if let Some((token, rest)) = prompt(line) {
-            self.go_to(rest);
-            return Some(token);
-        }
-        let continued = ["....:", "...:", "> ", ">\t"]
-            .iter()
-            .find_map(|mark| line.strip_prefix(mark));
-        let python = || {
-            line.strip_prefix("... ")
-                .filter(|_| self.text.trim_start().starts_with(">>>"))
-        };
-        if let Some(rest) = continued
-            .or_else(python)
-            .or_else(|| numbered(line, "o", " :").map(after_line))
-        {
-            self.go_to(rest);
-        }
-        None
-    }
-
-    /// What follows the blank, comment or layout that the rest starts with.
-    fn after_filler(&self) -> Parsed<Option<&'a str>> {
-        let rest = self.rest();
-        if let Some(inside) = rest.strip_prefix("(*") {
-            let mut depth = 1;
-            for (index, pair) in inside.as_bytes().windows(2).enumerate() {
-                depth += i32::from(pair == b"(*") - i32::from(pair == b"*)");
-                if depth == 0 {
-                    return Ok(Some(&inside[index + 2..]));
-                }
-            }
-            return fault(self.at, "this comment is never closed");
-        }
-        let after_digit = self.text[..self.at].ends_with(|c: char| c.is_ascii_digit());
-        let is_comment = rest.starts_with('#')
-            || rest.starts_with("//")
-            || (!after_digit && rest.starts_with('%'))
-            || rest.starts_with("--");
-        // GAP describes an object as <Numerical semigroup with 3 generators>.
-        let is_remark = rest
-            .strip_prefix('<')
-            .is_some_and(|inside| inside.starts_with(char::is_alphabetic));
-        Ok(if is_comment || is_remark {
-            Some(after_line(rest))
-        } else {
-            rest.strip_prefix([' ', '\t', '`'])
-                .or_else(|| after_layout(rest))
-        })
-    }
-
-    /// The next token, with its offset.
-    pub fn next(&mut self) -> Parsed<(usize, Token<'a>)> {
-        let line = self.at;
-        if (line == 0 || self.text.as_bytes()[line - 1] == b'\n')
-            && let Some(prompt) = self.start_line()
-        {
-            return Ok((line, prompt));
-        }
-        while let Some(rest) = self.after_filler()? {
-            self.go_to(rest);
-        }
-        let (start, rest) = (self.at, self.rest());
-        let (token, length) = match number::scan(rest, '.', start, self.budget)? {
-            Some((value, length)) => (Token::Number(value), length),
-            None => other_token(rest),
-        };
-        self.at += length;
-        Ok((start, token))
-    }
-}
-
-fn other_token(text: &str) -> (Token<'_>, usize) {
-    let Some(first) = text.chars().next() else {
-        return (Token::End, 0);
-    };
-    if first.is_alphabetic() || (first == '\\' && text[1..].starts_with(char::is_alphabetic)) {
-        // A command ends with its letters: \langle3 is a bracket and a number.
-        let goes_on = |c: char| {
-            if first == '\\' {
-                c.is_alphabetic()
-            } else {
-                c.is_alphanumeric() || c == '_'
-            }
-        };
-        let length = text.len() - text[first.len_utf8()..].trim_start_matches(goes_on).len();
-        let token = match &text[..length] {
-            "\\langle" => Token::Open('>'),
-            "\\rangle" => Token::Close('>'),
-            "\\lbrace" => Token::Open('}'),
-            "\\rbrace" => Token::Close('}'),
-            "\\dots" | "\\ldots" | "\\cdots" | "\\dotsc" | "\\to" | "\\rightarrow" => {
-                Token::Ellipsis
-            }
-            word => Token::Word(word),
-        };
-        return (token, length);
-    }
-    if let Some((inside, _)) = text
-        .strip_prefix(['"', '\''])
-        .and_then(|rest| rest.split_once([first, '\n']))
-        .filter(|(inside, _)| text[1 + inside.len()..].starts_with(first))
+    let word = &text[..text.len() - rest.len()];
+    if word.ends_with('_')
+        && let Some(index) = rest.strip_prefix('{')
+        && let Some(after) = index
+            .trim_start_matches(char::is_alphanumeric)
+            .strip_prefix('}')
     {
-        return (Token::Quoted(inside), inside.len() + 2);
+        rest = after;
     }
+    // In `3xmod7`, the word "mod" ends the variable and is ended by the modulus.
+    match word.to_ascii_lowercase().split_once("mod") {
+        Some((before, after)) if after.bytes().all(|byte| byte.is_ascii_digit()) => match before {
+            "" => 3,
+            _ if crate::read::words::is_symbol(before) && !before.starts_with('\\') => before.len(),
+            _ => word.len(),
+        },
+        _ => text.len() - rest.len(),
+    }
+}
+
+/// The inside of the quotes that `text` starts with, if they close on the same line.
+fn quoted(text: &str) -> Option<&str> {
+    let quote = text.chars().next().filter(|c| ['"', '\''].contains(c))?;
+    let mut is_escaped = false;
+    let length = text[1..].find(|c| {
+        let ends = c == '\n' || (c == quote && !is_escaped);
+        is_escaped = c == '\\' && !is_escaped;
+        ends
+    })?;
+    text[1 + length..]
+        .starts_with(quote)
+        .then(|| &text[1..1 + length])
+}
+
+/// Symbols that the table cannot tell by their first characters alone.
+fn by_context(text: &str) -> Option<(Symbol, usize)> {
     // Mathematica's Short leaves out entries as <<12>>.
-    if let Some(rest) = numbered(text, "<<", ">>") {
-        return (Token::Ellipsis, text.len() - rest.len());
+    let count = text.strip_prefix("<<").and_then(|rest| {
+        rest.trim_start_matches(|c: char| c.is_ascii_digit())
+            .strip_prefix(">>")
+    });
+    if let Some(rest) = count.or_else(|| text.strip_prefix(". . .")) {
+        return Some((Symbol::Ellipsis, text.len() - rest.len()));
     }
-    let marks = [
-        ("...", Token::Ellipsis),
-        (". . .", Token::Ellipsis),
-        ("..", Token::Range),
-        (":=", Token::Assign),
-        ("->", Token::Assign),
-        ("<=", Token::Symbol('≤')),
-        ("<|", Token::Open('|')),
-        ("|>", Token::Close('|')),
-        ("\\{", Token::Open('}')),
-        ("\\}", Token::Close('}')),
-    ];
-    if let Some((mark, token)) = marks.into_iter().find(|(mark, _)| text.starts_with(mark)) {
-        return (token, mark.len());
+    if text.starts_with("<- ") {
+        return Some((Symbol::Assign, 2));
     }
-    let token = match first {
-        '[' => Token::Open(']'),
-        '{' => Token::Open('}'),
-        '(' => Token::Open(')'),
-        '<' | '⟨' | '〈' | '\u{2329}' => Token::Open('>'),
-        ']' | '}' | ')' | '>' => Token::Close(first),
-        '⟩' | '〉' | '\u{232a}' => Token::Close('>'),
-        '=' | ':' => Token::Assign,
-        '…' | '⋯' | '→' => Token::Ellipsis,
-        '\n' => Token::Newline,
-        _ => Token::Symbol(first),
+    // Prolog's "at most", unless it is the start of S=<3,5>.
+    let is_at_most = text.starts_with("=<") && !text.starts_with("=<|") && !text.contains('>');
+    is_at_most.then_some((Symbol::AtMost, 2))
+}
+
+/// The token that `text` starts with, and its length. `at` is the offset of `text`.
+pub(super) fn token<'a>(text: &'a str, at: usize, budget: &Budget) -> Parsed<(Token<'a>, usize)> {
+    let Some(first) = text.chars().next() else {
+        return Ok((Token::End, 0));
     };
-    (token, first.len_utf8())
+    if let Some((value, length)) = number::decimal(text, '.', at, budget)? {
+        return Ok((Token::Number(value), length));
+    }
+    if RAISED_DIGITS.contains(first) {
+        let rest = text.trim_start_matches(|c| RAISED_DIGITS.contains(c));
+        let raised = &text[..text.len() - rest.len()];
+        let lower = |c| RAISED_DIGITS.chars().position(|digit| digit == c);
+        let digits: String = raised
+            .chars()
+            .filter_map(lower)
+            .map(|d| d.to_string())
+            .collect();
+        let exponent = number::integer(&digits, at, budget)?;
+        return Ok((Token::Raised(exponent.into()), raised.len()));
+    }
+    if let Some(inside) = quoted(text) {
+        return Ok((Token::Text(inside), inside.len() + 2));
+    }
+    if let Some((symbol, length)) = by_context(text) {
+        return Ok((Token::Symbol(symbol), length));
+    }
+    let is_command = first == '\\' && text[1..].starts_with(|c: char| c.is_ascii_alphabetic());
+    let word = (first.is_alphabetic() || is_command).then(|| &text[..word_length(text)]);
+    let is_spelled =
+        |spelling: &&str| word.map_or(text.starts_with(spelling), |word| word == *spelling);
+    if !first.is_alphabetic() {
+        for (spellings, symbol) in SYMBOLS {
+            if let Some(spelling) = spellings.split(' ').find(is_spelled) {
+                return Ok((Token::Symbol(*symbol), spelling.len()));
+            }
+        }
+    }
+    let Some(word) = word else {
+        return Ok((Token::Unknown, first.len_utf8()));
+    };
+    let token = match word.to_lowercase().as_str() {
+        "mod" | "modulo" => Token::Symbol(Symbol::Mod),
+        "in" => Token::Symbol(Symbol::In),
+        "infinity" | "inf" | "oo" => Token::Symbol(Symbol::Infinity),
+        _ => Token::Word(word),
+    };
+    Ok((token, word.len()))
 }

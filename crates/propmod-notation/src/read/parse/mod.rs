@@ -1,0 +1,28 @@
+//! One grammar for every notation.
+//!
+//! ```text
+//! statement  = {label} sequence {"=" {label} sequence} [words] end
+//! sequence   = item {[","] item}
+//! item       = key ("=" | ":" | "->") item  |  expression [(".." | ":") expression]
+//! expression = side [("<=" | ">=" | "in") side]
+//! side       = sum ["mod" unary]
+//! sum        = product {("+" | "-" | "\") product}
+//! product    = unary {["*" | "/"] unary}
+//! unary      = ("+" | "-") unary  |  postfix ["^" unary]
+//! postfix    = atom {"." name [list]  |  "//" name  |  "~"}
+//! atom       = number | text | name [list] | list | "S" "(" interval ")" | "\frac" list list
+//! list       = open [sequence {";" sequence}] close  |  "{" expression (":" | "|") expression "}"
+//! ```
+
+mod expression;
+mod label;
+mod lexer;
+mod lists;
+mod parser;
+mod statement;
+mod tree;
+
+pub(super) use lexer::{Bracket, Symbol, Token};
+pub(super) use parser::Parser;
+pub(super) use statement::Statement;
+pub(super) use tree::{Kind, Node, Operator};

@@ -1,0 +1,116 @@
+//! Says which semigroup an answer is about, so that a reader sees what was read.
+
+use std::ops::ControlFlow;
+
+use propmod::{Budget, Error, Genus, Point, Result, Semigroup, Stopped, Tuple};
+
+use crate::report::{Audience, Report, Value};
+use crate::write::latex_inequality;
+
+/// So many generators or gaps are shown.
+const SHOWN: usize = 8;
+
+/// The genus and the generators of an inequality are worked out if this many points suffice.
+const CHEAP: u64 = 5_000;
+
+/// A phrase for text and for LaTeX.
+struct Phrase {
+    text: String,
+    latex: String,
+}
+
+fn if_cheap<T>(result: Result<T>) -> Result<Option<T>> {
+    match result {
+        Err(stop @ Error::Stopped(Stopped::Timeout | Stopped::Cancelled)) => Err(stop),
+        other => Ok(other.ok()),
+    }
+}
+
+/// The first points of a list of `length`.
+fn first_points(points: impl Iterator<Item = Point>, length: u64) -> Phrase {
+    let shown: Vec<String> = points
+        .take(SHOWN)
+        .map(|point| Tuple(&point).to_string())
+        .collect();
+    let mut text = shown.join(", ");
+    let mut latex = text.replace(", ", ",\\allowbreak ");
+    if length > SHOWN as u64 {
+        text += &format!(" and {} more", length - SHOWN as u64);
+        latex += ",\\dots";
+    }
+    Phrase { text, latex }
+}
+
+fn by_generators(generators: impl ExactSizeIterator<Item = Point>) -> Phrase {
+    let length = generators.len() as u64;
+    let Phrase { text, latex } = first_points(generators, length);
+    Phrase {
+        text: format!("<{text}>"),
+        latex: format!("$\\langle {latex}\\rangle$"),
+    }
+}
+
+fn by_gaps(semigroup: &Semigroup, budget: &Budget) -> Result<Phrase> {
+    let gaps = semigroup.gaps(budget)?;
+    let mut first: Vec<Point> = Vec::new();
+    gaps.for_each(|gap| {
+        first.push(gap.iter().map(|&c| c.into()).collect());
+        if first.len() < SHOWN {
+            ControlFlow::Continue(())
+        } else {
+            ControlFlow::Break(())
+        }
+    })?;
+    let Phrase { text, latex } = first_points(first.into_iter(), gaps.len());
+    let [power, latex_power] = match semigroup.dimension() {
+        1 => Default::default(),
+        n => [format!("^{n}"), format!("^{{{n}}}")],
+    };
+    Ok(Phrase {
+        text: format!("N{power} \\ {{{text}}}"),
+        latex: format!("$\\mathbb{{N}}{latex_power} \\setminus \\{{{latex}\\}}$"),
+    })
+}
+
+fn phrase(semigroup: &Semigroup, budget: &Budget) -> Result<Phrase> {
+    if let Some(generators) = semigroup.given_generators() {
+        return Ok(by_generators(generators.iter().cloned()));
+    }
+    let Some(inequality) = semigroup.given_inequality() else {
+        return by_gaps(semigroup, budget);
+    };
+    Ok(
+        match if_cheap(semigroup.generators(&budget.capped(CHEAP)))? {
+            Some(generators) => by_generators(generators.iter()),
+            None => Phrase {
+                text: format!("the solutions of {inequality}"),
+                latex: format!("the solutions of ${}$", latex_inequality(inequality)),
+            },
+        },
+    )
+}
+
+/// A few generators or gaps, the dimension, and the genus if that is cheap.
+fn name(semigroup: &Semigroup, budget: &Budget) -> Result<Value<'static>> {
+    let Phrase { text, latex } = phrase(semigroup, budget)?;
+    let genus = match if_cheap(semigroup.genus(&budget.capped(CHEAP)))? {
+        _ if !semigroup.has_finitely_many_gaps() => ", infinitely many gaps".into(),
+        Some(Genus::Finite(genus)) => format!(", genus {genus}"),
+        _ => String::new(),
+    };
+    let numbers = format!("; dimension {}{genus}", semigroup.dimension());
+    Ok(Value::Phrase {
+        text: text + &numbers,
+        latex: latex + &numbers,
+    })
+}
+
+impl Report<'_> {
+    /// Names the semigroup in text and LaTeX, below the verdict. Fails only if the budget ends.
+    pub fn about(mut self, semigroup: &Semigroup, budget: &Budget) -> Result<Self> {
+        self.fields.retain(|(name, ..)| *name != "semigroup");
+        self.fields
+            .insert(0, ("semigroup", name(semigroup, budget)?, Audience::People));
+        Ok(self)
+    }
+}
