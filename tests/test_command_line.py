@@ -3,6 +3,7 @@
 import json
 import subprocess
 import sys
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -236,3 +237,73 @@ def test_help_completions_and_man_page():
         )
     assert "--pseudo-frobenius" in run("completions", "bash").stdout
     assert all(f"PROPMOD {command.upper()}" in run("man").stdout for command in commands)
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        ["--gens", "3,5,7"],
+        ["--mgs", "3,5,7"],
+        ["--generators", 3, 5, 7],
+        ["--generators", "3,", "5,", 7],
+        ["--inequality", "5x mod 7 <= x"],
+        ["--small-elements", 0, 3, 5],
+        ["--generators", "[3,5,7;]", "--columns"],
+        ["{0,3,5,->}"],
+    ],
+)
+def test_first_guesses_work(arguments):
+    assert ask("generators", *arguments)["generators"] == [[3], [5], [7]]
+    assert ask("contains", *arguments, "--full", 4)["contains"] is False
+
+
+@pytest.mark.parametrize(
+    ("arguments", "way"),
+    [
+        (["check", "3,5,7"], "--generators or --gaps"),
+        (["check", "list.txt"], "--generators or --gaps"),
+        (["genus", "--generators", "3,5"], "propmod info"),
+        (["frobenius", "--generators", "3,5"], "propmod info"),
+        (["check", "--gaps", "book.xlsx"], "as CSV"),
+        (["check", "--generators", 2, 0, 0, 1], "quotes"),
+        (["contains", "--generators", 3, 5, 7], "--point"),
+    ],
+)
+def test_other_guesses_name_the_way(arguments, way):
+    Path("list.txt").write_text("3\n5\n7\n")
+    with zipfile.ZipFile("book.xlsx", "w") as book:
+        book.writestr("sheet1.xml", "<v>1</v>")
+    assert way in run(*arguments, status=2).stderr
+
+
+def test_notes():
+    assert "empty" in run("check", "--gaps", "[]").stderr
+    assert "empty" in run("generators", "--generators", "").stderr
+    assert "--json" in run("check", "--gaps", 1, "-o", "answer.json").stderr
+    assert Path("answer.json").read_text().startswith("Yes")
+    assert not run("check", "--gaps", 1, "-o", "answer.json", "--json").stderr
+
+
+def test_a_long_number_in_a_record_is_past_the_limit():
+    record = f'{{"f": [1], "b": {"7" * 5001}, "g": [1]}}'
+    assert "--max-digits" in run("check", record, status=3).stderr
+
+
+@pytest.mark.parametrize("command", ["check", "info", "intervals", "geometry", "contains --point 3"])
+def test_an_answer_says_what_was_read(command):
+    assert "<4, 7, 9>; dimension 1, genus 6" in run(*command.split(), "<7,9>/4").stdout
+    assert r"\mathbb{N} \setminus \{1\}" in run(*command.split(), "--gaps", 1, "--format", "latex").stdout
+
+
+def test_a_batch_reads_expressions_and_passes_over_no_description():
+    lines = [
+        '{"inequality": "<4,6,7>/2"}',
+        '{"semigroup": "{0,4,6,->}"}',
+        '{"small_elements": [0, 5, 8]}',
+        '{"generators": [4, 6, 7], "divisor": 2}',
+        "N \\ {1,2,3,5,9}",
+        '{"gaps": [1], "inequality": "3x mod 11 <= x"}',
+    ]
+    answers = run("check", "--batch", "-", stdin="\n".join(lines), status=2).stdout.splitlines()
+    verdicts = [json.loads(line).get("proportionally_modular") for line in answers]
+    assert verdicts == [True, False, False, True, False, None]

@@ -87,6 +87,13 @@ def test_every_kind_of_input():
     assert triangle.geometry()["axes"][1]["mu"] == (Fraction(9, 17), Fraction(8, 17))
 
 
+def test_the_expressions_of_the_field():
+    assert Semigroup("<7,9>/4") == Semigroup(generators=[7, 9]) / 4 == Semigroup(generators=[4, 7, 9])
+    assert Semigroup("{0,4,6,→}") == Semigroup(small_elements=[0, 4, 6]) == Semigroup(generators=[4, 6, 7, 9])
+    for columns in ([[0, 1, 1], [1, 0, 1]], numpy.array(NO).T, "[[0, 1, 1], [1, 0, 1]]"):
+        assert Semigroup(gaps=columns, columns=True).gaps() == NO
+
+
 def test_integers_of_any_size():
     a, b = 3**4000, 2**6001
     semigroup = Semigroup(generators=[Index(a), b])

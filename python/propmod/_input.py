@@ -3,10 +3,18 @@
 import os
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from ._core import Native
 from ._values import Interval, Limits
+
+
+class Hints(NamedTuple):
+    """What the caller says about input that does not tell it."""
+
+    dimension: int | None = None
+    size_line: bool | None = None
+    columns: bool | None = None
 
 
 def _interval_text(interval: Any) -> str:
@@ -36,9 +44,15 @@ def _from_array(kind: str, array: Any, dimension: int | None, limits: Limits) ->
     return Native.from_points(kind, array.tolist(), dimension, limits)
 
 
-def native(
-    kind: str, given: Any, q: object, dimension: int | None, size_line: bool | None, limits: Limits
-) -> Native:
+def _columns(matrix: Any) -> list[tuple[Any, ...]]:
+    try:
+        return list(zip(*matrix, strict=True))
+    except (TypeError, ValueError):
+        raise ValueError("columns=True needs a matrix: rows of one length") from None
+
+
+def native(kind: str, given: Any, q: object, hints: Hints, limits: Limits) -> Native:
+    dimension = hints.dimension
     if dimension is not None and dimension < 1:
         raise ValueError("the dimension must be at least 1")
     if isinstance(given, os.PathLike):
@@ -49,7 +63,7 @@ def native(
         given = _triangle_text(given)
     if isinstance(given, str | bytes):
         text = given.encode() if isinstance(given, str) else given
-        return Native.from_text(kind, text, str(q), dimension, size_line, limits)
+        return Native.from_text(kind, text, str(q), hints, limits)
     if kind == "inequality":
         coefficients = (
             tuple(given.get(name) for name in "fbg") if isinstance(given, Mapping) else tuple(given)
@@ -59,6 +73,9 @@ def native(
         return Native.from_coefficients(coefficients, limits)
     if kind == "half_spaces":
         raise ValueError("half-spaces are a text such as '11x + 15y, 8x + 9y, 110'")
+    if kind == "small_elements":
+        return Native.from_small_elements(given, limits)
     if hasattr(given, "__array__"):
-        return _from_array(kind, given.__array__(), dimension, limits)
-    return Native.from_points(kind, given, dimension, limits)
+        array = given.__array__()
+        return _from_array(kind, array.T if hints.columns else array, dimension, limits)
+    return Native.from_points(kind, _columns(given) if hints.columns else given, dimension, limits)

@@ -20,8 +20,9 @@ class Semigroup:
     """A submonoid of Nⁿ, named in exactly one way.
 
     Lists may be any iterables of integers or of points, NumPy arrays, texts in any notation, or
-    paths. An inequality is a text or (f, b, g). An interval is a text, an `Interval` or a pair of
-    ends; a list of them is a polytope. `timeout` and `limits` hold for each call on the semigroup.
+    paths. The first argument is (f, b, g), or a text such as an inequality, "<7,9>/4" or
+    "{0,5,8,->}". An interval is a text, an `Interval` or a pair of ends; a list of them is a
+    polytope. `timeout` and `limits` hold for each call on the semigroup.
 
     >>> S = Semigroup("11x + 15y mod 110 <= 3x + 6y")
     >>> S.genus, (5, 4) in S
@@ -34,12 +35,14 @@ class Semigroup:
         *,
         gaps: Any = None,
         generators: Any = None,
+        small_elements: Any = None,
         interval: Any = None,
         triangle: Any = None,
         q: Any = None,
         half_spaces: str | None = None,
         dimension: int | None = None,
         size_line: bool | None = None,
+        columns: bool | None = None,
         timeout: float | None = None,
         limits: Limits = DEFAULT_LIMITS,
     ) -> None:
@@ -47,6 +50,7 @@ class Semigroup:
             "inequality": inequality,
             "gaps": gaps,
             "generators": generators,
+            "small_elements": small_elements,
             "interval": interval,
             "triangle": triangle,
             "half_spaces": half_spaces,
@@ -55,7 +59,8 @@ class Semigroup:
         if len(named) != 1 or (q is None) != (triangle is None):
             raise ValueError(f"name a semigroup by exactly one of {', '.join(ways)}; a triangle needs q")
         self._limits = limited(limits, timeout)
-        self._native = _input.native(named[0], ways[named[0]], q, dimension, size_line, self._limits)
+        hints = _input.Hints(dimension, size_line, columns)
+        self._native = _input.native(named[0], ways[named[0]], q, hints, self._limits)
 
     @classmethod
     def _of(cls, native: Native, limits: Limits) -> Semigroup:
@@ -134,6 +139,10 @@ class Semigroup:
         """The part on these axes, counted from 0."""
         return self._of(self._native.face(axes), self._limits)
 
+    def __truediv__(self, divisor: Any) -> Semigroup:
+        """The quotient: the points x with `divisor` · x in the semigroup."""
+        return self._of(self._native.quotient(divisor), self._limits)
+
     def info(self, *, full: bool = False) -> dict[str, Any]:
         """The fields of `propmod info`."""
         return self._native.report("info", None, full)
@@ -194,7 +203,7 @@ class Semigroup:
 
 
 def _restore(kind: str, given: Any, dimension: int, limits: Limits) -> Semigroup:
-    return Semigroup._of(_input.native(kind, given, None, dimension, None, limits), limits)
+    return Semigroup._of(_input.native(kind, given, None, _input.Hints(dimension), limits), limits)
 
 
 class Result:

@@ -1,6 +1,5 @@
 //! The command line, and its help.
 
-use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand};
@@ -192,22 +191,4 @@ fn genus(text: &str) -> Result<u32, &'static str> {
     } else {
         Err("expected a natural number")
     }
-}
-
-/// Puts a blank before an inequality such as `-3x mod 7 <= x`, which would be taken for a flag.
-pub fn allowing_a_leading_minus(
-    arguments: impl IntoIterator<Item = OsString>,
-) -> impl Iterator<Item = OsString> {
-    arguments
-        .into_iter()
-        .map(|argument| match argument.to_str() {
-            Some(text)
-                if text.starts_with('-')
-                    && !text.starts_with("--")
-                    && text.contains(['<', '>', '≤', '⩽', '\\']) =>
-            {
-                format!(" {text}").into()
-            }
-            _ => argument,
-        })
 }

@@ -1,7 +1,7 @@
 //! Files, standard input, and arguments that may name either.
 
 use std::fs::File;
-use std::io::{self, Read, Write};
+use std::io::{self, Read};
 use std::path::Path;
 
 use propmod::{Budget, Limit};
@@ -55,22 +55,10 @@ pub fn parse_file<T, E: Into<Failure>>(
         .read_to_end(&mut bytes)
         .map_err(|error| unreadable(name, &error))?;
     admit_bytes(bytes.len(), name, budget)?;
-    let parsed = parse(&decode(&bytes)).map_err(|error| {
-        if name == "-" {
-            error.into()
-        } else {
-            error.into().in_file(name)
-        }
-    });
-    if parsed.is_ok() && bytes.trim_ascii().is_empty() {
-        // An empty list is sound, but it is also what a failed export leaves.
-        let _ = writeln!(
-            io::stderr(),
-            "note: {} is empty",
-            if name == "-" { "standard input" } else { name }
-        );
-    }
-    parsed
+    parse(&decode(&bytes)).map_err(|error| match name {
+        "-" => error.into(),
+        _ => error.into().in_file(name),
+    })
 }
 
 /// Whether an argument can only be meant as a path.
@@ -78,7 +66,7 @@ fn looks_like_path(argument: &str) -> bool {
     let has_extension = Path::new(argument)
         .extension()
         .is_some_and(|end| end.to_string_lossy().starts_with(char::is_alphabetic));
-    !argument.contains(['[', '(', '{', '<', '=', ',', '\n'])
+    !argument.contains(['[', '(', '{', '<', '=', ',', '\n', '≤', '≥', '⟨'])
         && (has_extension || (argument.contains('/') && argument.contains(char::is_alphabetic)))
 }
 

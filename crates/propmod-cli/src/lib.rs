@@ -5,6 +5,7 @@ mod batch;
 mod census;
 mod commands;
 mod failure;
+mod guesses;
 mod input;
 mod man;
 mod options;
@@ -25,7 +26,11 @@ use failure::Failure;
 /// 0 answered, 1 certificate rejected, 2 bad input, 3 stopped by a limit or the time-out, 130 interrupted.
 /// It may end the process itself when the time is up.
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
-    match Arguments::try_parse_from(arguments::allowing_a_leading_minus(arguments)) {
+    let arguments = match guesses::mended(arguments) {
+        Ok(arguments) => arguments,
+        Err(failure) => return failure.report(),
+    };
+    match Arguments::try_parse_from(arguments) {
         Ok(arguments) => commands::run(&arguments).unwrap_or_else(Failure::report),
         Err(usage) => {
             // Nothing more can be said if even this cannot be printed.

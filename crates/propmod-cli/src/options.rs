@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use propmod::{Budget, Limit};
+use propmod::{Budget, Limit, Semigroup};
 use propmod_notation::{Format, Report, Style};
 
 use crate::failure::{Failure, Outcome};
@@ -128,7 +128,49 @@ impl Options {
         }
     }
 
+    /// A remark on standard error. GAP reads that stream with the result, so there it is a comment.
+    pub fn note(&self, remark: &str) {
+        let comment = if self.format() == Format::Gap {
+            "# "
+        } else {
+            ""
+        };
+        // A remark that cannot be printed is no reason to withhold the result.
+        let _ = writeln!(io::stderr(), "{comment}note: {remark}");
+    }
+
+    /// Says so if the name of the output suggests another format than the text that it gets.
+    fn note_extension(&self) {
+        let extension = self
+            .output
+            .as_ref()
+            .and_then(|path| path.extension()?.to_str());
+        let flag = match extension.map(str::to_lowercase).as_deref() {
+            Some("json" | "jsonl") => "--json",
+            Some("csv") => "--format csv",
+            Some("tex") => "--format latex",
+            Some("g" | "gap") => "--format gap",
+            Some("py") => "--format python",
+            Some("m" | "wl") => "--format mathematica",
+            _ => return,
+        };
+        if self.chosen_format().is_none() {
+            self.note(&format!(
+                "the file gets plain text; add {flag} for the format of its name"
+            ));
+        }
+    }
+
+    /// Prints a result, which for people names its semigroup.
+    pub fn print_about(&self, report: Report, semigroup: &Semigroup, budget: &Budget) -> Outcome {
+        if self.format().is_for_people() {
+            return self.print(&report.about(semigroup, budget)?);
+        }
+        self.print(&report)
+    }
+
     pub fn print(&self, report: &Report) -> Outcome {
+        self.note_extension();
         self.write(|out| Ok(report.write(self.format(), self.style(), out)?))
             .map(|()| 0)
     }

@@ -41,7 +41,7 @@ pub fn semigroup(arguments: &PlotArguments, options: &Options, budget: &Budget) 
         Failure::bad_input("plot needs -o FILE, ending in .svg, .png, .pdf, .tex or .html")
     })?;
     kind(path)?;
-    let semigroup = arguments.subject.semigroup(budget)?;
+    let semigroup = arguments.subject.semigroup(options, budget)?;
     let fixed = |text: &String| {
         let parts = text
             .split_once('=')

@@ -24,10 +24,13 @@ pub struct Question {
 impl Question {
     pub fn ask(self, semigroup: &Semigroup, budget: &Budget) -> propmod::Result<Report<'static>> {
         if self.method == Method::Paper {
-            return Ok(reports::paper_answer(
-                semigroup.check_by_paper(budget)?,
-                semigroup.dimension(),
-            ));
+            let report =
+                reports::paper_answer(semigroup.check_by_paper(budget)?, semigroup.dimension());
+            return if self.for_people {
+                report.about(semigroup, budget)
+            } else {
+                Ok(report)
+            };
         }
         let answer = if self.smallest {
             semigroup.check_smallest(budget)

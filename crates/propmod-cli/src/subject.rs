@@ -7,13 +7,17 @@ use propmod_notation::{Reader, Role};
 
 use crate::failure::{Failure, Outcome};
 use crate::input::parse_argument;
+use crate::options::Options;
 
 /// The ways to name a semigroup.
 #[derive(Args)]
 #[command(about = None, next_help_heading = "The semigroup", group = ArgGroup::new("semigroup"))]
 pub struct Subject {
-    /// An inequality, such as "11x + 15y mod 110 <= 3x + 6y"
-    #[arg(group = "semigroup")]
+    /// An inequality such as "11x + 15y mod 110 <= 3x + 6y", or "<7,9>/4", "{0,5,8,->}", "N \ {1,2}"
+    #[arg(group = "semigroup", value_name = "SEMIGROUP")]
+    pub expression: Option<String>,
+    /// An inequality, as without the flag
+    #[arg(long, value_name = "FORMULA", group = "semigroup")]
     pub inequality: Option<String>,
     /// Its gaps: the list itself in any notation, a file, or - for standard input
     #[arg(
@@ -25,12 +29,15 @@ pub struct Subject {
     pub gaps: Option<String>,
     /// Generators, given like the gaps
     #[arg(
-        long,
+        long, visible_aliases = ["gens", "mgs"],
         value_name = "LIST",
         group = "semigroup",
         allow_hyphen_values = true
     )]
     pub generators: Option<String>,
+    /// Its elements up to one from which on all numbers are elements, such as 0,5,8
+    #[arg(long, value_name = "LIST", group = "semigroup")]
+    pub small_elements: Option<String>,
     /// An interval, such as "[10, 27/2]" or "]29/3, 14["; one for each axis gives a polytope
     #[arg(long, alias = "intervals", group = "semigroup")]
     pub interval: Vec<String>,
@@ -54,6 +61,12 @@ pub struct Subject {
     /// Whether a table starts with its size, where both readings make sense
     #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
     pub size_line: Option<bool>,
+    /// The points are the columns of the matrix
+    #[arg(long)]
+    pub columns: bool,
+    /// The points are the rows of the matrix, where both readings make sense
+    #[arg(long, conflicts_with = "columns")]
+    pub rows: bool,
 }
 
 impl Subject {
@@ -61,55 +74,65 @@ impl Subject {
         Reader::new(budget)
             .with_dimension(self.dimension)
             .with_size_line(self.size_line)
+            .with_columns((self.columns || self.rows).then_some(self.columns))
     }
 
     pub fn is_standard_input(&self) -> bool {
-        [&self.inequality, &self.gaps, &self.generators]
-            .into_iter()
-            .flatten()
-            .chain(&self.interval)
-            .any(|argument| argument == "-")
+        [
+            &self.expression,
+            &self.inequality,
+            &self.gaps,
+            &self.generators,
+            &self.small_elements,
+        ]
+        .into_iter()
+        .flatten()
+        .chain(&self.interval)
+        .any(|argument| argument == "-")
     }
 
-    pub fn semigroup(&self, budget: &Budget) -> Outcome<Semigroup> {
+    pub fn semigroup(&self, options: &Options, budget: &Budget) -> Outcome<Semigroup> {
         let reader = self.reader(budget);
-        let inequality = match self {
-            Self {
-                gaps: Some(list), ..
-            } => {
-                return parse_argument(list, budget, |text| reader.semigroup(text, Role::Gaps));
+        if let Some(list) = &self.gaps {
+            let semigroup =
+                parse_argument(list, budget, |text| reader.semigroup(text, Role::Gaps))?;
+            if semigroup.gaps(budget).is_ok_and(|gaps| gaps.is_empty()) {
+                options.note("the list of gaps is empty, so every point is an element");
             }
-            Self {
-                generators: Some(list),
-                ..
-            } => {
-                return parse_argument(list, budget, |text| {
-                    reader.semigroup(text, Role::Generators)
-                });
-            }
-            Self {
-                inequality: Some(formula),
-                ..
-            } => {
-                return parse_argument(formula, budget, |text| reader.expression(text));
-            }
-            Self {
-                triangle: Some(triangle),
-                q: Some(q),
-                ..
-            } => reader.triangle(triangle, q)?,
-            Self {
-                half_spaces: Some(forms),
-                ..
-            } => reader.half_spaces(forms)?,
-            Self { interval, .. } if !interval.is_empty() => {
-                parse_argument(&interval.join(" "), budget, |text| reader.intervals(text))?
-            }
-            _ => {
-                return Err(Failure::bad_input(
-                    "name a semigroup: an inequality, --gaps, --generators, --interval, --triangle or --half-spaces",
-                ));
-            }
+            return Ok(semigroup);
+        }
+        let semigroup = self.without_gaps(reader, budget)?;
+        if semigroup.given_generators().is_some_and(<[_]>::is_empty) {
+            options.note("the list of generators is empty, so 0 is the only element");
+        }
+        Ok(semigroup)
+    }
+
+    fn without_gaps(&self, reader: Reader, budget: &Budget) -> Outcome<Semigroup> {
+        if let Some(list) = &self.generators {
+            return parse_argument(list, budget, |text| {
+                reader.semigroup(text, Role::Generators)
+            });
+        }
+        if let Some(list) = &self.small_elements {
+            return parse_argument(list, budget, |text| reader.small_elements(text));
+        }
+        if let Some(expression) = self.expression.as_ref().or(self.inequality.as_ref()) {
+            return parse_argument(expression, budget, |text| reader.expression(text));
+        }
+        let inequality = if let (Some(triangle), Some(q)) = (&self.triangle, &self.q) {
+            reader.triangle(triangle, q)?
+        } else if let Some(forms) = &self.half_spaces {
+            reader.half_spaces(forms)?
+        } else if !self.interval.is_empty() {
+            parse_argument(&self.interval.join(" "), budget, |text| {
+                reader.intervals(text)
+            })?
+        } else {
+            return Err(Failure::bad_input(
+                "name a semigroup: an inequality, --gaps, --generators, --small-elements, \
+                 --interval, --triangle or --half-spaces",
+            ));
         };
         Ok(Semigroup::from_inequality(inequality, budget)?)
     }

@@ -70,6 +70,16 @@ impl Native {
         )
     }
 
+    #[staticmethod]
+    fn from_small_elements(py: Python, elements: &Object, limits: Limits) -> PyResult<Self> {
+        let elements = convert::points(elements, None)?;
+        let build = |budget: &Budget| Ok(Semigroup::from_small_elements(&elements, budget)?);
+        Ok(Self {
+            semigroup: limits.run(py, build)?,
+            limits,
+        })
+    }
+
     /// From coordinates as little-endian 32-bit words.
     #[staticmethod]
     fn from_words(
@@ -114,20 +124,20 @@ impl Native {
         kind: &str,
         text: &[u8],
         q: &str,
-        dimension: Option<usize>,
-        size_line: Option<bool>,
+        hints: (Option<usize>, Option<bool>, Option<bool>),
         limits: Limits,
     ) -> PyResult<Self> {
         let work = |budget: &Budget| {
-            let (reader, text) = (
-                Reader::new(budget)
-                    .with_dimension(dimension)
-                    .with_size_line(size_line),
-                decode(text),
-            );
+            let (dimension, size_line, columns) = hints;
+            let reader = Reader::new(budget)
+                .with_dimension(dimension)
+                .with_size_line(size_line)
+                .with_columns(columns);
+            let text = decode(text);
             let inequality = match kind {
                 "gaps" => return Ok(reader.semigroup(&text, Role::Gaps)?),
                 "generators" => return Ok(reader.semigroup(&text, Role::Generators)?),
+                "small_elements" => return Ok(reader.small_elements(&text)?),
                 "inequality" => return Ok(reader.expression(&text)?),
                 "interval" => reader.intervals(&text),
                 "triangle" => reader.triangle(&text, q),
@@ -239,6 +249,15 @@ impl Native {
             semigroup: self
                 .limits
                 .run(py, |budget| Ok(self.semigroup.face(&axes, budget)?))?,
+            limits: self.limits,
+        })
+    }
+
+    fn quotient(&self, py: Python, divisor: &Object) -> PyResult<Self> {
+        let divisor = convert::integer(divisor)?;
+        let divide = |budget: &Budget| Ok(self.semigroup.quotient(&divisor, budget)?);
+        Ok(Self {
+            semigroup: self.limits.run(py, divide)?,
             limits: self.limits,
         })
     }
