@@ -126,10 +126,10 @@ pub(super) fn is_above_expression(line: &str, below: &str) -> bool {
         && parts(line).len() == 1
         && (words.len() > 1 || !below[1..].trim_start().starts_with(char::is_numeric));
     let is_function = words.len() > 1 && is_function(line) && words::sense(line) == Sense::Unnamed;
-    let is_continued = !opens_list
-        && below.starts_with(|c| OPERATORS.contains(c) || ",:=.".contains(c))
-        && !(below.starts_with('\\') && below[1..].starts_with(char::is_alphabetic))
-        && !(below.starts_with('-') && parts(line).last().is_some_and(is_word));
+    let is_command = below.starts_with('\\') && below[1..].starts_with(char::is_alphabetic);
+    let is_sign = below.starts_with('-') && parts(line).last().is_some_and(is_word);
+    let is_continued = below.starts_with(|c| OPERATORS.contains(c) || ",:=.".contains(c))
+        && !(opens_list || is_command || is_sign);
     let ends_in_numbers = trailing_numbers(line) > usize::from(opens_list && !line.contains('='));
     has_form(line)
         && (words.iter().any(is_word) || is_name)

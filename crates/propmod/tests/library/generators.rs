@@ -1,5 +1,6 @@
 //! The sieves for minimal generators, at sizes that reach their short cuts.
 
+use propmod::{Budget, Points, Semigroup};
 use proptest::collection::vec;
 use proptest::prelude::*;
 

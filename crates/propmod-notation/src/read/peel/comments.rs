@@ -66,7 +66,7 @@ fn starts_comment(before: &str, rest: &str) -> bool {
             .trim_start()
             .trim_end_matches([' ', ';', ')', ']', '}', '.', '$']);
         let is_call = name.starts_with(char::is_uppercase) && !is_sentence(name);
-        return (ends_statement && !is_call) || (is_words(after) && !is_call);
+        return (ends_statement || is_words(after)) && !is_call;
     }
     rest.strip_prefix("--")
         .is_some_and(|after| ends_statement || (after.starts_with(' ') && is_words(after)))
