@@ -1,34 +1,40 @@
-"""The census: python census.py [PEER ...].
+"""The census: python census.py [--before BINARY] [--peer COMMAND].
 
-PEER is the command of another counter, such as the seeds algorithm, set to count genus 44 on one thread.
+BINARY is an earlier build of `propmod`. COMMAND is another counter, such as the seeds algorithm, set to
+count genus 44 on one thread.
 """
 
-import sys
+import argparse
+import shlex
 
-from measure import PROPMOD, duration, header, megabytes, row, seconds
+from measure import PROPMOD, duration, header, row, seconds, seconds_and_megabytes
 
 
-def timed(flags: str, threads: int, repeats: int = 3) -> float:
-    command = [PROPMOD, "census", *flags.split(), "--threads", threads]
-    time = seconds(*command, repeats=repeats)
-    row(f"`{flags}`", threads, duration(time), f"{megabytes(*command):.0f} MB")
+def timed(flags: str, threads: int = 1, before: str | None = None) -> float:
+    arguments = ["census", *flags.split(), "--threads", threads]
+    time, memory = seconds_and_megabytes(PROPMOD, *arguments)
+    earlier = seconds(before, *arguments, repeats=1) if before else None
+    compared = f"{duration(earlier)}, {earlier / time:.1f} times as long" if earlier else ""
+    row(f"`{flags}`", threads, duration(time), f"{memory:.0f} MB", compared)
     return time
 
 
 if __name__ == "__main__":
-    header(["census", "threads", "time", "memory"])
-    table, one, two = (
-        timed("--max-genus 44 --all", 1),
-        timed("--max-genus 55 --all", 1),
-        timed("--max-genus 55 --all", 2),
-    )
-    timed("--max-genus 1000", 1)
-    timed("--max-genus 20 --dimension 2", 1)
-    timed("--max-genus 10 --dimension 3", 1)
-    print(
-        f"\nTwo threads: {one / two:.2f} times one. "
-        f"Growth from genus 44 to 55: {(one / table) ** (1 / 11):.2f} a genus."
-    )
-    if sys.argv[1:]:
-        peer = seconds(*sys.argv[1:], repeats=1)
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--before", metavar="BINARY")
+    parser.add_argument("--peer", metavar="COMMAND")
+    given = parser.parse_args()
+    header(["census", "threads", "time", "memory", "the earlier build"])
+    table = timed("--max-genus 44 --all", before=given.before)
+    one = timed("--max-genus 63 --all", before=given.before)
+    two = timed("--max-genus 63 --all", threads=2)
+    far = timed("--max-genus 70 --all", before=given.before)
+    timed("--max-frobenius 132 --all")
+    timed("--max-genus 1000")
+    for genus, dimension in [(20, 2), (10, 3), (4, 8), (2, 10)]:
+        timed(f"--max-genus {genus} --dimension {dimension}")
+    print(f"\nTwo threads: {one / two:.2f} times one.")
+    print(f"Growth from genus 63 to 70: {(far / one) ** (1 / 7):.3f} a genus.")
+    if given.peer:
+        peer = seconds(*shlex.split(given.peer), repeats=1)
         print(f"The peer: {duration(peer)}, {peer / table:,.0f} times as long.")

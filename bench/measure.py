@@ -23,15 +23,21 @@ def seconds(*command: object, repeats: int = 5) -> float:
     return statistics.median(times)
 
 
-def megabytes(*command: object) -> float:
-    """The peak memory of a process, by GNU time."""
+def seconds_and_megabytes(*command: object) -> tuple[float, float]:
+    """The time and the peak memory of one run of a process."""
+    start = time.perf_counter()
     done = subprocess.run(
         ["time", "-f", "%M", *map(str, command)],
         stdout=subprocess.DEVNULL,
         stderr=subprocess.PIPE,
         check=True,
     )
-    return int(done.stderr.split()[-1]) / 1024
+    return time.perf_counter() - start, int(done.stderr.split()[-1]) / 1024
+
+
+def megabytes(*command: object) -> float:
+    """The peak memory of a process, by GNU time."""
+    return seconds_and_megabytes(*command)[1]
 
 
 def output(*arguments: object) -> str:

@@ -14,7 +14,7 @@ from distributed import Client, LocalCluster
 import propmod
 from propmod import distributed
 
-CENSUS = ["census", "--max-genus", "51", "--all"]
+CENSUS = ["census", "--max-genus", "56", "--all"]
 
 
 @pytest.fixture(scope="module")
@@ -55,7 +55,7 @@ def test_after_a_killed_driver_only_the_rest_is_done(client):
     saved = parts()
     assert 24 <= len(saved) < 64
     saved.popitem()[0].write_text("damaged")
-    assert distributed.census(51, all=True, client=client) == ask(*CENSUS)["rows"]
+    assert distributed.census(56, all=True, client=client) == ask(*CENSUS)["rows"]
     assert saved.items() <= parts().items()
 
 
@@ -82,3 +82,8 @@ def test_without_a_scheduler_a_local_cluster_starts():
         timeout=200,
     )
     assert json.loads(done.stdout)["rows"] == propmod.census(6, dimension=2)
+
+
+def test_a_census_by_frobenius_number(client):
+    rows = distributed.census(max_frobenius=50, all=True, client=client, shards=3)
+    assert rows == ask("census", "--max-frobenius", 50, "--all")["rows"]

@@ -100,7 +100,7 @@ def units_done(checkpoint):
 
 
 def test_a_census_resumes_after_a_kill_an_interrupt_and_a_time_out():
-    census, checkpoint = ["census", "--max-genus", "53", "--all", "--threads", "1"], Path("checkpoint.json")
+    census, checkpoint = ["census", "--max-genus", "57", "--all", "--threads", "1"], Path("checkpoint.json")
     for stop, status in ((signal.SIGKILL, -signal.SIGKILL), (signal.SIGINT, 130)):
         before = units_done(checkpoint)
         with subprocess.Popen(
@@ -144,3 +144,30 @@ def test_a_stored_shard_still_merges_with_a_new_one():
     assert ask("merge", FIXTURES / "shard-v1.json", "-", stdin=run(*census, "--shard", "2/2").stdout) == ask(
         *census
     )
+
+
+def test_a_hang_up_that_was_ignored_stays_ignored():
+    checkpoint = Path("checkpoint.json")
+    command = ["nohup", BINARY, "census", "--max-genus", "75", "--all", "--checkpoint", checkpoint]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as running:
+        while not units_done(checkpoint):
+            time.sleep(0.01)
+        running.send_signal(signal.SIGHUP)
+        with pytest.raises(subprocess.TimeoutExpired):
+            running.wait(1.5)
+        running.send_signal(signal.SIGTERM)
+        assert running.wait(30) == 130
+
+
+def test_a_stored_shard_by_frobenius_number_merges_with_a_new_one():
+    census = ["census", "--max-frobenius", 70, "--all"]
+    second = run(*census, "--shard", "2/2").stdout
+    merged = ask("merge", FIXTURES / "shard-v2.json", "-", "--plot", "table.svg", stdin=second)
+    assert merged == ask(*census) and merged["rows"][29]["frobenius"] == 30
+    assert "Frobenius number" in Path("table.svg").read_text()
+
+
+def test_a_stored_shard_in_high_dimension_merges_with_a_new_one():
+    census = ["census", "--max-genus", 3, "--dimension", 7]
+    second = run(*census, "--shard", "2/2").stdout
+    assert ask("merge", FIXTURES / "shard-v1-n7.json", "-", stdin=second) == ask(*census)

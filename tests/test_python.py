@@ -165,6 +165,7 @@ def test_census():
         and Path("census.svg").exists()
     )
     assert propmod.semigroups(3, dimension=2, proportionally_modular=False) == [Semigroup(gaps=NO)]
+    assert propmod.census(max_frobenius=30, all=True)[-1]["all"] == 31822
     run("census", "--max-genus", 5, "--shard", "1/1", "-o", "shard.json")
     assert propmod.merge(["shard.json"]) == propmod.census(5)
 

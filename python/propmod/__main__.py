@@ -8,7 +8,8 @@ from . import _core
 
 def main() -> int:
     # Python's own handler would only note a Ctrl-C until the command returns.
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    if signal.getsignal(signal.SIGINT) is not signal.SIG_IGN:
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
     return _core.main(["propmod", *sys.argv[1:]])
 
 

@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterable, Sequence
 from operator import index
 from pathlib import Path
-from typing import Any, cast
+from typing import Any, NamedTuple, cast
 
 from . import _core, _files
 from ._semigroup import Semigroup
@@ -14,10 +14,27 @@ Row = dict[str, Any]
 File = str | os.PathLike[str]
 
 
-def question(dimension: int, genus: int, all: bool, up_to_permutation: bool) -> tuple[int, int, bool, bool]:
-    if genus < 0 or dimension < 1:
-        raise ValueError("the genus must be at least 0, and the dimension at least 1")
-    return min(index(dimension), 2**31), min(index(genus), 2**63), bool(all), bool(up_to_permutation)
+class Question(NamedTuple):
+    """What a census counts."""
+
+    dimension: int
+    last_row: int
+    by_frobenius: bool
+    all: bool
+    up_to_permutation: bool
+
+
+def question(
+    dimension: int, genus: int | None, frobenius: int | None, all: bool, up_to_permutation: bool
+) -> Question:
+    last_row = frobenius if genus is None else genus
+    if last_row is None or None not in (genus, frobenius):
+        raise ValueError("give exactly one of max_genus and max_frobenius")
+    if last_row < 0 or dimension < 1:
+        raise ValueError("the last row must be at least 0, and the dimension at least 1")
+    # The library names its limits; these bounds only keep the numbers within machine words.
+    dimension = min(index(dimension), 2**31)
+    return Question(dimension, min(index(last_row), 2**63), genus is None, bool(all), bool(up_to_permutation))
 
 
 def rows_of(shards: Sequence[tuple[str, str]], plot: File | None = None) -> list[Row]:
@@ -28,8 +45,9 @@ def rows_of(shards: Sequence[tuple[str, str]], plot: File | None = None) -> list
 
 
 def census(
-    max_genus: int,
+    max_genus: int | None = None,
     *,
+    max_frobenius: int | None = None,
     dimension: int = 1,
     all: bool = False,
     up_to_permutation: bool = False,
@@ -37,12 +55,12 @@ def census(
     timeout: float | None = None,
     plot: File | None = None,
 ) -> list[Row]:
-    """One row of counts for each genus, as `pandas.DataFrame` takes them.
+    """One row of counts for each genus or each Frobenius number, as `pandas.DataFrame` takes them.
 
     >>> census(4)[-1]
     {'genus': 4, 'proportionally_modular': 6}
     """
-    asked = question(dimension, max_genus, all, up_to_permutation)
+    asked = question(dimension, max_genus, max_frobenius, all, up_to_permutation)
     return rows_of([("the census", _core.count_shard(asked, 1, 1, threads or 0, Limits(timeout)))], plot)
 
 
@@ -62,7 +80,7 @@ def semigroups(
 ) -> list[Semigroup]:
     """The semigroups of a genus that are proportionally modular, that are not, or (`None`) all."""
     asked, limits = (
-        question(dimension, genus, not proportionally_modular, up_to_permutation),
+        question(dimension, genus, None, not proportionally_modular, up_to_permutation),
         limited(limits, timeout),
     )
     return [

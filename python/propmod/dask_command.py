@@ -12,8 +12,10 @@ from ._values import LimitError
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="propmod-dask", description=__doc__)
     commands = parser.add_subparsers(dest="command", required=True)
-    census = commands.add_parser("census", help="count semigroups by genus, as JSON")
-    census.add_argument("--max-genus", type=int, required=True, metavar="G")
+    census = commands.add_parser("census", help="count semigroups by genus or by Frobenius number, as JSON")
+    last_row = census.add_mutually_exclusive_group(required=True)
+    last_row.add_argument("--max-genus", type=int, metavar="G")
+    last_row.add_argument("--max-frobenius", type=int, metavar="F")
     census.add_argument("--dimension", type=int, default=1, metavar="N")
     census.add_argument("--all", action="store_true", help="also count all semigroups")
     census.add_argument("--up-to-permutation", action="store_true", help="also count classes")
@@ -53,7 +55,7 @@ def _answer(given: argparse.Namespace) -> Iterable[str]:
     where = {"client": given.scheduler, "folder": given.folder}
     if given.command == "check":
         return distributed.check_batch(given.batch, lines_per_part=given.lines_per_part, **where)
-    asked = {name: getattr(given, name) for name in ("dimension", "all", "up_to_permutation", "shards")}
+    asked = {name: getattr(given, name) for name in ("max_frobenius", "dimension", "all", "up_to_permutation", "shards")}
     return [
         json.dumps(
             {"dimension": given.dimension, "rows": distributed.census(given.max_genus, **asked, **where)}

@@ -19,7 +19,7 @@ except ImportError as missing:
     raise ImportError("propmod.distributed needs Dask: pip install 'propmod[dask]'") from missing
 
 from . import _core, _files
-from ._census import File, Row, question, rows_of
+from ._census import File, Question, Row, question, rows_of
 from ._values import DEFAULT_LIMITS, Limits
 
 __all__ = ["census", "check_batch"]
@@ -65,13 +65,14 @@ def _saved(path: Path) -> str:
     return path.read_text(encoding="utf-8", errors="replace") if path.exists() else ""
 
 
-def _count_shard(asked: tuple[int, int, bool, bool], index: int, count: int) -> str:
+def _count_shard(asked: Question, index: int, count: int) -> str:
     return _core.count_shard(asked, index, count, 1, DEFAULT_LIMITS)
 
 
 def census(
-    max_genus: int,
+    max_genus: int | None = None,
     *,
+    max_frobenius: int | None = None,
     dimension: int = 1,
     all: bool = False,
     up_to_permutation: bool = False,
@@ -80,11 +81,12 @@ def census(
     shards: int = 64,
 ) -> list[Row]:
     """The rows of `propmod.census`. Take several `shards` for each core of the cluster."""
-    asked = question(dimension, max_genus, all, up_to_permutation)
+    asked = question(dimension, max_genus, max_frobenius, all, up_to_permutation)
     if not 1 <= shards <= 1_000_000:
         raise ValueError("the number of shards must be from 1 to 1000000")
     Path(folder).mkdir(parents=True, exist_ok=True)
-    stem = f"census-n{dimension}-g{max_genus}{'-all' * bool(all)}{'-classes' * bool(up_to_permutation)}"
+    last_row = f"f{max_frobenius}" if asked.by_frobenius else f"g{max_genus}"
+    stem = f"census-n{dimension}-{last_row}{'-all' * bool(all)}{'-classes' * bool(up_to_permutation)}"
     paths = [Path(folder, f"{stem}-{index}-of-{shards}.json") for index in range(1, shards + 1)]
     tasks: Iterator[Task] = (
         (path, _count_shard, (asked, index, shards))

@@ -101,7 +101,7 @@ pub enum Command {
         #[arg(long, allow_hyphen_values = true)]
         point: Option<String>,
     },
-    /// Count or list semigroups by genus
+    /// Count or list semigroups by genus, or count them by Frobenius number
     #[command(
         after_help = "Examples:\n  propmod census --max-genus 44 --all\n  propmod census --max-genus 4 --dimension 2 --list"
     )]
@@ -137,8 +137,11 @@ pub enum Command {
 #[derive(Args)]
 pub struct CensusArguments {
     /// The last genus; with --list, the only one
-    #[arg(long, alias = "genus", value_name = "G", value_parser = genus)]
-    pub max_genus: u32,
+    #[arg(long, alias = "genus", value_name = "G", value_parser = last_row, required_unless_present = "max_frobenius")]
+    pub max_genus: Option<u32>,
+    /// Count numerical semigroups by Frobenius number instead, up to this one
+    #[arg(long, value_name = "F", value_parser = last_row, conflicts_with_all = ["max_genus", "list"])]
+    pub max_frobenius: Option<u32>,
     /// The n of N^n
     #[arg(long, value_name = "N", default_value_t = 1)]
     pub dimension: usize,
@@ -183,8 +186,8 @@ pub struct PlotArguments {
     pub subject: Subject,
 }
 
-/// A genus too large for the type is left to the census, which names its limit.
-fn genus(text: &str) -> Result<u32, &'static str> {
+/// A number too large for the type is left to the census, which names its limit.
+fn last_row(text: &str) -> Result<u32, &'static str> {
     let is_number = !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
     if is_number {
         Ok(text.parse().unwrap_or(u32::MAX))

@@ -159,9 +159,10 @@ fn finish(rows: &[Row], dimension: usize, picture: Option<&Path>, options: &Opti
 
 pub fn run(arguments: &CensusArguments, options: &Options, budget: &Budget) -> Outcome {
     let only_no = arguments.not_proportionally_modular;
-    let census = Census::new(arguments.dimension, arguments.max_genus)
+    let mut census = Census::new(arguments.dimension, arguments.max_genus.unwrap_or(0))
         .with_all(arguments.all || only_no)
         .with_classes(arguments.up_to_permutation);
+    census.max_frobenius = arguments.max_frobenius;
     if arguments.list {
         return list(census, only_no, options, budget);
     }

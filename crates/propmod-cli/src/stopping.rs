@@ -1,7 +1,7 @@
 //! The time-out and Ctrl-C. The budget stops the mathematics; a watchdog ends whatever does not look
 //! at it, such as a read that blocks.
 
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Mutex, MutexGuard, Once, PoisonError};
 use std::time::Duration;
 
 use propmod::{Budget, Error, Stopped};
@@ -32,10 +32,36 @@ pub fn watch(timeout: Duration) {
 
 /// For commands with something to save or remove. The others just die of the signal.
 pub fn catch_interrupts(budget: &Budget) {
+    static ONCE: Once = Once::new();
     let budget = budget.clone();
-    // This fails only if a handler is there already.
-    let _ = ctrlc::set_handler(move || {
-        budget.cancel();
-        end_after(Duration::ZERO, Stopped::Cancelled)
+    ONCE.call_once(|| {
+        on_signal(move || {
+            budget.cancel();
+            end_after(Duration::ZERO, Stopped::Cancelled)
+        });
     });
+}
+
+/// A signal that was ignored, as under `nohup`, stays ignored.
+#[cfg(unix)]
+fn on_signal(stop: impl Fn() + Send + 'static) {
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));
+    let mask = mask.and_then(|mask| u128::from_str_radix(mask.trim(), 16).ok());
+    // Where the system does not tell, a hang-up is left as it is.
+    let ignored = mask.unwrap_or(1 << (SIGHUP - 1));
+    let caught = [SIGHUP, SIGINT, SIGTERM]
+        .into_iter()
+        .filter(|signal| ignored >> (signal - 1) & 1 == 0);
+    // Without a handler a signal ends the process at once, and the last checkpoint stands.
+    if let Ok(mut signals) = signal_hook::iterator::Signals::new(caught) {
+        std::thread::spawn(move || signals.forever().for_each(|_| stop()));
+    }
+}
+
+#[cfg(not(unix))]
+fn on_signal(stop: impl Fn() + Send + 'static) {
+    // This fails only if a handler is there already.
+    let _ = ctrlc::set_handler(stop);
 }

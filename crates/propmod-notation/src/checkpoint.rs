@@ -4,8 +4,9 @@ use propmod::census::{Census, Progress};
 use propmod::{Error, Result};
 use serde::{Deserialize, Serialize};
 
-/// The version that a checkpoint or shard carries. It also fixes the units of work of each census.
-pub const CHECKPOINT_VERSION: u32 = 1;
+/// The latest version of a checkpoint or shard. It also fixes the units of work of each census.
+/// A census by genus has the units of version 1, and is written in that.
+pub const CHECKPOINT_VERSION: u32 = 2;
 
 const KIND: &str = "propmod census shard";
 
@@ -15,6 +16,8 @@ struct Stored {
     format_version: u32,
     dimension: usize,
     max_genus: u32,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    max_frobenius: Option<u32>,
     all: bool,
     up_to_permutation: bool,
     shard: String,
@@ -36,21 +39,21 @@ impl Stored {
 
 /// The text of a checkpoint or shard.
 pub fn write_progress(progress: &Progress) -> String {
-    let (
-        Census {
-            dimension,
-            max_genus,
-            all,
-            up_to_permutation,
-            ..
-        },
-        (done_before, also_done),
-    ) = (progress.census(), progress.turns_done());
-    let mut stored = Stored {
-        kind: KIND.into(),
-        format_version: CHECKPOINT_VERSION,
+    let Census {
         dimension,
         max_genus,
+        max_frobenius,
+        all,
+        up_to_permutation,
+        ..
+    } = progress.census();
+    let (done_before, also_done) = progress.turns_done();
+    let mut stored = Stored {
+        kind: KIND.into(),
+        format_version: if max_frobenius.is_some() { 2 } else { 1 },
+        dimension,
+        max_genus,
+        max_frobenius,
         all,
         up_to_permutation,
         shard: progress.shard().to_string(),
@@ -91,9 +94,10 @@ pub fn read_progress(text: &str) -> Result<Progress> {
     if std::mem::take(&mut stored.checksum) != crc32fast::hash(stored.text().as_bytes()) {
         return Err(damaged(&"its checksum does not match"));
     }
-    let census = Census::new(stored.dimension, stored.max_genus)
+    let mut census = Census::new(stored.dimension, stored.max_genus)
         .with_all(stored.all)
         .with_classes(stored.up_to_permutation);
+    census.max_frobenius = stored.max_frobenius;
     let progress = stored.shard.parse().and_then(|shard| {
         Progress::from_parts(
             census,

@@ -25,14 +25,21 @@ pub(crate) fn draw(rows: &[Row], dimension: usize) -> Scene {
     } else {
         format!("Semigroups in dimension {dimension}")
     };
-    let mut scene = Scene::titled(format!("{space} by genus").into());
+    let index = |row: &Row| row.frobenius.unwrap_or(row.genus);
+    let by_frobenius = rows.iter().any(|row| row.frobenius.is_some());
+    let index_name = if by_frobenius {
+        "Frobenius number"
+    } else {
+        "genus"
+    };
+    let mut scene = Scene::titled(format!("{space} by {index_name}").into());
     let highest = rows
         .iter()
         .map(|row| row.all.unwrap_or(row.proportionally_modular))
         .max()
         .unwrap_or(1);
     let most = [
-        (rows.len().max(2) - 1) as f64,
+        rows.last().map_or(1, index).max(1).into(),
         (highest as f64).log10().ceil().max(1.0),
     ];
     let frame = Frame {
@@ -43,7 +50,7 @@ pub(crate) fn draw(rows: &[Row], dimension: usize) -> Scene {
     let grid = ticks(most[1], 9.0)
         .map(|tick| vec![frame.place(&[0.0, tick]), frame.place(&[most[0], tick])]);
     scene.draw(Pen::solid(colour::GRID, 0.8), grid.collect());
-    frame.horizontal_axis("genus".into(), &mut scene);
+    frame.horizontal_axis(index_name.into(), &mut scene);
     frame.vertical_axis("number of semigroups".into(), power_of_ten, &mut scene);
     let series: [(&str, Mark, u32, Count); 4] = [
         ("all", Mark::Ring, colour::INK, |row| row.all),
@@ -69,7 +76,7 @@ pub(crate) fn draw(rows: &[Row], dimension: usize) -> Scene {
     for (name, mark, colour, count) in series {
         let sample = rows.iter().step_by(rows.len().div_ceil(1500).max(1));
         let spots: Vec<Spot> = sample
-            .filter_map(|row| Some(frame.place(&[row.genus.into(), (count(row)? as f64).log10()])))
+            .filter_map(|row| Some(frame.place(&[index(row).into(), (count(row)? as f64).log10()])))
             .collect();
         scene.draw(Pen::solid(colour, 0.8), vec![spots.clone()]);
         scene.draw_named(

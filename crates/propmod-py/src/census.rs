@@ -15,15 +15,27 @@ use crate::convert;
 use crate::limits::{Limits, raise};
 use crate::semigroup::Native;
 
-/// The dimension, the genus, whether to take in all semigroups, and whether to take classes.
+/// The fields of `propmod._census.Question`.
 #[derive(FromPyObject)]
-pub struct Question(usize, u64, bool, bool);
+pub struct Question {
+    dimension: usize,
+    last_row: u64,
+    by_frobenius: bool,
+    all: bool,
+    up_to_permutation: bool,
+}
 
 impl Question {
     fn census(&self) -> Census {
-        Census::new(self.0, self.1.try_into().unwrap_or(u32::MAX))
-            .with_all(self.2)
-            .with_classes(self.3)
+        let last_row = self.last_row.try_into().unwrap_or(u32::MAX);
+        let mut census = match self.by_frobenius {
+            true => Census::by_frobenius(last_row),
+            false => Census::new(1, last_row),
+        };
+        census.dimension = self.dimension;
+        census
+            .with_all(self.all)
+            .with_classes(self.up_to_permutation)
     }
 }
 
@@ -109,7 +121,7 @@ pub fn list_semigroups(
             );
             room = budget.admit(
                 Limit::Points,
-                found.len() as u64 * (100 + question.1),
+                found.len() as u64 * (100 + question.last_row),
                 || "the semigroups are too many to hold".into(),
             );
             if room.is_ok() {

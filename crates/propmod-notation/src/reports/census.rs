@@ -9,7 +9,10 @@ use crate::report::{Report, Value};
 pub fn census(rows: &[Row], dimension: usize) -> Report<'static> {
     let record = |row: &Row| {
         let counts = [
-            ("genus", Some(row.genus.into())),
+            match row.frobenius {
+                Some(frobenius) => ("frobenius", Some(frobenius.into())),
+                None => ("genus", Some(row.genus.into())),
+            },
             ("all", row.all),
             ("proportionally_modular", Some(row.proportionally_modular)),
             ("all_classes", row.all_classes),

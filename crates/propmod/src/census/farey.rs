@@ -10,6 +10,7 @@
 
 use dashu_int::ops::Gcd;
 
+use super::numerical::Rows;
 use crate::arithmetic::{Rational, inverse, ratio};
 use crate::budget::Budget;
 use crate::error::Result;
@@ -18,6 +19,8 @@ use crate::error::Result;
 #[derive(Clone, Copy)]
 pub(super) struct Cell {
     pub genus: u32,
+    /// Kept up only in a sweep by Frobenius number.
+    pub frobenius: u32,
     a: u32,
     k: u32,
     d: u32,
@@ -35,11 +38,11 @@ impl Cell {
     }
 }
 
-/// Visits the maximal intervals up to `max_genus` whose v has the denominator `a`.
+/// Visits the maximal intervals up to the last of `rows` whose v has the denominator `a`.
 #[inline]
 pub(super) fn sweep(
     a: u32,
-    max_genus: u32,
+    rows: Rows,
     budget: &Budget,
     mut visit: impl FnMut(Cell) -> Result<()>,
 ) -> Result<()> {
@@ -54,12 +57,28 @@ pub(super) fn sweep(
         let mut previous =
             (unit.expect("the common factor is gone") * u64::from(k) % u64::from(d)) as u32;
         let (mut x, mut previous_x) = (i64::from(d), i64::from(previous) - i64::from(common));
-        while genus <= max_genus {
-            visit(Cell { genus, a, k, d, x })?;
+        // The first point brings a, and the gaps before it are smaller.
+        let mut frobenius = a;
+        while match rows {
+            Rows::Genus(last) => genus <= last,
+            Rows::Frobenius(last) => frobenius <= last,
+        } {
+            visit(Cell {
+                genus,
+                frobenius,
+                a,
+                k,
+                d,
+                x,
+            })?;
             let quotient = (a + previous) / d;
             (previous, d) = (d, quotient * d - previous);
             (previous_x, x) = (x, i64::from(quotient) * x - previous_x);
             genus += a / d;
+            if let Rows::Frobenius(last) = rows {
+                let greatest_multiple = (i64::from(a / d) * x).min(i64::from(last) + 1);
+                frobenius = frobenius.max(greatest_multiple as u32);
+            }
         }
     }
     Ok(())

@@ -1,4 +1,4 @@
-//! Counts and lists semigroups by genus. Every number is computed on each run.
+//! Counts and lists semigroups by genus, and counts those of N by Frobenius number. Every number is computed on each run.
 //!
 //! ```
 //! use propmod::Budget;
@@ -12,11 +12,11 @@
 //! For a long run, take the [`Plan`], [`advance`](Plan::advance) the [`Progress`] of each [`Shard`]
 //! wherever there is a processor, and [`merge`] the results.
 
-mod all_numerical;
-mod bits;
 mod cells;
+mod faces;
 mod farey;
 mod merge;
+mod numerical;
 mod plan;
 mod polytope;
 mod progress;
@@ -29,7 +29,7 @@ use std::fmt;
 use std::ops::ControlFlow;
 
 pub use merge::merge;
-pub use plan::Plan;
+pub use plan::{Plan, UnitGroup};
 pub use progress::Progress;
 pub use shard::Shard;
 
@@ -38,9 +38,10 @@ use crate::budget::Budget;
 use crate::error::{Error, Result, Stopped};
 use crate::numerical::Interval;
 use crate::semigroup::Semigroup;
+use numerical::Rows;
 use region::Region;
 use tally::{Column, Tally};
-use tree::{Node, Walk};
+use tree::Node;
 
 /// What to count.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -48,20 +49,24 @@ use tree::{Node, Walk};
 pub struct Census {
     /// The n of Nⁿ.
     pub dimension: usize,
-    /// The last row.
+    /// The last row of a census by genus, and else 0.
     pub max_genus: u32,
+    /// The last row of a census by Frobenius number.
+    pub max_frobenius: Option<u32>,
     /// Whether to count all semigroups beside the proportionally modular ones.
     pub all: bool,
     /// Whether to count classes under permutations of the axes as well.
     pub up_to_permutation: bool,
 }
 
-/// The counts of one genus. Those that the census did not ask for are `None`.
+/// The counts of one genus or one Frobenius number. Those that the census did not ask for are `None`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Row {
-    /// The genus.
+    /// The genus, or 0 in a census by Frobenius number.
     pub genus: u32,
+    /// The Frobenius number, in a census by that.
+    pub frobenius: Option<u32>,
     /// The proportionally modular semigroups.
     pub proportionally_modular: u128,
     /// All semigroups.
@@ -74,19 +79,18 @@ pub struct Row {
 
 impl fmt::Display for Census {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (all, classes) = (
-            if self.all { " with all semigroups" } else { "" },
-            if self.up_to_permutation {
-                " and classes"
-            } else {
-                ""
-            },
-        );
-        write!(
-            out,
-            "the census of N^{} to genus {}{all}{classes}",
-            self.dimension, self.max_genus
-        )
+        write!(out, "the census of N^{} to ", self.dimension)?;
+        match self.row_kind() {
+            Rows::Genus(last) => write!(out, "genus {last}")?,
+            Rows::Frobenius(last) => write!(out, "Frobenius number {last}")?,
+        }
+        if self.all {
+            out.write_str(" with all semigroups")?;
+        }
+        if self.up_to_permutation {
+            out.write_str(" and classes")?;
+        }
+        Ok(())
     }
 }
 
@@ -96,9 +100,30 @@ impl Census {
         Self {
             dimension,
             max_genus,
+            max_frobenius: None,
             all: false,
             up_to_permutation: false,
         }
+    }
+
+    /// The census of the proportionally modular numerical semigroups by Frobenius number, from 1 on.
+    ///
+    /// ```
+    /// let census = propmod::census::Census::by_frobenius(11).with_all(true);
+    /// let last = census.run(&propmod::Budget::default())?[10];
+    /// assert_eq!((last.frobenius, last.all, last.proportionally_modular), (Some(11), Some(51), 14));
+    /// # Ok::<(), propmod::Error>(())
+    /// ```
+    pub fn by_frobenius(max_frobenius: u32) -> Self {
+        Self {
+            max_frobenius: Some(max_frobenius),
+            ..Self::new(1, 0)
+        }
+    }
+
+    fn row_kind(&self) -> Rows {
+        self.max_frobenius
+            .map_or(Rows::Genus(self.max_genus), Rows::Frobenius)
     }
 
     /// Also counts all semigroups.
@@ -116,10 +141,12 @@ impl Census {
         }
     }
 
-    /// The greatest genus that is attempted. Each bound is years of one processor's time, or more.
+    /// The last row that is attempted. Each bound is years of one processor's time, or more.
     fn reach(&self) -> u32 {
         match (self.dimension as u32, self.all) {
             (1, false) => 500_000,
+            // The positions above F/2 must fit 128 bits, and so must the count, about 2^(F/2 + 2).
+            (1, true) if self.max_frobenius.is_some() => 230,
             (1, true) => 110,
             (n, false) => 12 + 400 / (n * n),
             (n, true) => 10 + 60 / n,
@@ -127,24 +154,36 @@ impl Census {
     }
 
     fn require_within_reach(&self) -> Result<()> {
+        if self.dimension == 0 {
+            return Err(Error::invalid("the dimension must be at least 1"));
+        }
+        if self.max_frobenius.is_some() && self.dimension > 1 {
+            return Err(Error::invalid(
+                "the Frobenius number belongs to dimension one",
+            ));
+        }
+        if self.max_frobenius == Some(0) {
+            return Err(Error::invalid(
+                "the Frobenius numbers of a census start from 1",
+            ));
+        }
         let most = if self.up_to_permutation {
             7
         } else {
             polytope::MAX_DIMENSION
         };
-        match self.dimension {
-            0 => Err(Error::invalid("the dimension must be at least 1")),
-            n if n > most => Err(Stopped::OutOfReach(format!(
-                "{self} is out of reach; the limit on the dimension is {most}"
-            ))
-            .into()),
-            _ if self.max_genus > self.reach() => Err(Stopped::OutOfReach(format!(
-                "this census is out of reach; the limit on its genus is {}",
+        let reason = if self.dimension > most {
+            format!("{self} is out of reach; the limit on the dimension is {most}")
+        } else if self.row_kind().last() > self.reach() {
+            let name = self.max_frobenius.map_or("genus", |_| "Frobenius number");
+            format!(
+                "this census is out of reach; the limit on its {name} is {}",
                 self.reach()
-            ))
-            .into()),
-            _ => Ok(()),
-        }
+            )
+        } else {
+            return Ok(());
+        };
+        Err(Stopped::OutOfReach(reason).into())
     }
 
     /// The units of work. Takes a second or so at most.
@@ -154,7 +193,7 @@ impl Census {
     }
 
     /// The rows from genus 0 on, counted on the threads of the current Rayon pool. In dimension one the
-    /// time is cubic in the genus, and grows by 1.37 a genus with `all`.
+    /// time is cubic in the genus, and grows by about 1.3 a genus with `all`.
     pub fn run(&self, budget: &Budget) -> Result<Vec<Row>> {
         let plan = self.plan(budget)?;
         let mut progress = plan.start(Shard::WHOLE);
@@ -171,14 +210,18 @@ impl Census {
                 &tally[Column::AllClasses],
             ]
         };
-        let row = |genus: usize| Row {
-            genus: genus as u32,
-            proportionally_modular: tally[Column::ProportionallyModular][genus],
-            all: self.all.then(|| tally[Column::All][genus]),
-            proportionally_modular_classes: self.up_to_permutation.then(|| classes[0][genus]),
-            all_classes: (self.all && self.up_to_permutation).then(|| classes[1][genus]),
+        let is_by_genus = self.max_frobenius.is_none();
+        let row = |index: usize| Row {
+            genus: if is_by_genus { index as u32 } else { 0 },
+            frobenius: (!is_by_genus).then_some(index as u32),
+            proportionally_modular: tally[Column::ProportionallyModular][index],
+            all: self.all.then(|| tally[Column::All][index]),
+            proportionally_modular_classes: self.up_to_permutation.then(|| classes[0][index]),
+            all_classes: (self.all && self.up_to_permutation).then(|| classes[1][index]),
         };
-        (0..=self.max_genus as usize).map(row).collect()
+        (usize::from(!is_by_genus)..=self.row_kind().last() as usize)
+            .map(row)
+            .collect()
     }
 
     /// Shows `visit` the semigroups of genus exactly `max_genus`, each with whether it is
@@ -190,6 +233,9 @@ impl Census {
         mut visit: impl FnMut(Semigroup, bool) -> ControlFlow<()>,
     ) -> Result<()> {
         self.require_within_reach()?;
+        if self.max_frobenius.is_some() {
+            return Err(Error::invalid("semigroups are listed by genus only"));
+        }
         let mut is_broken_off = false;
         let mut offer = |semigroup: Semigroup, is_yes: bool| {
             is_broken_off = visit(semigroup, is_yes).is_break();
@@ -202,7 +248,7 @@ impl Census {
         let genus = self.max_genus;
         let outcome = if self.dimension == 1 && !self.all && genus > 0 {
             (1..2 * genus).try_for_each(|a| {
-                farey::sweep(a, genus, budget, |cell| {
+                farey::sweep(a, Rows::Genus(genus), budget, |cell| {
                     if cell.genus < genus {
                         return Ok(());
                     }
@@ -231,7 +277,7 @@ impl Census {
                     node.is_proportionally_modular,
                 )
             };
-            Walk::new(&region, genus as usize, self.all, budget, found).run(&[])
+            faces::walk(&region, genus as usize, self.all, &[], budget, found)
         };
         if is_broken_off { Ok(()) } else { outcome }
     }

@@ -28,7 +28,7 @@ impl Progress {
             plan_units,
             done_before: 0,
             also_done: BTreeSet::new(),
-            tally: Tally::new(census.max_genus),
+            tally: Tally::new(census),
         }
     }
 
@@ -53,7 +53,7 @@ impl Progress {
             .tally
             .0
             .iter()
-            .all(|column| column.len() == census.max_genus as usize + 1);
+            .all(|column| column.len() == census.row_kind().last() as usize + 1);
         let in_range = progress.done_before <= progress.units()
             && progress
                 .also_done
@@ -116,9 +116,15 @@ impl Progress {
         (self.done_before..self.units()).filter(move |turn| !done.contains(turn))
     }
 
-    pub(super) fn record(&mut self, turn: u64, tally: &Tally) -> Result<()> {
+    pub(super) fn record(&mut self, turns: &[u64], tally: &Tally) -> Result<()> {
         self.tally.add(tally)?;
-        self.also_done.insert(turn);
+        for &turn in turns {
+            if turn == self.done_before {
+                self.done_before += 1;
+            } else {
+                self.also_done.insert(turn);
+            }
+        }
         while self.also_done.remove(&self.done_before) {
             self.done_before += 1;
         }

@@ -27,6 +27,10 @@ fn permutations(n: usize) -> Vec<Vec<usize>> {
 }
 
 impl Region {
+    pub fn dimension(&self) -> usize {
+        self.points[0].len()
+    }
+
     /// Of each two points that add up to a generator, one is a gap, except for 0 and the generator.
     /// So with g gaps its box has at most 2g + 2 points.
     pub fn new(dimension: usize, max_genus: u32, with_permutations: bool) -> Self {

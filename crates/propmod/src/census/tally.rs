@@ -1,8 +1,9 @@
 //! Counts by genus, over some units of work.
 
+use super::Census;
 use crate::error::{Error, Result};
 
-/// Each column is indexed by genus. Only those that the census asks for have a meaning.
+/// Each column is indexed by genus or by Frobenius number. Only those that the census asks for have a meaning.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Tally(pub [Vec<u128>; 4]);
 
@@ -30,8 +31,10 @@ impl std::ops::IndexMut<Column> for Tally {
 }
 
 impl Tally {
-    pub fn new(max_genus: u32) -> Self {
-        Self(std::array::from_fn(|_| vec![0; max_genus as usize + 1]))
+    pub fn new(census: Census) -> Self {
+        Self(std::array::from_fn(|_| {
+            vec![0; census.row_kind().last() as usize + 1]
+        }))
     }
 
     pub fn add(&mut self, other: &Self) -> Result<()> {

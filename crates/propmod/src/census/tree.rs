@@ -69,11 +69,17 @@ impl<'a, V: FnMut(Node) -> Result<()>> Walk<'a, V> {
 
     /// Visits the node with the gaps `path`, and all below it up to the genus.
     pub fn run(&mut self, path: &[u32]) -> Result<()> {
+        let everything = Cell::everything(self.region.dimension());
         self.node(
             path,
-            vec![Cell::everything(self.region.points[0].len())],
+            vec![everything],
             1 + self.region.permutations.len() as u64,
         )
+    }
+
+    /// As [`run`](Self::run) with `all`, but no node is found to be proportionally modular.
+    pub fn run_without_cells(&mut self, path: &[u32]) -> Result<()> {
+        self.node(path, Vec::new(), 1 + self.region.permutations.len() as u64)
     }
 
     /// The points that come after every gap.

@@ -62,7 +62,16 @@ fn the_affine_table() {
 
 #[test]
 fn lists_and_counts_agree_with_a_plain_walk_that_checks_each_semigroup() {
-    for (n, genus) in [(1, 0), (1, 11), (2, 7), (3, 5), (4, 4), (5, 3), (7, 2)] {
+    for (n, genus) in [
+        (1, 0),
+        (1, 11),
+        (2, 7),
+        (3, 5),
+        (4, 4),
+        (5, 3),
+        (7, 3),
+        (10, 2),
+    ] {
         let verdict = |gaps: Rows| (gaps.clone(), certified(&with_gaps(n, &gaps)).is_yes());
         let mut all: Vec<_> = plain::semigroups(n, genus)
             .pop()
@@ -133,6 +142,7 @@ fn shards_and_interruptions_change_nothing() {
     for census in [
         Census::new(1, 30).with_all(true),
         Census::new(1, 80),
+        Census::by_frobenius(60).with_all(true),
         Census::new(2, 9),
         Census::new(3, 6).with_all(true).with_classes(true),
     ] {
@@ -190,11 +200,40 @@ fn what_cannot_be_reached_is_refused() {
     for census in [
         Census::new(1, u32::MAX),
         Census::new(1, 111).with_all(true),
+        Census::by_frobenius(231).with_all(true),
         Census::new(2, 1000),
         Census::new(usize::MAX, 1),
     ] {
         assert!(
             matches!(census.run(&budget()), Err(Error::Stopped(Stopped::OutOfReach(message))) if message.contains("limit"))
         );
+    }
+}
+
+#[test]
+fn by_frobenius_number() {
+    let expected: Vec<[u128; 2]> = table("census-frobenius.csv")
+        .iter()
+        .map(|row| [row[1].into(), row[2].into()])
+        .collect();
+    for last in [1, 2, 13, 30] {
+        assert_eq!(
+            counts(Census::by_frobenius(last).with_all(true)),
+            expected[..last as usize]
+        );
+    }
+    let mut plane = Census::by_frobenius(5);
+    plane.dimension = 2;
+    assert!(matches!(plane.run(&budget()), Err(Error::BadInput(_))));
+}
+
+#[test]
+fn high_dimensions_add_up_from_their_faces() {
+    // A semigroup of genus 4 uses at most four axes, so its number is a polynomial of degree 4 in the
+    // dimension, and the fifth difference vanishes. Cells count up to dimension 6, and the search above.
+    for column in 0..2 {
+        let count = |n| counts(Census::new(n, 4).with_all(column == 0))[4][column] as i128;
+        let [a, b, c, d, e, f] = [2, 3, 4, 5, 6, 7].map(count);
+        assert_eq!(f - a, 5 * (e - b) - 10 * (d - c));
     }
 }

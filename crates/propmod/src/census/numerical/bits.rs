@@ -1,10 +1,10 @@
-//! Sets of small numbers as words of 64 or 128 bits.
+//! Sets of small numbers as words of 32, 64 or 128 bits.
 
 use std::ops::{BitAnd, BitOr, Not, Shl, Shr, Sub};
 
 pub(super) trait Bits:
     Copy
-    + Eq
+    + Ord
     + BitAnd<Output = Self>
     + BitOr<Output = Self>
     + Not<Output = Self>
@@ -15,10 +15,15 @@ pub(super) trait Bits:
     const NONE: Self;
     const ONE: Self;
     const WIDTH: u32;
+    /// The low bits of a wide word.
     fn narrow(wide: u128) -> Self;
+    fn wide(self) -> u128;
     fn least(self) -> u32;
     fn count(self) -> u32;
     fn reversed(self) -> Self;
+    fn wrapping_add(self, other: Self) -> Self;
+    fn wrapping_sub(self, other: Self) -> Self;
+    fn wrapping_mul(self, other: Self) -> Self;
 
     #[inline(always)]
     fn below(bound: u32) -> Self {
@@ -48,12 +53,20 @@ macro_rules! bits {
             #[inline(always)]
             fn narrow(wide: u128) -> Self { wide as Self }
             #[inline(always)]
+            fn wide(self) -> u128 { self.into() }
+            #[inline(always)]
             fn least(self) -> u32 { self.trailing_zeros() }
             #[inline(always)]
             fn count(self) -> u32 { self.count_ones() }
             #[inline(always)]
             fn reversed(self) -> Self { self.reverse_bits() }
+            #[inline(always)]
+            fn wrapping_add(self, other: Self) -> Self { self.wrapping_add(other) }
+            #[inline(always)]
+            fn wrapping_sub(self, other: Self) -> Self { self.wrapping_sub(other) }
+            #[inline(always)]
+            fn wrapping_mul(self, other: Self) -> Self { self.wrapping_mul(other) }
         }
     )*};
 }
-bits!(u64, u128);
+bits!(u32, u64, u128);
