@@ -151,8 +151,8 @@ def test_answers(arguments, expected):
         (["check", "--gaps", "missing.json"], "cannot read missing.json"),
         (["check", "--batch", "missing.jsonl"], "cannot read missing.jsonl"),
         (["check", "3x mod 0 <= x"], "must be positive"),
-        (["check", "--generators", "4,6"], "gcd 2"),
-        (["check", "--generators", "[[2,0],[3,0],[0,2],[0,3]]"], "(1, k)"),
+        (["gaps", "--generators", "4,6"], "gcd 2"),
+        (["gaps", "--generators", "[[2,0],[3,0],[0,2],[0,3]]"], "(1, k)"),
         (["check", "--interval", "[3, 2]"], "wrong way round"),
         (["check"], "name a semigroup"),
         (["gaps", "2x + 3y mod 5 <= -x - y"], "--within"),
@@ -307,3 +307,42 @@ def test_a_batch_reads_expressions_and_passes_over_no_description():
     answers = run("check", "--batch", "-", stdin="\n".join(lines), status=2).stdout.splitlines()
     verdicts = [json.loads(line).get("proportionally_modular") for line in answers]
     assert verdicts == [True, False, False, True, False, None]
+
+
+#: One for each kind of refutation.
+REFUTED = {
+    "cone": ("(2,1),(1,1),(1,2)", "not the orthant cut by a half-space"),
+    "not_cyclic": ("(2,0),(0,2)", "no cyclic quotient"),
+    "missing_point": ("4,6", "The gap 2 lies in the lattice"),
+    "axis": ("(4,0),(6,0),(7,0),(0,1)", "fails on the x axis"),
+    "cases": (
+        "(0,7),(0,8),(0,9),(0,10),(0,11),(0,12),(0,13),(1,3),(1,4),(1,5),(2,3),(3,2),(4,8),(6,5),(14,7)",
+        "signs",
+    ),
+}
+
+
+@pytest.mark.parametrize("kind", REFUTED)
+def test_a_no_from_generators_alone(kind):
+    generators, words = REFUTED[kind]
+    subject = ["--generators", generators]
+    answer = ask("check", *subject)
+    assert (answer["format_version"], answer["refutation"]["kind"]) == (2, kind)
+    assert words in run("check", *subject).stdout
+    for notation in ("json", "gap", "mathematica", "python"):
+        certificate = run("check", *subject, "--format", notation).stdout
+        assert ask("verify", *subject, "--certificate", "-", stdin=certificate)["valid"]
+        run("verify", "--generators", "(2,0),(1,1),(0,2)", "--certificate", "-", stdin=certificate, status=1)
+    assert ask("verify", *subject, "--certificate", FIXTURES / f"certificate-v2-{kind}.json")["valid"]
+
+
+def test_every_command_follows_where_the_gaps_are_too_many():
+    vast = "7013380x + 4718709y mod 10000019 <= 3x + 5y"
+    Path("list.json").write_text(run("generators", vast, "--json").stdout)
+    subject = ["--generators", "list.json"]
+    assert ask("check", *subject)["format_version"] == 1
+    assert ask("contains", *subject, "5000000,7")["contains"]
+    assert ask("geometry", *subject)["b"] == 10000019
+    assert ask("info", *subject)["embedding_dimension"] == 349
+    run("plot", *subject, "-o", "corner.svg")
+    assert ask("info", "--generators", "(2,0),(1,1),(0,2)")["genus"] == "infinity"

@@ -94,6 +94,12 @@ def test_the_expressions_of_the_field():
         assert Semigroup(gaps=columns, columns=True).gaps() == NO
 
 
+def test_generators_with_infinitely_many_gaps():
+    assert propmod.check(generators=[(2, 0), (1, 1), (0, 2)]).inequality == Inequality((1, 1), 2, (0, 0))
+    no = propmod.check(generators=[(2, 0), (0, 2)])
+    assert no.refutation["kind"] == "not_cyclic" and no.verify() and pickle.loads(pickle.dumps(no)) == no
+
+
 def test_integers_of_any_size():
     a, b = 3**4000, 2**6001
     semigroup = Semigroup(generators=[Index(a), b])

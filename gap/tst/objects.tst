@@ -23,8 +23,15 @@ true
 gap> ProportionallyModularCertificate( [ 4, 6, 10^100 + 1 ] ).reason;
 rec( generator := 6 )
 
+# Infinitely many gaps.
+gap> ProportionallyModularCondition( AffineSemigroup( [ [ 2, 0 ], [ 1, 1 ], [ 0, 2 ] ] ) );
+[ [ 1, 1 ], 2, [ 0, 0 ] ]
+gap> no := ProportionallyModularCertificate( [ 4, 6 ] );;
+gap> [ no.refutation.kind, IsValidProportionallyModularCertificate( no, [ 4, 6 ] ) ];
+[ "missing_point", true ]
+
 # Errors.
-gap> ProportionallyModularCondition( [ 4, 6 ] );
+gap> MinimalDefiningIntervals( [ 4, 6 ] );
 Error, propmod error: there are infinitely many gaps: the generators have gcd \
 2, so this is not a numerical semigroup
 gap> PROPMOD.binary := "nowhere";; GapsOfPMInequality( 4, 12, 1 );

@@ -231,6 +231,11 @@ class Result:
         """In place of a proof, for too many gaps: the `generator` that fits no Bézout sequence."""
         return self._evidence.fields().get("reason")
 
+    @property
+    def refutation(self) -> dict[str, Any] | None:
+        """In place of a proof, for generators with infinitely or very many gaps: as in a certificate."""
+        return self._evidence.fields().get("refutation")
+
     def verify(self) -> bool:
         """Check the evidence against the semigroup, independently of the search."""
         return self.semigroup.verify(self)

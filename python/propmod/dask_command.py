@@ -55,7 +55,10 @@ def _answer(given: argparse.Namespace) -> Iterable[str]:
     where = {"client": given.scheduler, "folder": given.folder}
     if given.command == "check":
         return distributed.check_batch(given.batch, lines_per_part=given.lines_per_part, **where)
-    asked = {name: getattr(given, name) for name in ("max_frobenius", "dimension", "all", "up_to_permutation", "shards")}
+    asked = {
+        name: getattr(given, name)
+        for name in ("max_frobenius", "dimension", "all", "up_to_permutation", "shards")
+    }
     return [
         json.dumps(
             {"dimension": given.dimension, "rows": distributed.census(given.max_genus, **asked, **where)}

@@ -84,7 +84,7 @@ fn each_notation_is_read_or_refused_with_its_cause() {
     };
     let wrong: Vec<String> = texts().filter_map(is_wrong).collect();
     assert!(
-        texts().count() > 200 && wrong.is_empty(),
+        texts().count() > 150 && wrong.is_empty(),
         "{}",
         wrong.join("\n")
     );

@@ -139,12 +139,15 @@ impl<'a> View<'a> {
                 format!("Where {}.", fixed.join(", "))
             }
         }));
-        let is_whole = options.within.is_none() && semigroup.has_finitely_many_gaps();
-        if is_whole {
-            view.take_all_gaps(budget)
-        } else {
-            view.take_box(options.within.as_deref(), budget)
-        }?;
+        let mut is_whole = options.within.is_none() && semigroup.has_finitely_many_gaps();
+        match is_whole.then(|| view.take_all_gaps(budget)) {
+            Some(Err(Error::Stopped(Stopped::Limit { .. }))) => {
+                is_whole = false;
+                view.take_corner(budget)?;
+            }
+            Some(taken) => taken?,
+            None => view.take_box(options.within.as_deref(), budget)?,
+        }
         // With a box, the generators may be far too many or too costly for what is shown.
         let brief = budget.capped(20 * FEW as u64);
         match (view.gaps.len() <= FEW * view.axes.len() && view.axes.len() < 3)
@@ -184,6 +187,18 @@ impl<'a> View<'a> {
             }
             ControlFlow::Continue(())
         })
+    }
+
+    /// For more gaps than can be listed: a box near 0 that holds the least generator, if that is not far.
+    fn take_corner(&mut self, budget: &Budget) -> Result<()> {
+        let generators = self.semigroup.generators(budget)?;
+        let reach = |point: Point| point.into_iter().max().unwrap_or_default();
+        let least = generators.iter().map(reach).min().unwrap_or_default();
+        let most = [4_000, 600, 40][self.axes.len() - 1];
+        let side = u32::try_from(least * 3u8).map_or(most, |side| side.clamp(8, most));
+        self.notes
+            .push("The gaps are too many to list; this is the corner at 0.".into());
+        self.take_box(Some(&[side]), budget)
     }
 
     fn take_box(&mut self, corner: Option<&[u32]>, budget: &Budget) -> Result<()> {

@@ -52,6 +52,9 @@ pub(crate) fn dot(a: &[Integer], b: &[Integer]) -> Integer {
 /// With a and c reduced modulo m, the sum counts the lattice points under a line. Counting them
 /// by rows instead of columns gives the same kind of sum with a and m exchanged, as in Euclid.
 pub(crate) fn floor_sum(count: &Integer, m: &Integer, a: &Integer, c: &Integer) -> Integer {
+    if let [Ok(count), Ok(m), Ok(a), Ok(c)] = [count, m, a, c].map(i32::try_from) {
+        return small_floor_sum([count, m, a, c].map(i64::from)).into();
+    }
     let (mut count, mut m, mut a, mut c) = (count.clone(), m.clone(), a.clone(), c.clone());
     let mut sum = Integer::ZERO;
     while count > Integer::ZERO {
@@ -59,6 +62,21 @@ pub(crate) fn floor_sum(count: &Integer, m: &Integer, a: &Integer, c: &Integer) 
         a = modulo(&a, &m);
         let top = &a * &count + modulo(&c, &m);
         (count, c) = (&top / &m, &top % &m);
+        std::mem::swap(&mut a, &mut m);
+    }
+    sum
+}
+
+/// The same steps for numbers of 32 bits, whose products of two fit a word.
+fn small_floor_sum([mut count, mut m, mut a, mut c]: [i64; 4]) -> i128 {
+    let mut sum = 0;
+    while count > 0 {
+        sum += i128::from(count * (count - 1) / 2) * i128::from(a.div_euclid(m));
+        sum += i128::from(count) * i128::from(c.div_euclid(m));
+        a = a.rem_euclid(m);
+        let top = a * count + c.rem_euclid(m);
+        count = top / m;
+        c = top % m;
         std::mem::swap(&mut a, &mut m);
     }
     sum

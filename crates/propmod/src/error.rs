@@ -25,6 +25,14 @@ impl Error {
     }
 }
 
+/// The value, or `None` if a limit kept it from being worked out, so that another method can try.
+pub(crate) fn unless_limited<T>(result: Result<T>) -> Result<Option<T>> {
+    match result {
+        Err(Error::Stopped(Stopped::Limit { .. })) => Ok(None),
+        other => other.map(Some),
+    }
+}
+
 /// What is wrong with the input.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]

@@ -99,10 +99,19 @@ pub(crate) trait Exact:
 
     #[inline]
     fn dot(form: &[Self], point: &[u32]) -> Result<Self, Overflow> {
-        let mut terms = form.iter().zip(point);
-        terms.try_fold(Self::ZERO, |sum, (a, &x)| {
-            sum.plus(&a.times(&i64::from(x).into())?)
-        })
+        Self::inner(form, Self::lifted(point))
+    }
+
+    #[inline]
+    fn lifted(point: &[u32]) -> impl Iterator<Item = Self> + Clone {
+        point.iter().map(|&x| i64::from(x).into())
+    }
+
+    /// The sum of the products of a form with as many numbers.
+    #[inline]
+    fn inner(form: &[Self], numbers: impl Iterator<Item = Self>) -> Result<Self, Overflow> {
+        let mut terms = form.iter().zip(numbers);
+        terms.try_fold(Self::ZERO, |sum, (a, x)| sum.plus(&a.times(&x)?))
     }
 
     fn from_all(values: &[Integer]) -> Result<Vec<Self>, Overflow> {

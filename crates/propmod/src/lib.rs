@@ -39,12 +39,15 @@ mod widths;
 pub use affine::{Inequality, Position, variable_name};
 pub use arithmetic::{Integer, Rational};
 pub use budget::Budget;
-pub use certificate::{Answer, Misfit, Proof, Rejection, Step, Verdict};
+pub use certificate::{
+    Answer, Cases, Direction, Misfit, Pin, Proof, Refutation, Rejection, Sign, Step, Verdict,
+    Witness,
+};
 pub use error::{BadInput, Error, Result, Stopped};
 pub use geometry::{AxisGeometry, Band, Layer, Polytope, Triangle};
 pub use limit::Limit;
 pub use numerical::{DefiningInterval, Interval};
-pub use point::{Point, Tuple};
+pub use point::{Point, Tuple, next_in_box};
 pub use points::Points;
 pub use recognition::Obstruction;
 pub use semigroup::{Description, Gaps, Genus, Semigroup};

@@ -26,30 +26,31 @@ pub(crate) struct Cell<T> {
     marks: Vec<usize>,
     /// The entering row applied to each of `columns`.
     products: Vec<T>,
+    /// A flat row that the flat rows of the basis rule out.
+    clash: Option<usize>,
 }
 
 impl<T: Exact> Cell<T> {
-    /// The cell xᵢ ≥ `lowest` in `unknowns` unknowns.
-    pub fn new(unknowns: usize, lowest: i64) -> Self {
+    /// The cell in which each of so many unknowns is at least `floor`.
+    pub fn with_floor(unknowns: usize, floor: &T) -> Result<Self, Overflow> {
         let size = unknowns + 1;
-        let (mut rows, mut columns) = (
-            vec![T::ZERO; size * (size + 1)],
-            vec![T::ZERO; size * (size + 1)],
-        );
+        let mut rows = vec![T::ZERO; size * (size + 1)];
+        let mut columns = rows.clone();
         for i in 0..size {
+            let is_unknown = i < unknowns;
             let row = &mut rows[i * (size + 1)..];
-            (row[i], row[size]) = if i < unknowns {
-                (T::from(-1), T::from(-lowest))
-            } else {
-                (T::ONE, T::ONE)
-            };
+            row[i] = T::from(-1);
             row[unknowns] = T::ONE;
+            row[size] = if is_unknown { floor.negated()? } else { T::ONE };
             columns[i * size + i] = T::from(-1);
             columns[unknowns * size + i] = T::ONE;
-            columns[size * size + i] = T::from(if i < unknowns { lowest + 1 } else { 1 });
+            columns[size * size + i] = if is_unknown {
+                floor.plus(&T::ONE)?
+            } else {
+                T::ONE
+            };
         }
-        let products = vec![T::ZERO; size + 1];
-        Self {
+        Ok(Self {
             size,
             rows,
             basis: (0..size).collect(),
@@ -57,8 +58,9 @@ impl<T: Exact> Cell<T> {
             scale: T::ONE,
             pivots: Vec::new(),
             marks: Vec::new(),
-            products,
-        }
+            products: vec![T::ZERO; size + 1],
+            clash: None,
+        })
     }
 
     /// The number of rows, which is also the index of the next.
@@ -68,6 +70,16 @@ impl<T: Exact> Cell<T> {
 
     /// Adds the row a·x ≤ k, with a ≠ 0, and tells whether the cell still has an interior.
     pub fn push(&mut self, a: impl IntoIterator<Item = T>, k: T) -> Result<bool, Overflow> {
+        self.push_row(a, k, false)
+    }
+
+    /// As [`push`](Self::push), but a *flat* row gets no margin, so the interior may lie on it.
+    pub fn push_row(
+        &mut self,
+        a: impl IntoIterator<Item = T>,
+        k: T,
+        is_flat: bool,
+    ) -> Result<bool, Overflow> {
         let mut norm = T::ZERO;
         for entry in a {
             norm = if entry < T::ZERO {
@@ -77,14 +89,17 @@ impl<T: Exact> Cell<T> {
             };
             self.rows.push(entry);
         }
-        self.rows.extend([norm, k]);
+        self.rows.extend([if is_flat { T::ZERO } else { norm }, k]);
         self.marks.push(self.pivots.len());
         while self.has_interior() {
             let Some(entering) = self.violated_row()? else {
                 return Ok(true);
             };
             self.apply(entering)?;
-            let position = self.leaving_position();
+            let Some(position) = self.leaving_position() else {
+                self.clash = Some(entering);
+                return Ok(false);
+            };
             self.pivots.push((position, self.basis[position]));
             self.pivot(position, entering)?;
         }
@@ -93,6 +108,7 @@ impl<T: Exact> Cell<T> {
 
     /// Takes back the last row, by undoing its pivots.
     pub fn pop(&mut self) -> Result<(), Overflow> {
+        self.clash = None;
         let mark = self.marks.pop().expect("a row was pushed");
         while self.pivots.len() > mark {
             let (position, row) = self.pivots[self.pivots.len() - 1];
@@ -110,6 +126,11 @@ impl<T: Exact> Cell<T> {
 
     fn vertex(&self) -> &[T] {
         &self.columns[self.size * self.size..]
+    }
+
+    /// The numerators of the centre, and their denominator.
+    pub fn optimum(&self) -> (&[T], &T) {
+        (&self.vertex()[..self.size - 1], &self.scale)
     }
 
     /// A denominator b for which [`centre`](Self::centre) lies in the interior.
@@ -136,6 +157,29 @@ impl<T: Exact> Cell<T> {
             .copied()
             .zip(weights)
             .filter(|(_, weight)| **weight > T::ZERO)
+    }
+
+    /// As [`multipliers`](Self::multipliers), also where flat rows contradict each other. Then the row
+    /// that could not enter is a negative combination of the basis.
+    pub fn farkas(&self) -> Result<Vec<(usize, T)>, Overflow> {
+        let Some(clash) = self.clash else {
+            return Ok(self
+                .multipliers()
+                .map(|(row, weight)| (row, weight.clone()))
+                .collect());
+        };
+        let mut terms = vec![(clash, self.scale.clone())];
+        for (&row, product) in self.basis.iter().zip(&self.products) {
+            if *product != T::ZERO {
+                terms.push((row, product.negated()?));
+            }
+        }
+        Ok(terms)
+    }
+
+    /// Without an interior: whether the sum of the rows by [`farkas`](Self::farkas) is 0 ≤ 0.
+    pub fn just_touches(&self) -> bool {
+        self.clash.is_none() && self.vertex()[self.size - 1] == T::ZERO
     }
 
     #[inline]
@@ -169,7 +213,7 @@ impl<T: Exact> Cell<T> {
         Ok(())
     }
 
-    fn leaving_position(&self) -> usize {
+    fn leaving_position(&self) -> Option<usize> {
         let (size, t) = (self.size, self.size - 1);
         let compare = |&one: &usize, &other: &usize| {
             let ratios = |entry: usize| {
@@ -186,11 +230,9 @@ impl<T: Exact> Cell<T> {
                     .map_or(Ordering::Equal, Ordering::reverse)
             })
         };
-        // Every row has a positive coefficient of t, so it is no negative combination of the basis.
+        // A row with a margin has a positive coefficient of t, so only a flat one can leave no candidate.
         let candidates = (0..size).filter(|&position| self.products[position] > T::ZERO);
-        candidates
-            .min_by(compare)
-            .expect("lowering t satisfies every row")
+        candidates.min_by(compare)
     }
 
     fn pivot(&mut self, position: usize, row: usize) -> Result<(), Overflow> {

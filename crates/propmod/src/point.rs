@@ -31,3 +31,13 @@ pub(crate) fn widen(point: &[u32]) -> Point {
 pub(crate) fn narrow(point: &[Integer]) -> Option<Vec<u32>> {
     point.iter().map(|c| c.try_into().ok()).collect()
 }
+
+/// Moves to the next point of the box from 0 to `corner` in lexicographic order, if there is one.
+pub fn next_in_box(point: &mut [u32], corner: &[u32]) -> bool {
+    let Some(axis) = point.iter().zip(corner).rposition(|(c, most)| c < most) else {
+        return false;
+    };
+    point[axis] += 1;
+    point[axis + 1..].fill(0);
+    true
+}

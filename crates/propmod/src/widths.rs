@@ -58,7 +58,7 @@ fn an_operation_overflows_exactly_when_its_result_does_not_fit() {
 type Solution = Result<Vec<Integer>, Vec<(usize, Integer)>>;
 
 fn solve<T: Exact>(rows: &[Vec<Integer>]) -> Result<Solution, Overflow> {
-    let mut cell = Cell::<T>::new(rows[0].len() - 1, 0);
+    let mut cell = Cell::<T>::with_floor(rows[0].len() - 1, &T::ZERO)?;
     for row in rows {
         let (k, a) = row.split_last().unwrap();
         if !cell.push(T::from_all(a)?, T::from_big(k)?)? {

@@ -3,24 +3,29 @@
 use propmod::{Answer, Budget, Inequality, Points, Result, Semigroup, Verdict, variable_name};
 
 use super::geometry::axes;
-use crate::read::CERTIFICATE_VERSION;
+use super::refutation;
 use crate::report::{Audience, Report, Value};
 
-fn verdict_on(is_yes: bool, dimension: usize) -> Report<'static> {
+fn verdict_on(is_yes: bool, dimension: usize, version: u32) -> Report<'static> {
     Report::default()
         .saying(if is_yes {
             "Yes: the semigroup is proportionally modular."
         } else {
             "No: the semigroup is not proportionally modular."
         })
-        .for_programs("format_version", CERTIFICATE_VERSION)
+        .for_programs("format_version", version)
         .for_programs("dimension", dimension)
         .for_programs("proportionally_modular", is_yes)
 }
 
 /// An answer with its evidence: in the formats for programs, a certificate.
 pub fn answer(answer: Answer, dimension: usize) -> Report<'static> {
-    let report = verdict_on(answer.is_yes(), dimension);
+    let version = if matches!(answer, Answer::NoByGenerators(_)) {
+        2
+    } else {
+        1
+    };
+    let report = verdict_on(answer.is_yes(), dimension, version);
     match answer {
         Answer::Yes(inequality) => report.with("inequality", inequality),
         Answer::No(proof) => report.with("proof", Value::Proof(proof)),
@@ -30,6 +35,7 @@ pub fn answer(answer: Answer, dimension: usize) -> Report<'static> {
                 misfit.generator
             ))
             .for_programs("reason", Value::Record(vec![("generator", misfit.generator.into())])),
+        Answer::NoByGenerators(no) => refutation::with_reason(report, &no, dimension).for_programs("refutation", refutation::record(&no)),
         _ => report,
     }
 }
@@ -53,7 +59,7 @@ fn explanation(found: Answer, semigroup: &Semigroup, budget: &Budget) -> Result<
         .iter()
         .map(|&axis| variable_name(axis, n))
         .collect();
-    let mut report = verdict_on(false, n);
+    let mut report = verdict_on(false, n, 1);
     match &names[..] {
         _ if n == 1 => {}
         [axis] => report = report.saying(format!("It already fails on the {axis} axis.")),
@@ -74,7 +80,7 @@ fn explanation(found: Answer, semigroup: &Semigroup, budget: &Budget) -> Result<
 
 /// The result of the paper's algorithms: the polytope, or p, q, μ and ν, and the inequality.
 pub fn paper_answer(found: Option<Inequality>, dimension: usize) -> Report<'static> {
-    let report = verdict_on(found.is_some(), dimension).for_programs("method", "paper");
+    let report = verdict_on(found.is_some(), dimension, 1).for_programs("method", "paper");
     let Some(inequality) = found else {
         return report.saying("The paper's method gives no proof; the default method does.");
     };

@@ -10,6 +10,9 @@ use crate::report::{Report, Value};
 /// Up to this genus, `info` lists generators and special gaps without being asked.
 const SMALL_GENUS: u32 = 20_000;
 
+/// Beyond that, it lists the generators if this limit on points suffices.
+const CHEAP_GENERATORS: u64 = 100_000;
+
 /// A list of points under a name.
 pub fn points(name: &'static str, points: Points) -> Report<'static> {
     Report::default()
@@ -71,11 +74,27 @@ pub fn info(semigroup: &Semigroup, full: bool, budget: &Budget) -> Result<Report
     };
     if n == 1 {
         report = report.with_some("generators", few(semigroup)?);
-    } else if is_small || full {
-        let generators = semigroup.generators(budget)?;
+    } else {
+        let room = budget.capped(if is_small || full {
+            u64::MAX
+        } else {
+            CHEAP_GENERATORS
+        });
+        let generators = match is_small || full {
+            true => Some(semigroup.generators(&room)?),
+            // A list of gaps would be sieved whatever the limit.
+            false
+                if semigroup.given_inequality().is_none()
+                    && semigroup.given_generators().is_none() =>
+            {
+                None
+            }
+            false => unless_limited(semigroup.generators(&room))?,
+        };
+        let count = generators.as_ref().map(Points::len);
         report = report
-            .with("embedding_dimension", generators.len())
-            .with("generators", generators);
+            .with_some("embedding_dimension", count)
+            .with_some("generators", generators);
     }
     if is_small || (full && semigroup.has_finitely_many_gaps()) {
         report = report

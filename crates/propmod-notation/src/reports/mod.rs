@@ -5,11 +5,13 @@ mod census;
 mod geometry;
 mod invariants;
 mod naming;
+mod refutation;
 
 pub use answers::{answer, batch_line, explained, paper_answer, verdict};
 pub use census::{census, listed};
 pub use geometry::{geometry, intervals};
 pub use invariants::{contains, gaps, info, points};
+pub(crate) use refutation::SIGNS;
 
 /// The value, or `None` if a limit kept it from being worked out.
 fn unless_limited<T>(result: propmod::Result<T>) -> propmod::Result<Option<T>> {

@@ -2,12 +2,13 @@
 
 use std::collections::HashSet;
 
+use super::dominance::is_below;
 use super::variable_name;
 use crate::arithmetic::{Integer, gcd};
 use crate::budget::Budget;
 use crate::error::{BadInput, Result};
 use crate::limit::Limit;
-use crate::point::{Point, Tuple};
+use crate::point::{Point, Tuple, next_in_box};
 
 /// The generators that are zero outside `axis`, as numbers.
 pub(crate) fn on_axis(generators: &[Point], axis: usize) -> Vec<Integer> {
@@ -21,6 +22,49 @@ pub(crate) fn on_axis(generators: &[Point], axis: usize) -> Vec<Integer> {
         .filter(pure)
         .map(|y| y[axis].clone())
         .collect()
+}
+
+/// Whether the generators on an axis j have gcd 1, and for each axis i some generator is eᵢ + k·eⱼ.
+pub(crate) fn is_filled(generators: &[Point], j: usize) -> bool {
+    let mut has_step = vec![false; generators.first().map_or(0, Vec::len)];
+    for y in generators {
+        let mut others = (0..y.len()).filter(|&i| i != j && !y[i].is_zero());
+        if let (Some(i), None) = (others.next(), others.next()) {
+            has_step[i] |= y[i].is_one();
+        }
+    }
+    gcd(&on_axis(generators, j)).is_one() && (0..has_step.len()).all(|i| i == j || has_step[i])
+}
+
+/// The points from 0 to `corner` that are no sums of the generators, which lie in that box.
+pub(crate) fn gaps_in_box(
+    generators: &[Vec<u32>],
+    corner: &[u32],
+    budget: &Budget,
+) -> Result<Vec<u32>> {
+    let index = |point: &[u32]| {
+        point.iter().zip(corner).fold(0, |index, (&c, &most)| {
+            index * (most as usize + 1) + c as usize
+        })
+    };
+    let mut steps: Vec<(&[u32], usize)> = generators.iter().map(|y| (&y[..], index(y))).collect();
+    let mut is_element = vec![true];
+    let mut gaps = Vec::new();
+    let mut point = vec![0; corner.len()];
+    while next_in_box(&mut point, corner) {
+        let here = is_element.len();
+        budget.poll(here)?;
+        let found = steps
+            .iter()
+            .position(|&(y, step)| is_below(y, &point) && is_element[here - step]);
+        match found {
+            // What served one point tends to serve the next, so it moves forward.
+            Some(place) => steps.swap(place, place / 2),
+            None => gaps.extend(&point),
+        }
+        is_element.push(found.is_some());
+    }
+    Ok(gaps)
 }
 
 /// Fails unless the gaps are finitely many, and then names a line that is not filled.

@@ -42,14 +42,23 @@ impl<T: Exact> Coefficients<T> {
         })
     }
 
+    /// Room for a candidate.
+    pub fn empty() -> Self {
+        Self {
+            f: Vec::new(),
+            b: T::ONE,
+            g: Vec::new(),
+        }
+    }
+
     pub fn inequality(&self) -> Inequality {
         let big = |form: &[T]| form.iter().cloned().map(Into::into).collect();
         Inequality::from_parts(big(&self.f), self.b.clone().into(), big(&self.g))
     }
 
     #[inline]
-    pub fn holds(&self, point: &[u32]) -> Result<bool, Overflow> {
-        Ok(T::dot(&self.f, point)?.modulo(&self.b) <= T::dot(&self.g, point)?)
+    pub fn holds(&self, point: impl Iterator<Item = T> + Clone) -> Result<bool, Overflow> {
+        Ok(T::inner(&self.f, point.clone())?.modulo(&self.b) <= T::inner(&self.g, point)?)
     }
 
     fn walk(

@@ -1,5 +1,6 @@
 //! The data of a certificate. Nothing here computes.
 
+use super::refutation::Refutation;
 use crate::affine::Inequality;
 use crate::arithmetic::Integer;
 use crate::point::Point;
@@ -14,6 +15,8 @@ pub enum Answer {
     No(Proof),
     /// No, for a numerical semigroup with too many gaps to list.
     NoBezoutSequence(Misfit),
+    /// No, for generators that leave infinitely many gaps, or too many to list.
+    NoByGenerators(Box<Refutation>),
 }
 
 impl Answer {

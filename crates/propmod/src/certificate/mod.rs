@@ -2,6 +2,8 @@
 
 mod answer;
 pub(crate) mod checker;
+mod refutation;
 
 pub use answer::{Answer, Misfit, Proof, Step};
 pub use checker::{Rejection, Verdict};
+pub use refutation::{Cases, Direction, Pin, Refutation, Sign, Witness};

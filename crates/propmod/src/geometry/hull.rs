@@ -37,7 +37,7 @@ fn clarkson<'a, T: Exact>(points: &[&'a [u32]], budget: &Budget) -> Result<Vec<&
     let mut known: BTreeSet<&[u32]> = BTreeSet::new();
     for &point in points {
         budget.check()?;
-        let mut directions = Cell::<T>::new(point.len(), -1);
+        let mut directions = Cell::<T>::with_floor(point.len(), &T::from(-1))?;
         while !known.contains(point) {
             let scale = directions.fine_enough()?;
             let direction: Vec<T> = directions.centre(&scale).collect::<Result<_, _>>()?;

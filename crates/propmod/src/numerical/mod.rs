@@ -5,9 +5,11 @@ mod bezout;
 mod defining;
 mod interval;
 pub(crate) mod invariants;
+mod triple;
 
 pub(crate) use apery::Apery;
 pub(crate) use bezout::{Bezout, Fraction};
 pub use defining::DefiningInterval;
 pub(crate) use defining::defining_intervals;
 pub use interval::Interval;
+pub(crate) use triple::Triple;

@@ -88,14 +88,14 @@ fn answer<T: Exact>(
     for conditions in starts {
         let mut region = Region::new(oracle.dimension())?;
         if region.assume_all(conditions, 0, budget)?
-            && let Outcome::Fits(found) = search::<T>(oracle, region, budget)?
+            && let Outcome::Fits(found, _) = search::<T, _>(oracle, region, budget)?
         {
             return witness::shrink(found, oracle, budget).map(Answer::Yes);
         }
     }
     Ok(
-        match search::<T>(oracle, Region::new(oracle.dimension())?, budget)? {
-            Outcome::Fits(found) => Answer::Yes(witness::shrink(found, oracle, budget)?),
+        match search::<T, _>(oracle, Region::new(oracle.dimension())?, budget)? {
+            Outcome::Fits(found, _) => Answer::Yes(witness::shrink(found, oracle, budget)?),
             Outcome::Refuted(proof) => Answer::No(proof),
         },
     )
@@ -105,8 +105,8 @@ fn answer<T: Exact>(
 pub(super) fn refute(oracle: &mut Oracle, budget: &Budget) -> Result<Option<Proof>> {
     fn attempt<T: Exact>(oracle: &mut Oracle, budget: &Budget) -> Result<Option<Proof>, Fault> {
         Ok(
-            match search::<T>(oracle, Region::new(oracle.dimension())?, budget)? {
-                Outcome::Fits(_) => None,
+            match search::<T, _>(oracle, Region::new(oracle.dimension())?, budget)? {
+                Outcome::Fits(..) => None,
                 Outcome::Refuted(proof) => Some(proof),
             },
         )

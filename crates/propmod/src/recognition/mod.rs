@@ -1,7 +1,11 @@
-//! Decides whether a finite set is the set of gaps of an inequality.
+//! Decides whether some gaps or some generators are those of an inequality.
 
+mod coupled;
 mod decide;
 mod differences;
+mod equations;
+mod generated;
+mod listed;
 mod long_axes;
 mod obstruction;
 mod oracle;
@@ -13,6 +17,7 @@ mod tree;
 mod witness;
 
 pub(crate) use decide::{recognise, simplify};
+pub(crate) use generated::recognise_generated;
 pub use obstruction::Obstruction;
 pub(crate) use obstruction::obstruction;
 pub(crate) use smallest::least_modulus;

@@ -8,6 +8,7 @@
 use std::borrow::Cow;
 
 use super::differences::{Aim, differences};
+use super::search::Facts;
 use crate::affine::walk::Coefficients;
 use crate::affine::{GapSet, degree};
 use crate::budget::Budget;
@@ -17,8 +18,8 @@ use crate::exact::{Exact, Fault, Overflow};
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Window {
     /// An axis, or n for the whole space.
-    stage: usize,
-    degree: u32,
+    pub stage: usize,
+    pub degree: u32,
 }
 
 impl Window {
@@ -35,8 +36,8 @@ impl Window {
 /// A point of the pool.
 #[derive(Clone, Copy)]
 pub(super) struct Probe {
-    place: Window,
-    offset: usize,
+    pub place: Window,
+    pub offset: usize,
     pub is_gap: bool,
 }
 
@@ -216,23 +217,55 @@ impl<'a> Oracle<'a> {
         )
     }
 
-    /// The first of some points that the candidate gets wrong.
-    pub fn first_wrong<'p, T: Exact>(
-        &self,
-        probes: impl Iterator<Item = &'p Probe>,
-        candidate: &Coefficients<T>,
-    ) -> Result<Option<Probe>, Overflow> {
-        for &probe in probes {
-            if candidate.holds(self.point(probe))? == probe.is_gap {
-                return Ok(Some(probe));
-            }
-        }
-        Ok(None)
+    /// Whether the candidate is right on every point of the pool.
+    pub fn pool_accepts<T: Exact>(&self, candidate: &Coefficients<T>) -> Result<bool, Overflow> {
+        Ok(self.wrong_in_pool(candidate, Window::ALL)?.is_none())
     }
 
-    /// An early wrong point, or `None` if the candidate defines the set. `window` is the one to start
-    /// with, and is left where the point was found.
-    pub fn wrong_point<T: Exact>(
+    /// Whether the candidate, with every gᵢ > 0, defines the set.
+    pub fn accepts<T: Exact>(
+        &mut self,
+        candidate: &Coefficients<T>,
+        budget: &Budget,
+    ) -> Result<bool, Fault> {
+        // The pool has dealt with the degrees that it knows; a candidate that it passes mostly fits.
+        let known = self.pool.last().map_or(0, |probe| probe.place.degree);
+        let full = self.full_window();
+        let mut window = Window {
+            degree: known
+                .saturating_mul(2)
+                .max(Window::FIRST.degree)
+                .min(full.degree),
+            ..full
+        };
+        Ok(self
+            .wrong_point(candidate, &mut window, Aim::Near, budget)?
+            .is_none())
+    }
+
+    /// With gᵢ ≤ 0 and fᵢ ≢ 0, the candidate has infinitely many gaps on the axis.
+    fn wrong_on_axis<T: Exact>(
+        &mut self,
+        candidate: &Coefficients<T>,
+        axis: usize,
+    ) -> Result<Probe, Overflow> {
+        let mut point = vec![0; self.dimension];
+        loop {
+            point[axis] += 1;
+            let is_gap = self.stages[axis].gaps.contains(&point[axis..=axis]);
+            if candidate.holds(T::lifted(&point))? == is_gap {
+                return Ok(self.learn(&point, is_gap));
+            }
+        }
+    }
+}
+
+impl<T: Exact> Facts<T> for Oracle<'_> {
+    fn coordinates(&self, probe: Probe) -> impl Iterator<Item = T> + Clone {
+        T::lifted(self.point(probe))
+    }
+
+    fn wrong_point(
         &mut self,
         candidate: &Coefficients<T>,
         window: &mut Window,
@@ -293,48 +326,6 @@ impl<'a> Oracle<'a> {
                     ..Window::FIRST
                 }
             };
-        }
-    }
-
-    /// Whether the candidate is right on every point of the pool.
-    pub fn pool_accepts<T: Exact>(&self, candidate: &Coefficients<T>) -> Result<bool, Overflow> {
-        Ok(self.wrong_in_pool(candidate, Window::ALL)?.is_none())
-    }
-
-    /// Whether the candidate, with every gᵢ > 0, defines the set.
-    pub fn accepts<T: Exact>(
-        &mut self,
-        candidate: &Coefficients<T>,
-        budget: &Budget,
-    ) -> Result<bool, Fault> {
-        // The pool has dealt with the degrees that it knows; a candidate that it passes mostly fits.
-        let known = self.pool.last().map_or(0, |probe| probe.place.degree);
-        let full = self.full_window();
-        let mut window = Window {
-            degree: known
-                .saturating_mul(2)
-                .max(Window::FIRST.degree)
-                .min(full.degree),
-            ..full
-        };
-        Ok(self
-            .wrong_point(candidate, &mut window, Aim::Near, budget)?
-            .is_none())
-    }
-
-    /// With gᵢ ≤ 0 and fᵢ ≢ 0, the candidate has infinitely many gaps on the axis.
-    fn wrong_on_axis<T: Exact>(
-        &mut self,
-        candidate: &Coefficients<T>,
-        axis: usize,
-    ) -> Result<Probe, Overflow> {
-        let mut point = vec![0; self.dimension];
-        loop {
-            point[axis] += 1;
-            let is_gap = self.stages[axis].gaps.contains(&point[axis..=axis]);
-            if candidate.holds(&point)? == is_gap {
-                return Ok(self.learn(&point, is_gap));
-            }
         }
     }
 }

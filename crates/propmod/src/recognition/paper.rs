@@ -7,6 +7,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::region::{Condition, Region, Row};
+use super::search::Space;
 use crate::affine::walk::Coefficients;
 use crate::affine::{GapSet, Inequality};
 use crate::arithmetic::{Integer, Rational};
@@ -212,7 +213,7 @@ fn solve<T: Exact>(
                     continue;
                 }
                 region
-                    .contradiction()
+                    .contradiction()?
                     .iter()
                     .filter_map(|(origin, _)| origin.depth())
                     .collect()

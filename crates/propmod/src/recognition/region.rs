@@ -5,6 +5,7 @@
 //! raising every xᵢ a little moves a solution into the interior. So the rows have a solution
 //! exactly when their cell has an interior.
 
+use super::search::Space;
 use crate::affine::walk::Coefficients;
 use crate::arithmetic::{Integer, Rational};
 use crate::budget::Budget;
@@ -90,7 +91,7 @@ pub(super) struct Region<T> {
 
 impl<T: Exact> Region<T> {
     pub fn new(dimension: usize) -> Result<Self, Overflow> {
-        let mut u = Cell::new(dimension, 0);
+        let mut u = Cell::with_floor(dimension, &T::ZERO)?;
         for axis in 0..dimension {
             u.push(
                 (0..dimension).map(|other| T::from(i64::from(other == axis))),
@@ -99,27 +100,9 @@ impl<T: Exact> Region<T> {
         }
         Ok(Self {
             dimension,
-            cells: [u, Cell::new(dimension, -1)],
+            cells: [u, Cell::with_floor(dimension, &T::from(-1))?],
             depths: Default::default(),
         })
-    }
-
-    /// Adds a row for a nonzero point, and tells whether a solution is left.
-    pub fn assume(
-        &mut self,
-        row: Row,
-        point: &[u32],
-        k: &T,
-        depth: usize,
-    ) -> Result<bool, Overflow> {
-        let (unknown, sign, bound) = match row {
-            Row::UBelow => (U, 1, k.clone()),
-            Row::UAtLeast => (U, -1, k.negated()?),
-            Row::VAbove => (V, 1, k.negated()?),
-            Row::VAtMost => (V, -1, k.clone()),
-        };
-        self.depths[unknown].push(depth);
-        self.cells[unknown].push(point.iter().map(|&c| T::from(sign * i64::from(c))), bound)
     }
 
     /// Adds rows until one leaves no solution, and tells whether none did.
@@ -131,15 +114,47 @@ impl<T: Exact> Region<T> {
     ) -> Result<bool, Fault> {
         for Condition { row, point, k } in conditions {
             budget.check()?;
-            if !self.assume(*row, point, &T::from_big(k)?, depth)? {
+            if !self.assume(*row, T::lifted(point), &T::from_big(k)?, depth)? {
                 return Ok(false);
             }
         }
         Ok(true)
     }
+}
 
-    /// Takes back the rows of this depth and of all greater ones.
-    pub fn retract(&mut self, depth: usize) -> Result<(), Overflow> {
+impl<T: Exact> Space<T> for Region<T> {
+    fn dimension(&self) -> usize {
+        self.dimension
+    }
+
+    fn axioms(&self) -> usize {
+        3 * self.dimension
+    }
+
+    fn assume(
+        &mut self,
+        row: Row,
+        point: impl Iterator<Item = T>,
+        k: &T,
+        depth: usize,
+    ) -> Result<bool, Overflow> {
+        let (unknown, sign, bound) = match row {
+            Row::UBelow => (U, 1, k.clone()),
+            Row::UAtLeast => (U, -1, k.negated()?),
+            Row::VAbove => (V, 1, k.negated()?),
+            Row::VAtMost => (V, -1, k.clone()),
+        };
+        self.depths[unknown].push(depth);
+        self.cells[unknown].push(
+            point.map(|c| {
+                c.times(&T::from(sign))
+                    .expect("a coordinate is not negative")
+            }),
+            bound,
+        )
+    }
+
+    fn retract(&mut self, depth: usize) -> Result<(), Overflow> {
         for (cell, depths) in self.cells.iter_mut().zip(&mut self.depths) {
             while depths.pop_if(|own| *own >= depth).is_some() {
                 cell.pop()?;
@@ -148,8 +163,7 @@ impl<T: Exact> Region<T> {
         Ok(())
     }
 
-    /// When no solution is left: positive weights for rows whose sum is false.
-    pub fn contradiction(&self) -> Vec<(Origin, T)> {
+    fn contradiction(&self) -> Result<Vec<(Origin, T)>, Overflow> {
         let (n, unknown) = (
             self.dimension,
             if self.cells[U].has_interior() { V } else { U },
@@ -168,11 +182,10 @@ impl<T: Exact> Region<T> {
                     .for_each(|axiom| add(Origin::Axiom(3 * row + axiom))),
             }
         }
-        terms
+        Ok(terms)
     }
 
-    /// Sets `candidate` to an inequality whose u and v lie in the interior.
-    pub fn choose(&self, candidate: &mut Coefficients<T>) -> Result<(), Overflow> {
+    fn choose(&mut self, candidate: &mut Coefficients<T>) -> Result<(), Overflow> {
         let [u, v] = &self.cells;
         let Coefficients { f, b, g } = candidate;
         *b = u.fine_enough()?.max(v.fine_enough()?).times(&T::from(2))?;

@@ -6,8 +6,8 @@
 //! bounds k, so that there are finitely many splits, and none is repeated on a path.
 
 use super::differences::Aim;
-use super::oracle::{Oracle, Probe, Window};
-use super::region::{Region, Row};
+use super::oracle::{Probe, Window};
+use super::region::{Origin, Row};
 use super::tree::{self, Node};
 use crate::affine::walk::Coefficients;
 use crate::budget::Budget;
@@ -15,8 +15,65 @@ use crate::certificate::Proof;
 use crate::exact::{Exact, Fault, Overflow};
 use crate::limit::Limit;
 
-pub(super) enum Outcome<T> {
-    Fits(Coefficients<T>),
+/// A region of the unknowns u and v. Each row is assumed at some depth of the search, which never
+/// falls from one row to the next.
+pub(super) trait Space<T>: Clone {
+    fn dimension(&self) -> usize;
+
+    /// The number of axioms that a proof starts with.
+    fn axioms(&self) -> usize;
+
+    /// Adds a row for a nonzero point, and tells whether a solution is left.
+    fn assume(
+        &mut self,
+        row: Row,
+        point: impl Iterator<Item = T>,
+        k: &T,
+        depth: usize,
+    ) -> Result<bool, Overflow>;
+
+    /// Takes back the rows of this depth and of all greater ones.
+    fn retract(&mut self, depth: usize) -> Result<(), Overflow>;
+
+    /// When no solution is left: positive weights for rows whose sum is false.
+    fn contradiction(&self) -> Result<Vec<(Origin, T)>, Overflow>;
+
+    /// Sets `candidate` to an inequality whose u and v lie well inside.
+    fn choose(&mut self, candidate: &mut Coefficients<T>) -> Result<(), Overflow>;
+}
+
+/// What is known of the gaps and the elements.
+pub(super) trait Facts<T: Exact> {
+    fn coordinates(&self, probe: Probe) -> impl Iterator<Item = T> + Clone;
+
+    /// An early wrong point, or `None` if the candidate is accepted. `window` is the one to start
+    /// with, and is left where the point was found.
+    fn wrong_point(
+        &mut self,
+        candidate: &Coefficients<T>,
+        window: &mut Window,
+        aim: Aim,
+        budget: &Budget,
+    ) -> Result<Option<Probe>, Fault>;
+
+    /// The first of some points that the candidate gets wrong.
+    fn first_wrong<'p>(
+        &self,
+        probes: impl Iterator<Item = &'p Probe>,
+        candidate: &Coefficients<T>,
+    ) -> Result<Option<Probe>, Overflow> {
+        for &probe in probes {
+            if candidate.holds(self.coordinates(probe))? == probe.is_gap {
+                return Ok(Some(probe));
+            }
+        }
+        Ok(None)
+    }
+}
+
+pub(super) enum Outcome<T, S> {
+    /// The candidate, and the region that it was chosen from.
+    Fits(Coefficients<T>, S),
     Refuted(Proof),
 }
 
@@ -52,8 +109,8 @@ impl<T> Frame<T> {
     }
 }
 
-struct Search<T> {
-    region: Region<T>,
+struct Search<T, S> {
+    region: S,
     /// Points that are tried before any that the oracle would pick.
     suspects: Vec<Probe>,
     path: Vec<Frame<T>>,
@@ -65,11 +122,11 @@ struct Search<T> {
 /// Taking the axes first is best as a rule, but it can repeat one short argument under every case of
 /// axes that play no part in it. So each time that the effort has doubled, a fresh search gets as
 /// much, and starts with the points that the first kept coming back to.
-pub(super) fn search<T: Exact>(
-    oracle: &mut Oracle,
-    region: Region<T>,
+pub(super) fn search<T: Exact, S: Space<T>>(
+    oracle: &mut impl Facts<T>,
+    region: S,
     budget: &Budget,
-) -> Result<Outcome<T>, Fault> {
+) -> Result<Outcome<T, S>, Fault> {
     let (mut main, mut splits) = (Search::new(region, Vec::new()), 256);
     loop {
         if let Some(outcome) = main.run(splits, oracle, budget)? {
@@ -84,8 +141,8 @@ pub(super) fn search<T: Exact>(
     }
 }
 
-impl<T: Exact> Search<T> {
-    fn new(region: Region<T>, suspects: Vec<Probe>) -> Self {
+impl<T: Exact, S: Space<T>> Search<T, S> {
+    fn new(region: S, suspects: Vec<Probe>) -> Self {
         Self {
             region,
             suspects,
@@ -98,14 +155,10 @@ impl<T: Exact> Search<T> {
     fn run(
         &mut self,
         splits: usize,
-        oracle: &mut Oracle,
+        oracle: &mut impl Facts<T>,
         budget: &Budget,
-    ) -> Result<Option<Outcome<T>>, Fault> {
-        let mut candidate = Coefficients {
-            f: Vec::new(),
-            b: T::ONE,
-            g: Vec::new(),
-        };
+    ) -> Result<Option<Outcome<T, S>>, Fault> {
+        let mut candidate = Coefficients::empty();
         for _ in 0..splits {
             budget.check()?;
             self.region.choose(&mut candidate)?;
@@ -113,7 +166,7 @@ impl<T: Exact> Search<T> {
             // The nearest wrong point can creep outwards, one split for each point of a line. So after
             // many splits in one window, every other one takes the farthest.
             let stay = self.path.len() - self.path.partition_point(|frame| frame.window < window);
-            let aim = if stay > 8 * self.region.dimension && stay % 2 == 1 {
+            let aim = if stay > 8 * self.region.dimension() && stay % 2 == 1 {
                 Aim::Far
             } else {
                 Aim::Near
@@ -123,18 +176,19 @@ impl<T: Exact> Search<T> {
                 None => oracle.wrong_point(&candidate, &mut window, aim, budget)?,
             };
             let Some(probe) = probe else {
-                return Ok(Some(Outcome::Fits(candidate)));
+                return Ok(Some(Outcome::Fits(candidate, self.region.clone())));
             };
-            self.split(probe, oracle.point(probe), &candidate, window)?;
+            self.split(probe, oracle.coordinates(probe), &candidate, window)?;
             budget.admit(Limit::ProofDepth, self.path.len(), || {
                 "the case analysis grows too deep".into()
             })?;
             while !self.assume(oracle)? {
-                let leaf = self.leaf();
+                let leaf = self.leaf()?;
                 if let Some(closed) = self.backtrack(leaf, budget)? {
                     return Ok(Some(Outcome::Refuted(tree::proof(
                         &self.nodes,
                         closed.root,
+                        &self.region,
                         oracle,
                     ))));
                 }
@@ -147,22 +201,21 @@ impl<T: Exact> Search<T> {
     fn split(
         &mut self,
         probe: Probe,
-        point: &[u32],
+        point: impl Iterator<Item = T> + Clone,
         candidate: &Coefficients<T>,
         window: Window,
     ) -> Result<(), Overflow> {
         let b = &candidate.b;
-        let u = T::dot(&candidate.f, point)?;
-        let v = u.minus(&T::dot(&candidate.g, point)?)?;
+        let u = T::inner(&candidate.f, point.clone())?;
+        let v = u.minus(&T::inner(&candidate.g, point.clone())?)?;
         // At an element, every k from ⌊u·s⌋ to below v·s cuts the candidate off; the middle one bisects.
-        let k = if probe.is_gap {
-            u.over(b)
-        } else {
-            u.over(b)
-                .plus(&v.over_up(b)?)?
-                .minus(&T::ONE)?
-                .over(&T::from(2))
-        };
+        // As u·s is below the degree of s, no greater k is needed.
+        let mut k = u.over(b);
+        if !probe.is_gap {
+            let degree = { point }.try_fold(T::ZERO, |sum, c| sum.plus(&c))?;
+            let end = v.over_up(b)?.min(degree);
+            k = k.plus(&end)?.minus(&T::ONE)?.over(&T::from(2));
+        }
         let level = k.times(b)?;
         let second_is_nearer = if probe.is_gap {
             level.minus(&v)? < u.minus(&level)?
@@ -181,7 +234,7 @@ impl<T: Exact> Search<T> {
     }
 
     /// Adds the row of the last split, and tells whether a solution is left.
-    fn assume(&mut self, oracle: &Oracle) -> Result<bool, Overflow> {
+    fn assume(&mut self, oracle: &impl Facts<T>) -> Result<bool, Overflow> {
         let frame = &self.path[self.path.len() - 1];
         let row = frame.row();
         let k = if row == Row::UAtLeast {
@@ -190,23 +243,21 @@ impl<T: Exact> Search<T> {
             frame.k.clone()
         };
         self.region
-            .assume(row, oracle.point(frame.probe), &k, self.path.len())
+            .assume(row, oracle.coordinates(frame.probe), &k, self.path.len())
     }
 
     /// Records the contradiction that the last row led to.
-    fn leaf(&mut self) -> Closed {
-        let (terms, mut uses) = (
-            self.region.contradiction(),
-            Vec::with_capacity(2 * self.region.dimension + 6),
-        );
+    fn leaf(&mut self) -> Result<Closed, Overflow> {
+        let terms = self.region.contradiction()?;
+        let mut uses = Vec::with_capacity(2 * self.region.dimension() + 6);
         uses.extend(terms.iter().filter_map(|(origin, _)| origin.depth()));
         uses.sort_unstable();
         self.nodes.push(Node::Leaf(terms));
-        Closed {
+        Ok(Closed {
             root: self.nodes.len() - 1,
             size: 1,
             uses,
-        }
+        })
     }
 
     /// Goes up to the next open case, or returns the whole tree if there is none.

@@ -3,13 +3,12 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::oracle::{Oracle, Probe};
+use super::oracle::Probe;
 use super::region::Origin;
-use crate::affine::degree;
+use super::search::{Facts, Space};
 use crate::arithmetic::{Integer, gcd};
 use crate::certificate::{Proof, Step};
-use crate::exact::Exact;
-use crate::point::widen;
+use crate::exact::{Exact, Overflow};
 
 pub(super) enum Node<T> {
     Leaf(Vec<(Origin, T)>),
@@ -23,12 +22,12 @@ pub(super) enum Node<T> {
 }
 
 /// The hundred points with the most splits, by degree.
-pub(super) fn most_split<T>(nodes: &[Node<T>], oracle: &Oracle) -> Vec<Probe> {
+pub(super) fn most_split<T: Exact>(nodes: &[Node<T>], oracle: &impl Facts<T>) -> Vec<Probe> {
     let mut counts = BTreeMap::new();
     for node in nodes {
         if let Node::Split { probe, .. } = node {
             counts
-                .entry(oracle.point(*probe))
+                .entry(oracle.coordinates(*probe).collect::<Vec<T>>())
                 .or_insert((0usize, *probe))
                 .0 += 1;
         }
@@ -40,15 +39,20 @@ pub(super) fn most_split<T>(nodes: &[Node<T>], oracle: &Oracle) -> Vec<Probe> {
         .take(100)
         .map(|(_, probe)| probe)
         .collect();
-    probes.sort_by_key(|probe| degree(oracle.point(*probe)));
+    probes.sort_by_cached_key(|probe| oracle.coordinates(*probe).map(Into::into).sum::<Integer>());
     probes
 }
 
 /// Writes out the tree under `root` in preorder. Splits were dropped, so rows get new numbers.
-pub(super) fn proof<T: Exact>(nodes: &[Node<T>], root: usize, oracle: &Oracle) -> Proof {
-    let dimension = oracle.dimension();
+pub(super) fn proof<T: Exact>(
+    nodes: &[Node<T>],
+    root: usize,
+    region: &impl Space<T>,
+    oracle: &impl Facts<T>,
+) -> Proof {
+    let dimension = region.dimension();
     let (mut steps, mut number_at_depth) = (Vec::with_capacity(nodes.len()), Vec::new());
-    let mut pending = vec![(root, 3 * dimension)];
+    let mut pending = vec![(root, region.axioms())];
     while let Some((index, next_number)) = pending.pop() {
         match &nodes[index] {
             Node::Split {
@@ -59,7 +63,8 @@ pub(super) fn proof<T: Exact>(nodes: &[Node<T>], root: usize, oracle: &Oracle) -
             } => {
                 number_at_depth.resize(depth + 1, 0);
                 number_at_depth[*depth] = next_number;
-                let (point, k) = (widen(oracle.point(*probe)), k.clone().into());
+                let point = oracle.coordinates(*probe).map(Into::into).collect();
+                let k = k.clone().into();
                 steps.push(if probe.is_gap {
                     Step::Gap { point, k }
                 } else {
@@ -72,23 +77,30 @@ pub(super) fn proof<T: Exact>(nodes: &[Node<T>], root: usize, oracle: &Oracle) -
                         .map(|&subtree| (subtree, next_number + 1)),
                 );
             }
-            Node::Leaf(terms) => {
-                let number = |origin: &Origin| match *origin {
-                    Origin::Axiom(number) => number,
-                    Origin::Choice(depth) => number_at_depth[depth],
-                };
-                let mut sum: Vec<(usize, Integer)> = terms
-                    .iter()
-                    .map(|(origin, w)| (number(origin), w.clone().into()))
-                    .collect();
-                if !sum.iter().any(|(_, weight)| weight.is_one()) {
-                    let divisor = gcd(sum.iter().map(|(_, weight)| weight));
-                    sum.iter_mut().for_each(|(_, weight)| *weight /= &divisor);
-                }
-                sum.sort_unstable_by_key(|(row, _)| *row);
-                steps.push(Step::Sum(sum));
-            }
+            Node::Leaf(terms) => steps.push(sum(terms, &number_at_depth)),
         }
     }
     Proof { dimension, steps }
+}
+
+fn sum<T: Exact>(terms: &[(Origin, T)], number_at_depth: &[usize]) -> Step {
+    let numbered = |(origin, weight): &(Origin, T)| match *origin {
+        Origin::Axiom(number) => (number, weight.clone().into()),
+        Origin::Choice(depth) => (number_at_depth[depth], weight.clone().into()),
+    };
+    let mut sum: Vec<(usize, Integer)> = terms.iter().map(numbered).collect();
+    if !sum.iter().any(|(_, weight)| weight.is_one()) {
+        let divisor = gcd(sum.iter().map(|(_, weight)| weight));
+        sum.iter_mut().for_each(|(_, weight)| *weight /= &divisor);
+    }
+    sum.sort_unstable_by_key(|(row, _)| *row);
+    Step::Sum(sum)
+}
+
+/// The proof for a region whose axioms alone leave no solution.
+pub(super) fn one_sum<T: Exact>(region: &impl Space<T>) -> Result<Proof, Overflow> {
+    Ok(Proof {
+        dimension: region.dimension(),
+        steps: vec![sum(&region.contradiction()?, &[])],
+    })
 }

@@ -1,7 +1,7 @@
 //! Is the semigroup proportionally modular, and by which inequalities and intervals?
 
-use super::invariants::terms;
-use super::{Numerical, Semigroup, Source, cached};
+use super::generators::terms;
+use super::{Numerical, Semigroup, Source, cached, unless_limited};
 use crate::affine::{GapSet, Inequality, closure};
 use crate::arithmetic::{Rational, ratio};
 use crate::budget::Budget;
@@ -9,18 +9,23 @@ use crate::certificate::Answer;
 use crate::error::{Error, Result, Stopped};
 use crate::geometry::{Layer, layers};
 use crate::numerical::{DefiningInterval, defining_intervals, invariants};
+use crate::point::Point;
 use crate::recognition::{self, Obstruction, paper};
 
 /// Up to this genus, gaps are listed for the sake of a nicer answer: a case analysis in place of
 /// a [`Misfit`](crate::Misfit), or smaller coefficients than those given.
 const WORTH_LISTING: u64 = 5_000_000;
 
+/// So many gaps are listed in a moment, even where the guess is that there are far more.
+const A_THIN_SET: u64 = 200_000;
+
 impl Semigroup {
     /// Decides whether the semigroup is proportionally modular, with the evidence either way.
     ///
-    /// A yes has small coefficients and has been compared with the gaps. The search usually takes a
-    /// few dozen to a few thousand pivots and a few passes over the gaps; no polynomial bound in the
-    /// dimension is known. Generators in dimension one take one step each.
+    /// A yes has small coefficients, and has been compared with the gaps or with the generators. The
+    /// search usually takes a few dozen to a few thousand pivots, and a few passes over the gaps or a
+    /// few Hilbert bases; no polynomial bound in the dimension is known. Generators of a numerical
+    /// semigroup take one step each. Fails only at a limit or the time-out.
     ///
     /// ```
     /// use propmod::{Budget, Points, Semigroup};
@@ -33,31 +38,77 @@ impl Semigroup {
     /// # Ok::<(), propmod::Error>(())
     /// ```
     pub fn check(&self, budget: &Budget) -> Result<Answer> {
+        self.answer(budget).cloned()
+    }
+
+    fn answer(&self, budget: &Budget) -> Result<&Answer> {
         cached(&self.answer, || match &self.source {
+            Source::Gaps => recognition::recognise(self.gap_set(budget)?, budget),
             Source::Inequality(given) => {
+                let reduced = given.reduced();
                 let simpler = self
                     .simplest_cheaply(given, budget)?
-                    .filter(|simpler| simpler.b() < given.reduced().b());
-                Ok(Answer::Yes(simpler.unwrap_or_else(|| given.reduced())))
+                    .filter(|simpler| simpler.b() < reduced.b());
+                Ok(Answer::Yes(simpler.unwrap_or(reduced)))
             }
-            Source::Generators(_) if self.dimension == 1 => match self.numerical(budget)? {
-                Numerical::Whole => Ok(Answer::Yes(Inequality::whole_space(1))),
-                Numerical::Proportional(sequence) => {
-                    Ok(Answer::Yes(invariants::small_inequality(sequence)))
-                }
-                Numerical::Other(misfit) => {
-                    let listed = self.gap_set(&budget.capped(WORTH_LISTING));
-                    match listed.and_then(|gaps| recognition::recognise(gaps, budget)) {
-                        Err(Error::Stopped(Stopped::Limit { .. })) => {
-                            Ok(Answer::NoBezoutSequence(misfit.clone()))
-                        }
-                        settled => settled,
-                    }
-                }
-            },
-            _ => recognition::recognise(self.gap_set(budget)?, budget),
+            Source::Generators(_) if self.dimension == 1 && self.has_finitely_many_gaps() => {
+                self.numerical_answer(budget)
+            }
+            Source::Generators(generators) => self.generated_answer(generators, budget),
         })
-        .cloned()
+    }
+
+    /// The answer from the gaps, unless they pass `most` or the proof passes its limits.
+    fn answer_by_gaps(&self, most: u64, budget: &Budget) -> Result<Option<Answer>> {
+        let gaps = self.gap_set(&budget.capped(most));
+        unless_limited(gaps.and_then(|gaps| recognition::recognise(gaps, budget)))
+    }
+
+    fn numerical_answer(&self, budget: &Budget) -> Result<Answer> {
+        Ok(match self.numerical(budget)? {
+            Numerical::Whole => Answer::Yes(Inequality::whole_space(1)),
+            Numerical::Proportional(sequence) => {
+                Answer::Yes(invariants::small_inequality(sequence))
+            }
+            Numerical::Other(misfit, triple) => {
+                let is_hopeless = triple
+                    .as_ref()
+                    .is_some_and(|triple| triple.genus() > WORTH_LISTING.into());
+                let by_gaps = if is_hopeless {
+                    None
+                } else {
+                    self.answer_by_gaps(WORTH_LISTING, budget)?
+                };
+                by_gaps.unwrap_or_else(|| Answer::NoBezoutSequence(misfit.clone()))
+            }
+        })
+    }
+
+    fn generated_answer(&self, generators: &[Point], budget: &Budget) -> Result<Answer> {
+        let has_few_gaps = self.has_few_gaps(budget);
+        if has_few_gaps && let Some(gaps) = unless_limited(self.gap_set(budget))? {
+            return recognition::recognise(gaps, budget);
+        }
+        let answer = recognition::recognise_generated(generators, self.dimension, budget);
+        let is_yes = answer.as_ref().is_ok_and(Answer::is_yes);
+        if is_yes || has_few_gaps || !self.has_finitely_many_gaps() {
+            return answer;
+        }
+        // A proof by the gaps is one that every release can check. A thin set of them belies the guess.
+        let most = if self.may_be_listable(budget) {
+            u64::MAX
+        } else {
+            A_THIN_SET
+        };
+        self.answer_by_gaps(most, budget)?.map_or(answer, Ok)
+    }
+
+    /// The inequality of generators that have one, unless a limit stops the search for it.
+    pub(super) fn inequality_from_generators(
+        &self,
+        budget: &Budget,
+    ) -> Result<Option<&Inequality>> {
+        Ok(unless_limited(self.answer(budget))?.and_then(Answer::inequality))
     }
 
     fn gap_set_if_cheap(&self, budget: &Budget) -> Result<Option<&GapSet>> {
@@ -185,7 +236,7 @@ impl Semigroup {
         Ok(match self.numerical(budget)? {
             Numerical::Whole => None,
             Numerical::Proportional(sequence) => Some(defining_intervals(sequence)),
-            Numerical::Other(_) => Some(Vec::new()),
+            Numerical::Other(..) => Some(Vec::new()),
         })
     }
 

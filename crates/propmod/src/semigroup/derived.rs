@@ -83,14 +83,19 @@ impl Semigroup {
         if let Some(sequence) = self.bezout(budget)? {
             return scaled(&invariants::small_inequality(sequence));
         }
-        if let Some((factor, primitive)) = self.primitive(budget)? {
+        if let Some((factor, primitive)) = self.primitive() {
             // With e = gcd(c, d), dx lies in cT exactly when x = (c/e)y with (d/e)y in T.
-            let common = crate::arithmetic::gcd([&factor, divisor]);
+            let common = crate::arithmetic::gcd([factor, divisor]);
             let inner = primitive
                 .quotient(&(divisor / &common), budget)?
                 .generators(budget)?;
-            let generators = inner.iter().map(|y| &y[0] * (&factor / &common));
+            let generators = inner.iter().map(|y| &y[0] * (factor / &common));
             return Self::from_generators(&Points::from_numbers(generators)?, budget);
+        }
+        if !self.has_few_gaps(budget)
+            && let Some(inequality) = self.inequality_from_generators(budget)?
+        {
+            return scaled(inequality);
         }
         // A gap fits 32 bits, so a larger divisor divides none.
         let divisor = u32::try_from(divisor).unwrap_or(u32::MAX);

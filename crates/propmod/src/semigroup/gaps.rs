@@ -9,9 +9,9 @@ use crate::arithmetic::Integer;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::limit::Limit;
-use crate::numerical::{apery, invariants};
+use crate::numerical::{Triple, apery, invariants};
 use crate::point::{Point, narrow};
-use crate::points::{Points, require_natural};
+use crate::points::Points;
 
 /// The gaps of a semigroup in lexicographic order. Those of an inequality are counted, but not stored.
 ///
@@ -134,7 +134,7 @@ impl Semigroup {
                 }
                 Source::Generators(_) => match self.numerical(budget)? {
                     Numerical::Whole => Ok(GapSet::new(1)),
-                    Numerical::Other(_) => {
+                    Numerical::Other(..) => {
                         apery::admit_gaps(&self.numbers(budget)?, budget)?;
                         self.apery(budget)?.gap_set(budget)
                     }
@@ -191,43 +191,16 @@ impl Semigroup {
         sieve::gaps_of_generators(&small, last_axis.gap_set(budget)?, budget)
     }
 
-    /// The gaps x with 0 ≤ x ≤ `corner`, sorted. This also works with infinitely many gaps, at the
-    /// cost of one membership test for each point of the box.
-    pub fn gaps_within(&self, corner: &[Integer], budget: &Budget) -> Result<Points> {
-        require_natural(corner, self.dimension)?;
-        let volume: Integer = corner.iter().map(|c| c + 1u8).product();
-        let mut inside = Points::new(self.dimension)?;
-        if let Err(refusal) = budget.admit(Limit::Points, &volume, || {
-            format!("the box has {volume} points")
-        }) {
-            let all = self
-                .require_finite()
-                .map_err(|_| refusal)
-                .and_then(|()| self.gaps(budget)?.to_points())?;
-            return Points::from_rows(
-                self.dimension,
-                all.iter()
-                    .filter(|gap| gap.iter().zip(corner).all(|(x, c)| x <= c)),
-            );
-        }
-        let mut point = vec![Integer::ZERO; self.dimension];
-        for count in 0.. {
-            budget.poll(count)?;
-            if !self.contains(&point, budget)? {
-                inside.push(&point)?;
-            }
-            let Some(axis) = point.iter().zip(corner).rposition(|(x, c)| x < c) else {
-                break;
-            };
-            point[axis] += 1u8;
-            point[axis + 1..].fill(Integer::ZERO);
-        }
-        Ok(inside)
-    }
-
     /// The pseudo-Frobenius elements: the gaps h with h + s in S for every nonzero element s, sorted.
     /// Costs about as much as the generators; in dimension one, the multiplicity times their number.
     pub fn pseudo_frobenius(&self, budget: &Budget) -> Result<Points> {
+        if self.dimension == 1
+            && let Some(triple) = self
+                .given_generators()
+                .and_then(|given| Triple::new(&given.concat()))
+        {
+            return Points::from_numbers(triple.pseudo_frobenius());
+        }
         match self.gap_set(&budget.capped(if self.dimension == 1 {
             1_000_000
         } else {

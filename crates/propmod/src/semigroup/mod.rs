@@ -3,7 +3,10 @@
 mod decide;
 mod derived;
 mod gaps;
+mod generators;
 mod invariants;
+mod membership;
+mod size;
 mod verify;
 
 use std::sync::OnceLock;
@@ -15,9 +18,9 @@ use crate::affine::{GapSet, Inequality, closure, generated, variable_name};
 use crate::arithmetic::{Integer, gcd};
 use crate::budget::Budget;
 use crate::certificate::{Answer, Misfit};
-use crate::error::{BadInput, Error, Result};
+use crate::error::{BadInput, Error, Result, unless_limited};
 use crate::limit::Limit;
-use crate::numerical::{Apery, Bezout, Fraction, Interval};
+use crate::numerical::{Apery, Bezout, Fraction, Interval, Triple};
 use crate::point::Point;
 use crate::points::Points;
 use crate::recognition::recognise;
@@ -44,6 +47,8 @@ pub struct Semigroup {
     numerical: OnceLock<Numerical>,
     apery: OnceLock<Apery>,
     answer: OnceLock<Answer>,
+    primitive: OnceLock<Option<(Integer, Box<Semigroup>)>>,
+    guessed_genus: OnceLock<Option<Integer>>,
 }
 
 #[derive(Clone, Debug)]
@@ -72,7 +77,8 @@ pub enum Description {
 enum Numerical {
     Whole,
     Proportional(Bezout),
-    Other(Misfit),
+    /// Not proportionally modular, and perhaps with only three minimal generators.
+    Other(Misfit, Option<Triple>),
 }
 
 /// The value in `cell`, computed first if need be. A failure is not kept.
@@ -83,13 +89,19 @@ fn cached<T>(cell: &OnceLock<T>, compute: impl FnOnce() -> Result<T>) -> Result<
     }
 }
 
+/// A limit on points under which a search for a sum of generators takes about a millisecond.
+const A_SHORT_SEARCH: u64 = 100_000;
+
 impl Semigroup {
     fn new(dimension: usize, source: Source, budget: &Budget) -> Result<Self> {
         budget.admit(Limit::Dimension, dimension, || {
             format!("the dimension is {dimension}")
         })?;
+        Ok(Self::admitted(dimension, source))
+    }
 
-        Ok(Self {
+    fn admitted(dimension: usize, source: Source) -> Self {
+        Self {
             dimension,
             source,
             finiteness: OnceLock::new(),
@@ -98,7 +110,9 @@ impl Semigroup {
             numerical: OnceLock::new(),
             apery: OnceLock::new(),
             answer: OnceLock::new(),
-        })
+            primitive: OnceLock::new(),
+            guessed_genus: OnceLock::new(),
+        }
     }
 
     /// For a set that is known to be the gaps of a semigroup.
@@ -136,8 +150,7 @@ impl Semigroup {
     }
 
     /// The semigroup with these generators; redundant ones and 0 do no harm. It may have infinitely
-    /// many gaps, and then only [`generators`](Self::generators) and [`contains`](Self::contains)
-    /// answer. Costs a sort.
+    /// many gaps. Costs a sort.
     pub fn from_generators(generators: &Points, budget: &Budget) -> Result<Self> {
         // A generator is held as big integers, which take the room of about ten stored gaps.
         budget.admit(Limit::Points, 10 * generators.len(), || {
@@ -312,8 +325,10 @@ impl Semigroup {
             if numbers[0].is_one() {
                 return Ok(Numerical::Whole);
             }
-            Ok(Bezout::from_generators(&numbers, budget)?
-                .map_or_else(Numerical::Other, Numerical::Proportional))
+            Ok(match Bezout::from_generators(&numbers, budget)? {
+                Ok(sequence) => Numerical::Proportional(sequence),
+                Err(misfit) => Numerical::Other(misfit, Triple::new(&numbers)),
+            })
         })
     }
 
@@ -333,18 +348,18 @@ impl Semigroup {
     }
 
     /// In dimension one, for generators with a gcd d > 1: d and the numerical semigroup S/d.
-    fn primitive(&self, budget: &Budget) -> Result<Option<(Integer, Self)>> {
-        let (Source::Generators(generators), 1) = (&self.source, self.dimension) else {
-            return Ok(None);
+    fn primitive(&self) -> Option<(&Integer, &Self)> {
+        let divide = || {
+            let generators = self.given_generators().filter(|_| self.dimension == 1)?;
+            let divisor =
+                Some(gcd(generators.iter().flatten())).filter(|divisor| *divisor > Integer::ONE)?;
+            let quotients = generators.iter().map(|y| vec![&y[0] / &divisor]).collect();
+            Some((
+                divisor,
+                Box::new(Self::admitted(1, Source::Generators(quotients))),
+            ))
         };
-        let divisor = gcd(generators.iter().flatten());
-        if divisor <= Integer::ONE {
-            return Ok(None);
-        }
-        let quotients = generators.iter().map(|y| vec![&y[0] / &divisor]).collect();
-        Ok(Some((
-            divisor,
-            Self::new(1, Source::Generators(quotients), budget)?,
-        )))
+        let (divisor, primitive) = self.primitive.get_or_init(divide).as_ref()?;
+        Some((divisor, primitive))
     }
 }

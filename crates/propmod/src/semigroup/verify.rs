@@ -1,25 +1,24 @@
 //! Hands a certificate to the part of the checker that fits how the semigroup was given.
 
-use super::{Semigroup, Source};
+use super::{Semigroup, Source, unless_limited};
 use crate::affine::Inequality;
 use crate::budget::Budget;
 use crate::certificate::checker::{self, reject};
-use crate::certificate::{Answer, Verdict};
+use crate::certificate::{Answer, Proof, Refutation, Verdict};
 use crate::error::Result;
-use crate::point::Tuple;
+use crate::point::{Point, Tuple};
 
 impl Semigroup {
     /// Checks an answer against this semigroup, independently of the search that found it.
-    /// A proof costs one membership test a step, and an inequality one pass over the gaps, or a
-    /// Euclid in dimension one.
+    /// A proof costs one membership test a step. An inequality costs a Euclid in dimension one, and
+    /// else one pass over the gaps or a Hilbert basis. Fails only at a limit or the time-out.
     pub fn verify(&self, answer: &Answer, budget: &Budget) -> Result<Verdict> {
-        if !matches!(self.source, Source::Inequality(_)) {
-            self.require_finite()?;
-        }
         let dimension = match answer {
             Answer::Yes(inequality) => inequality.dimension(),
             Answer::No(proof) => proof.dimension,
             Answer::NoBezoutSequence(_) => 1,
+            // The checker measures each point of a refutation.
+            Answer::NoByGenerators(_) => self.dimension,
         };
         if dimension != self.dimension {
             return reject(format!(
@@ -27,72 +26,100 @@ impl Semigroup {
                 self.dimension
             ));
         }
-        match (answer, &self.source) {
-            (Answer::Yes(inequality), _) => self.verify_inequality(inequality, budget),
-            // The axiom vᵢ ≤ uᵢ of a proof holds only with finitely many gaps.
-            (Answer::No(proof), _) if self.has_finitely_many_gaps() => checker::proof::check(
-                proof,
-                dimension,
-                |point| self.contains(point, budget),
-                budget,
-            ),
-            (Answer::No(_), _) | (_, Source::Inequality(_)) => {
+        match answer {
+            Answer::Yes(inequality) => self.verify_inequality(inequality, budget),
+            // The axiom vᵢ ≤ uᵢ of such a proof holds only with finitely many gaps.
+            Answer::No(proof) if self.has_finitely_many_gaps() => self.verify_proof(proof, budget),
+            _ if self.given_inequality().is_some() => {
                 reject("the semigroup is given by an inequality")
             }
-            (Answer::NoBezoutSequence(misfit), _) => {
+            Answer::NoByGenerators(refutation) => self.verify_refutation(refutation, budget),
+            Answer::NoBezoutSequence(misfit) if self.has_finitely_many_gaps() => {
                 checker::numerical::check_misfit(misfit, &self.numbers(budget)?, budget)
             }
+            _ => reject(
+                "the certificate needs finitely many gaps, but the generators leave infinitely many",
+            ),
         }
     }
 
+    fn verify_proof(&self, proof: &Proof, budget: &Budget) -> Result<Verdict> {
+        let is_known = |point: &Point, is_gap: bool| {
+            Ok(self.contains_without_deciding(point, budget)? != is_gap)
+        };
+        let axioms = checker::proof::axioms_for_finitely_many_gaps(self.dimension);
+        checker::proof::check(proof, self.dimension, axioms, is_known, budget)
+    }
+
+    fn verify_refutation(&self, refutation: &Refutation, budget: &Budget) -> Result<Verdict> {
+        let generators = match self.given_generators() {
+            Some(given) => given,
+            None => &self.generators(budget)?.iter().collect::<Vec<_>>(),
+        };
+        checker::generated::check(refutation, generators, self.dimension, budget)
+    }
+
     fn verify_inequality(&self, inequality: &Inequality, budget: &Budget) -> Result<Verdict> {
+        let is_numerical = self.dimension == 1 && self.has_finitely_many_gaps();
+        let by_gaps =
+            || checker::inequality::check(inequality, &self.gap_set(budget)?.flatten(), budget);
+        let by_generators = || match &self.source {
+            Source::Inequality(given) => compare_by_generators(inequality, given, budget),
+            Source::Generators(generators) => checker::basis::check(inequality, generators, budget),
+            Source::Gaps => by_gaps(),
+        };
         match &self.source {
+            Source::Gaps => by_gaps(),
             Source::Inequality(given)
                 if [given.reduced(), given.mirror().reduced()].contains(&inequality.reduced()) =>
             {
                 Ok(Verdict::Valid)
             }
-            Source::Inequality(given) if !self.has_finitely_many_gaps() => {
-                self.verify_by_generators(inequality, given, budget)
-            }
-            Source::Inequality(given) if self.dimension == 1 => {
+            Source::Inequality(given) if is_numerical => {
                 checker::numerical::check_against_inequality(inequality, given, budget)
             }
-            Source::Generators(_) if self.dimension == 1 => {
-                checker::numerical::check_against_generators(
-                    inequality,
-                    &self.numbers(budget)?,
-                    budget,
-                )
+            Source::Generators(_) if is_numerical => checker::numerical::check_against_generators(
+                inequality,
+                &self.numbers(budget)?,
+                budget,
+            ),
+            _ if !self.has_finitely_many_gaps() => by_generators(),
+            _ if self.has_few_gaps(budget) => {
+                unless_limited(by_gaps())?.map_or_else(by_generators, Ok)
             }
-            _ => checker::inequality::check(inequality, &self.gap_set(budget)?.flatten(), budget),
+            // The checker's Hilbert basis is slow where the generators are many, so gaps go first if they can.
+            _ if self.may_be_listable(budget)
+                && self
+                    .given_generators()
+                    .is_none_or(|given| given.len() > 5_000) =>
+            {
+                unless_limited(by_gaps())?.map_or_else(by_generators, Ok)
+            }
+            _ => unless_limited(by_generators())?.map_or_else(by_gaps, Ok),
         }
     }
+}
 
-    /// With infinitely many gaps: each inequality must hold at the generators of the other.
-    fn verify_by_generators(
-        &self,
-        inequality: &Inequality,
-        given: &Inequality,
-        budget: &Budget,
-    ) -> Result<Verdict> {
-        if let Some(element) = self
-            .generators(budget)?
-            .iter()
-            .find(|y| !inequality.holds(y))
-        {
-            return reject(format!(
-                "the element {} does not satisfy the inequality",
-                Tuple(&element)
-            ));
-        }
-        match Self::from_inequality(inequality.clone(), budget)?
-            .generators(budget)?
-            .iter()
-            .find(|y| !given.holds(y))
-        {
-            Some(gap) => reject(format!("the gap {} satisfies the inequality", Tuple(&gap))),
-            None => Ok(Verdict::Valid),
-        }
+/// Each inequality must hold at the generators of the other.
+fn compare_by_generators(
+    inequality: &Inequality,
+    given: &Inequality,
+    budget: &Budget,
+) -> Result<Verdict> {
+    let stray = |from: &Inequality, to: &Inequality| -> Result<Option<Point>> {
+        let generators = checker::basis::solutions_that_generate(from, budget)?;
+        Ok(generators
+            .into_iter()
+            .find(|point| !checker::solves(to, point)))
+    };
+    if let Some(element) = stray(given, inequality)? {
+        return reject(format!(
+            "the element {} does not satisfy the inequality",
+            Tuple(&element)
+        ));
+    }
+    match stray(inequality, given)? {
+        Some(gap) => reject(format!("the gap {} satisfies the inequality", Tuple(&gap))),
+        None => Ok(Verdict::Valid),
     }
 }

@@ -288,7 +288,7 @@ fn infinitely_many_gaps_are_compared_by_generators() {
     );
     assert_eq!(
         fault(&given, &Answer::Yes(inequality(&[0, 0], 5, &[0, 0]))),
-        "the gap (0, 1) satisfies the inequality"
+        "the gap (1, 0) satisfies the inequality"
     );
 }
 

@@ -85,14 +85,14 @@ fn bad_gaps_are_named() {
 #[test]
 fn infinitely_many_gaps_leave_some_questions_open() {
     let even = numerical(&[4, 6, 8]);
-    assert!(bad(even.check(&budget())).contains("gcd 2"));
+    assert!(bad(even.gaps(&budget())).contains("gcd 2"));
     assert_eq!(generators_of(&even), [[4], [6]]);
     assert!(
         even.contains(&point(&[10]), &budget()).unwrap()
             && !even.contains(&point(&[2]), &budget()).unwrap()
     );
     let axes = generated(2, &[vec![2, 0], vec![3, 0], vec![0, 2], vec![0, 3]]);
-    assert!(bad(axes.check(&budget())).contains("(1, k) is a gap"));
+    assert!(bad(axes.gaps(&budget())).contains("(1, k) is a gap"));
     assert!(
         axes.contains(&point(&[10i64.pow(15) + 1, 5]), &budget())
             .unwrap()
@@ -150,7 +150,7 @@ fn too_much_is_refused_and_time_runs_out() {
         2,
         &[vec![2, 0], vec![3, 0], vec![0, 1], vec![1, 10i64.pow(12)]],
     );
-    assert!(limited(large.check(&budget())).contains("too many gaps"));
+    assert!(limited(large.gaps(&budget())).contains("too many gaps"));
     let sparse = numerical(&[40_000_003, 40_000_033, 70_000_001]);
     assert!(limited(sparse.gaps(&budget())).contains("at least 80000002 gaps"));
     let expired = budget().with_timeout(Duration::ZERO);

@@ -1,6 +1,8 @@
 //! Checks certificates in big-integer arithmetic. It uses nothing of the search or the LP: only the
 //! data of an answer, and the gaps, generators or membership test of the semigroup.
 
+pub(crate) mod basis;
+pub(crate) mod generated;
 pub(crate) mod inequality;
 pub(crate) mod numerical;
 pub(crate) mod proof;
@@ -9,6 +11,7 @@ use std::fmt;
 
 use dashu_int::ops::RemEuclid;
 
+use crate::affine::Inequality;
 use crate::arithmetic::Integer;
 use crate::error::Result;
 
@@ -55,4 +58,10 @@ pub(crate) fn reject(reason: impl Into<String>) -> Result<Verdict> {
 
 fn residue(a: Integer, b: &Integer) -> Integer {
     a.rem_euclid(b).into()
+}
+
+/// Whether f·x mod b ≤ g·x.
+pub(crate) fn solves(inequality: &Inequality, point: &[Integer]) -> bool {
+    let at = |form: &[Integer]| form.iter().zip(point).map(|(c, x)| c * x).sum::<Integer>();
+    residue(at(inequality.f()), inequality.b()) <= at(inequality.g())
 }

@@ -7,34 +7,69 @@
 use super::{Rejection, Verdict, reject};
 use crate::arithmetic::Integer;
 use crate::budget::Budget;
-use crate::certificate::{Proof, Step};
+use crate::certificate::{Direction, Proof, Sign, Step};
 use crate::error::Result;
 use crate::point::{Point, Tuple};
 
 /// Σ coefficient·unknown ≤ bound, or < bound. Unknown i is uᵢ, and unknown n + i is vᵢ.
-struct Row {
+pub(crate) struct Row {
     terms: Vec<(usize, Integer)>,
     strict: bool,
     bound: Integer,
 }
 
-fn axioms(n: usize) -> Vec<Row> {
-    let row = |terms: &[(usize, i8)], strict, bound: u8| Row {
-        terms: terms
-            .iter()
-            .map(|&(unknown, c)| (unknown, c.into()))
-            .collect(),
-        strict,
-        bound: bound.into(),
+impl Row {
+    pub(super) fn at_most(terms: Vec<(usize, Integer)>, bound: Integer) -> Self {
+        Self {
+            terms,
+            strict: false,
+            bound,
+        }
+    }
+}
+
+/// 0 ≤ uᵢ < 1.
+fn range_of(axis: usize) -> [Row; 2] {
+    [
+        Row::at_most(vec![(axis, Integer::NEG_ONE)], Integer::ZERO),
+        Row {
+            terms: vec![(axis, Integer::ONE)],
+            strict: true,
+            bound: Integer::ONE,
+        },
+    ]
+}
+
+/// The axioms of version 1: for each axis its range, and vᵢ ≤ uᵢ.
+pub(crate) fn axioms_for_finitely_many_gaps(n: usize) -> Vec<Row> {
+    let order = |i: usize| {
+        Row::at_most(
+            vec![(n + i, Integer::ONE), (i, Integer::NEG_ONE)],
+            Integer::ZERO,
+        )
     };
     (0..n)
-        .flat_map(|i| {
-            [
-                row(&[(i, -1)], false, 0),
-                row(&[(i, 1)], true, 1),
-                row(&[(n + i, 1), (i, -1)], false, 0),
-            ]
-        })
+        .flat_map(|i| range_of(i).into_iter().chain([order(i)]))
+        .collect()
+}
+
+/// The axioms of version 2: the range of each axis, and then directions at points of Nⁿ.
+pub(crate) fn axioms_with(directions: &[Direction], n: usize) -> Vec<Row> {
+    let row = |Direction { point, sign }: &Direction| {
+        let factor = if *sign == Sign::NotNegative { -1 } else { 1 };
+        let terms = point
+            .iter()
+            .enumerate()
+            .flat_map(|(i, c)| [(i, c * factor), (n + i, -c * factor)]);
+        Row {
+            terms: terms.collect(),
+            strict: *sign == Sign::Negative,
+            bound: Integer::ZERO,
+        }
+    };
+    (0..n)
+        .flat_map(range_of)
+        .chain(directions.iter().map(row))
         .collect()
 }
 
@@ -88,14 +123,16 @@ fn fault_of_sum(rows: &[Row], sum: &[(usize, Integer)], n: usize) -> Option<Stri
     })
 }
 
-/// Checks a proof for the semigroup of Nⁿ with the membership test `contains`.
+/// Checks a proof from some axioms. `is_known` tells whether a point of Nⁿ is known to be a gap
+/// (if its flag is set) or an element.
 pub(crate) fn check(
     proof: &Proof,
     n: usize,
-    mut contains: impl FnMut(&Point) -> Result<bool>,
+    axioms: Vec<Row>,
+    mut is_known: impl FnMut(&Point, bool) -> Result<bool>,
     budget: &Budget,
 ) -> Result<Verdict> {
-    let mut rows = axioms(n);
+    let mut rows = axioms;
     // The second cases that are still to come, each with the number that its row will take.
     let mut pending: Vec<(usize, Row)> = Vec::new();
     let mut complete = false;
@@ -116,7 +153,7 @@ pub(crate) fn check(
                 if point.len() != n || point.iter().any(|c| *c < Integer::ZERO) {
                     return fail(format!("{} is not a point of N^{n}", Tuple(point)));
                 }
-                if contains(point)? == is_gap {
+                if !is_known(point, is_gap)? {
                     return fail(format!(
                         "{} is not {}",
                         Tuple(point),

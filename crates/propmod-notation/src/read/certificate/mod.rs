@@ -1,5 +1,7 @@
 //! Reads a saved answer: JSON, or the same record in the notation of GAP, Mathematica or Python.
 
+mod refutation;
+
 use propmod::{Answer, Budget, Error, Inequality, Integer, Limit, Misfit, Proof, Result, Step};
 use serde::Deserialize;
 use serde_json::Number;
@@ -8,8 +10,9 @@ use serde_json::value::RawValue;
 use super::source::{Fault, ReadError, Source};
 use super::{number, record};
 
-/// The version that a written answer carries. Every later release reads every earlier version.
-pub const CERTIFICATE_VERSION: u32 = 1;
+/// The latest version of a certificate. An answer is written in the earliest version that can hold it,
+/// and every later release reads every earlier version.
+pub const CERTIFICATE_VERSION: u32 = 2;
 
 /// What a file that is meant as a certificate turns out to hold.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,6 +33,7 @@ struct Stored<'a> {
     inequality: Option<&'a RawValue>,
     proof: Option<&'a RawValue>,
     reason: Option<Reason>,
+    refutation: Option<&'a RawValue>,
 }
 
 #[derive(Deserialize)]
@@ -196,8 +200,21 @@ fn steps(proof: &RawValue, budget: &Budget) -> Result<Vec<Step>> {
 }
 
 impl Stored<'_> {
-    fn answer(self, dimension: usize, budget: &Budget) -> Result<Answer> {
-        let dimension = self.dimension.unwrap_or(dimension);
+    fn answer(self, expected: usize, budget: &Budget) -> Result<Answer> {
+        let dimension = self.dimension.unwrap_or(expected);
+        if let Some(text) = self.refutation {
+            if self.proportionally_modular
+                || self.inequality.or(self.proof).is_some()
+                || dimension != expected
+            {
+                return Err(Error::invalid(
+                    "a refutation stands alone in a no, and must have the dimension of the semigroup",
+                ));
+            }
+            return Ok(Answer::NoByGenerators(Box::new(refutation::read(
+                text, dimension, budget,
+            )?)));
+        }
         let no_yes = || Error::invalid("a yes needs an inequality of its dimension, and no proof");
         match (
             self.proportionally_modular,
