@@ -47,7 +47,7 @@ def workers(folder: Path) -> None:
 def balance(_: Path) -> None:
     def time_of(index: int, count: int) -> float:
         start = time.process_time()
-        _core.count_shard(Question(1, 63, True, False), index, count, 1, propmod.Limits())
+        _core.count_shard(Question(1, 63, False, True, False), index, count, 1, propmod.Limits())
         return time.process_time() - start
 
     # The last of a million shards is empty. It costs only the plan, which is kept for the others.

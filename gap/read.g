@@ -1,2 +1,3 @@
 ReadPackage( "propmod", "gap/process.gi" );
 ReadPackage( "propmod", "gap/propmod.gi" );
+ReadPackage( "propmod", "gap/further.gi" );

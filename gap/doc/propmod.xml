@@ -136,6 +136,102 @@ gap> GenusOfPMInequality( [ 11, 15 ], 110, [ 3, 6 ] );
 </Description>
 </ManSection>
 
+<ManSection>
+<Func Name="FitPMInequality" Arg="elements, gaps[, options...]"/>
+<Description>
+An inequality <C>[ f, b, g ]</C> that holds at <A>elements</A> and fails at <A>gaps</A>, or <K>fail</K>. The options are <C>"finite"</C>, for finitely many gaps, and <C>"smallest"</C>, for the least modulus.
+<Example><![CDATA[
+gap> FitPMInequality( [ 4, 6 ], [ 9 ], "smallest" );
+[ 1, 2, 0 ]
+gap> FitPMInequality( [ 4, 6, 7 ], [ 9 ] );
+fail
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="FitPMCertificate" Arg="elements, gaps[, options...]"/>
+<Description>
+The same answer as a record with <C>fits</C>, and <C>inequality</C> or <C>proof</C>.
+<Example><![CDATA[
+gap> certificate := FitPMCertificate( [ 4, 6, 7 ], [ 9 ] );;
+gap> certificate.fits;
+false
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="IsValidFitPMCertificate" Arg="certificate, elements, gaps"/>
+<Description>
+Whether <A>certificate</A> proves its answer for these points.
+<Example><![CDATA[
+gap> IsValidFitPMCertificate( certificate, [ 4, 6, 7 ], [ 9 ] );
+true
+gap> IsValidFitPMCertificate( certificate, [ 4, 6 ], [ 9 ] );
+false
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="ProportionallyModularSystem" Arg="s"/>
+<Description>
+A list of inequalities, none of them redundant, whose common solutions are <A>s</A>, or <K>fail</K>. The gaps must be finitely many.
+<Example><![CDATA[
+gap> Length( ProportionallyModularSystem( [ 4, 6, 7, 9 ] ) );
+2
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="ProportionallyModularSystemCertificate" Arg="s"/>
+<Description>
+The same answer as a record with <C>system</C>, and <C>inequalities</C> or a <C>gap</C> with its <C>proof</C>.
+<Example><![CDATA[
+gap> certificate := ProportionallyModularSystemCertificate( [ 4, 6, 7 ] );;
+gap> certificate.gap;
+[ 9 ]
+gap> IsValidProportionallyModularCertificate( certificate, [ 4, 6, 7 ] );
+true
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="ModularConditionsOfSemigroup" Arg="s"/>
+<Description>
+All pairs <C>[ a, b ]</C> for which the numerical semigroup <A>s</A> is <C>ModularNumericalSemigroup( a, b )</C>, by b. The result is <K>fail</K> for the natural numbers, which have infinitely many.
+<Example><![CDATA[
+gap> ModularConditionsOfSemigroup( [ 3, 5 ] )[1];
+[ 4, 10 ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="AsQuotientOfTwoGenerators" Arg="s"/>
+<Description>
+<C>[ [ m, n ], d ]</C> with coprime m and n such that <A>s</A> is <C>NumericalSemigroup( m, n ) / d</C>, or <K>fail</K>.
+<Example><![CDATA[
+gap> AsQuotientOfTwoGenerators( [ 10, 11, 12, 13, 27 ] );
+[ [ 10, 27 ], 7 ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="TypeAndSymmetry" Arg="s"/>
+<Description>
+The type of a numerical semigroup, and whether it is symmetric or pseudo-symmetric.
+<Example><![CDATA[
+gap> TypeAndSymmetry( [ 3, 4, 5 ] );
+rec( pseudo_symmetric := true, symmetric := false, type := 2 )
+]]></Example>
+</Description>
+</ManSection>
+
 </Section>
 </Chapter>
 </Body>

@@ -7,18 +7,22 @@ InstallGlobalFunction( IsProportionallyModularAffineSemigroup,
   { given... } -> CallFuncList( ProportionallyModularCertificate, given ).proportionally_modular );
 
 # In dimension one, three integers, as numericalsgps has them; above, f and g are lists.
-PROPMOD.Condition := function( arguments, given )
-  local answer, found;
-  answer := PROPMOD.Call( arguments, PROPMOD.Subject( given ) );
-  if not answer.proportionally_modular then
+PROPMOD.Triple := function( inequality )
+  if Length( inequality.f ) = 1 then
+    return [ inequality.f[1], inequality.b, inequality.g[1] ];
+  fi;
+  return [ inequality.f, inequality.b, inequality.g ];
+end;
+
+PROPMOD.TripleOrFail := function( answer )
+  if not IsBound( answer.inequality ) then
     return fail;
   fi;
-  found := answer.inequality;
-  if answer.dimension = 1 then
-    return [ found.f[1], found.b, found.g[1] ];
-  fi;
-  return [ found.f, found.b, found.g ];
+  return PROPMOD.Triple( answer.inequality );
 end;
+
+PROPMOD.Condition := { arguments, given } ->
+  PROPMOD.TripleOrFail( PROPMOD.Call( arguments, PROPMOD.Subject( given ) ) );
 
 InstallGlobalFunction( ProportionallyModularCondition,
   { given... } -> PROPMOD.Condition( [ "check" ], given ) );

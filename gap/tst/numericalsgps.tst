@@ -30,4 +30,22 @@ gap> for count in [ 1 .. 60 ] do
 >   if GapsOfPMInequality( f, b, g ) <> Set( Gaps( s ) )
 >     or MinimalGeneratorsOfPMInequality( f, b, g ) <> Set( MinimalGenerators( s ) ) then Print( [ f, b, g ], "\n" ); fi;
 > od;
+
+# Modular inequalities, quotients and types of 100 proportionally modular semigroups.
+gap> yeses := 0;;
+gap> for count in [ 1 .. 100 ] do
+>   b := pick( 12, 120 ); a := pick( 10, b - 1 ); c := pick( 1, 3 );
+>   list := MinimalGenerators( ProportionallyModularNumericalSemigroup( a, b, c ) );
+>   s := NumericalSemigroup( list );
+>   pairs := ModularConditionsOfSemigroup( list );
+>   if ( pairs <> [ ] ) <> IsModularNumericalSemigroup( s )
+>     or ForAny( pairs, pair -> CallFuncList( ModularNumericalSemigroup, pair ) <> s ) then Print( list, "\n" ); fi;
+>   if pairs <> [ ] then yeses := yeses + 1; fi;
+>   found := AsQuotientOfTwoGenerators( list );
+>   if Gcd( found[1] ) <> 1 or NumericalSemigroup( found[1] ) / found[2] <> s then Print( list, "\n" ); fi;
+>   if TypeAndSymmetry( list ) <> rec( type := Type( s ), symmetric := IsSymmetric( s ),
+>     pseudo_symmetric := IsPseudoSymmetric( s ) ) then Print( list, "\n" ); fi;
+> od;
+gap> 30 < yeses and yeses < 95;
+true
 gap> STOP_TEST( "numericalsgps.tst" );

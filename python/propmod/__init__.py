@@ -7,10 +7,12 @@
 """
 
 from ._census import census, merge, semigroups
+from ._further import Finding, fit
 from ._semigroup import Result, Semigroup, check
 from ._values import Inequality, Interval, LimitError, Limits
 
 __all__ = [
+    "Finding",
     "Inequality",
     "Interval",
     "LimitError",
@@ -19,6 +21,7 @@ __all__ = [
     "Semigroup",
     "census",
     "check",
+    "fit",
     "merge",
     "semigroups",
 ]

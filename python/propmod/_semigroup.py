@@ -5,15 +5,15 @@ from __future__ import annotations
 import os
 import reprlib
 from collections.abc import Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, Literal, cast
 
 from . import _files, _input
-from ._core import Evidence, Native
-from ._values import DEFAULT_LIMITS, Inequality, LimitError, Limits, Point, limited
+from ._core import Evidence, Native, Reply
+from ._further import Finding
+from ._values import DEFAULT_LIMITS, Format, Inequality, LimitError, Limits, Point, limited
 
 Method = Literal["search", "paper"]
-Format = Literal["text", "json", "gap", "mathematica", "python", "latex", "csv"]
 
 
 class Semigroup:
@@ -74,11 +74,26 @@ class Semigroup:
             raise ValueError("smallest goes with the default method only")
         return Result(self, self._native.check("smallest" if smallest else method))
 
-    def verify(self, certificate: Result | str) -> bool:
+    def _ask(self, question: str, full: bool) -> Reply:
+        return self._native.ask(question, full)
+
+    def system(self) -> Finding:
+        """The `inequalities` whose common solutions it is, or a `gap` that none excludes."""
+        return Finding(partial(self._ask, "system", False), self.rejection)
+
+    def modular(self, *, full: bool = False) -> Finding:
+        """In N, its `inequality` ax mod b ≤ x with the least b; with `full`, all `pairs` (a, b)."""
+        return Finding(partial(self._ask, "modular", full), self.rejection)
+
+    def as_quotient(self) -> Finding:
+        """In N, the `quotient` ⟨m, n⟩/d that it is."""
+        return Finding(partial(self._ask, "quotient", False), self.rejection)
+
+    def verify(self, certificate: Result | Finding | str) -> bool:
         """Whether a result, or the text of a certificate, is proved for this semigroup."""
         return self.rejection(certificate) is None
 
-    def rejection(self, certificate: Result | str) -> str | None:
+    def rejection(self, certificate: Result | Finding | str) -> str | None:
         """Why a certificate fails for this semigroup, or `None` if it is valid."""
         return self._native.rejection(
             certificate if isinstance(certificate, str) else certificate.format("json")

@@ -2,12 +2,14 @@
 
 from fractions import Fraction
 from operator import index
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, Literal, NamedTuple, TypeAlias
 
 from . import _core
 
 #: A point comes out as an integer in dimension one, and as a tuple above.
 Point: TypeAlias = int | tuple[int, ...]
+
+Format = Literal["text", "json", "gap", "mathematica", "python", "latex", "csv"]
 
 
 class LimitError(RuntimeError):

@@ -5,8 +5,9 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand};
 use propmod::census::Shard;
 
+use crate::fit::FitArguments;
 use crate::options::Options;
-use crate::question::Method;
+use crate::question::{FurtherFlags, Method};
 use crate::subject::Subject;
 
 /// Proportionally modular semigroups: the solutions in N^n of f.x mod b <= g.x
@@ -29,7 +30,7 @@ pub struct Arguments {
 pub enum Command {
     /// Decide whether a semigroup is proportionally modular: an inequality, or a proof that none exists
     #[command(
-        after_help = "Examples:\n  propmod check --gaps \"[[0,1],[1,0],[1,1]]\"\n  propmod check --generators 10,11,12,13,27 --smallest"
+        after_help = "Examples:\n  propmod check --gaps \"[[0,1],[1,0],[1,1]]\"\n  propmod check --generators 10,11,12,13,27 --smallest\n  propmod check --generators 4,6,7,9 --system"
     )]
     Check {
         #[command(flatten)]
@@ -40,11 +41,18 @@ pub enum Command {
         /// How to decide
         #[arg(long, value_enum, default_value = "search")]
         method: Method,
+        #[command(flatten)]
+        further: FurtherFlags,
         /// Check each line of a JSON Lines file, or of - for standard input
         #[arg(long, value_name = "FILE", group = "semigroup")]
         batch: Option<String>,
     },
-    /// Check a saved answer against a semigroup
+    /// Find an inequality that holds at some points and fails at others, or prove that none does
+    #[command(
+        after_help = "Example:\n  propmod fit --elements \"(2,0),(1,1)\" --gaps \"(1,0),(0,3)\" --finite"
+    )]
+    Fit(FitArguments),
+    /// Check a saved answer against a semigroup, or that of fit against its points
     #[command(
         after_help = "Example:\n  propmod check --gaps 1,2,5 --json | propmod verify --gaps 1,2,5 --certificate -"
     )]
@@ -54,6 +62,17 @@ pub enum Command {
         /// The output of check --json, or - for standard input
         #[arg(long, value_name = "FILE")]
         certificate: String,
+        /// For the answer of fit: its elements, which go with --gaps
+        #[arg(
+            long,
+            value_name = "LIST",
+            requires = "gaps",
+            allow_hyphen_values = true
+        )]
+        elements: Option<String>,
+        /// For the answer of fit: ask for finitely many gaps, even if the answer does not
+        #[arg(long, requires = "elements")]
+        finite: bool,
     },
     /// The genus and other invariants
     #[command(after_help = "Example:\n  propmod info --generators 1000003,1000000000039")]

@@ -13,14 +13,6 @@ use crate::input;
 use crate::options::Options;
 use crate::question::Question;
 
-const COLUMNS: [&str; 5] = [
-    "name",
-    "dimension",
-    "proportionally_modular",
-    "inequality",
-    "error",
-];
-
 /// Lines with their numbers. One that is too long to hold is its failure.
 type Chunk = Vec<(usize, Outcome<Vec<u8>>)>;
 
@@ -98,7 +90,7 @@ impl Worker<'_> {
         let report = reports::batch_line(number, name, answer.map_err(|failure| failure.message));
         let mut bytes = Vec::new();
         match self.format {
-            Format::Csv => report.write_csv_row(&COLUMNS, &mut bytes)?,
+            Format::Csv => report.write_csv_row(self.question.columns(), &mut bytes)?,
             format => report.write(format, Style::default(), &mut bytes)?,
         }
         bytes.extend(self.format.is_for_people().then_some(b'\n'));
@@ -150,7 +142,7 @@ pub fn run(
         let writer = threads.spawn(|| {
             let written = options.write(|out| {
                 if worker.format == Format::Csv {
-                    writeln!(out, "{}", COLUMNS.join(","))?;
+                    writeln!(out, "{}", question.columns().join(","))?;
                 }
                 write_answers(answers, out)
             });

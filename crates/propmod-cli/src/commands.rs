@@ -1,39 +1,48 @@
 //! Carries out each command.
 
 use clap::CommandFactory;
-use propmod::{BadInput, Budget, Error, Rejection, Semigroup, Verdict};
-use propmod_notation::{Certificate, Format, Report, reports};
+use propmod::{BadInput, Budget, Error, Semigroup};
+use propmod_notation::{Format, Report, reports};
 
 use crate::arguments::{Arguments, Command};
 use crate::failure::{Failure, Outcome, REJECTED};
 use crate::options::Options;
 use crate::question::Question;
 use crate::subject::Subject;
-use crate::{batch, census, input, man, plot};
+use crate::{batch, census, fit, input, man, plot};
 
-fn verify(subject: &Subject, file: &str, options: &Options, budget: &Budget) -> Outcome {
-    if file == "-" && subject.is_standard_input() {
+/// Checks a certificate against a semigroup, or with `elements` against the points of a fit.
+fn verify(
+    subject: &Subject,
+    elements: Option<&str>,
+    finite: bool,
+    file: &str,
+    options: &Options,
+    budget: &Budget,
+) -> Outcome {
+    if file == "-" && (subject.is_standard_input() || elements == Some("-")) {
         return Err(Failure::bad_input(
             "the semigroup and the certificate cannot both come from standard input",
         ));
     }
-    let semigroup = subject.semigroup(options, budget)?;
-    let (verdict, answer) = match input::parse_file(file, budget, |text| {
-        subject
-            .reader(budget)
-            .certificate(text, semigroup.dimension())
-    })? {
-        Certificate::Whole(answer) => (semigroup.verify(&answer, budget)?, Some(answer)),
-        Certificate::Damaged(reason) => (Verdict::Rejected(Rejection { step: None, reason }), None),
+    let reader = subject.reader(budget);
+    let saved = |dimension| input::parse_file(file, budget, |text| reader.saved(text, dimension));
+    let (verdict, report) = if let (Some(elements), Some(gaps)) = (elements, &subject.gaps) {
+        let sample = fit::sample(elements, gaps, reader, budget)?.with_finite(finite);
+        reports::checked_fit(saved(sample.dimension())?, sample, budget)?
+    } else {
+        let semigroup = subject.semigroup(options, budget)?;
+        let (verdict, mut report) =
+            reports::checked(saved(semigroup.dimension())?, &semigroup, budget)?;
+        if options.format().is_for_people() {
+            report = report.about(&semigroup, budget)?;
+        }
+        (verdict, report)
     };
     // A closed pipe must not turn a rejection into success.
     let status = if verdict.is_valid() { 0 } else { REJECTED };
     options
-        .print_about(
-            reports::verdict(&verdict, answer.as_ref()),
-            &semigroup,
-            budget,
-        )
+        .print(&report)
         .map(|_| status)
         .map_err(|failure| Failure {
             status: failure.status.max(status),
@@ -68,11 +77,14 @@ pub fn run(Arguments { command, options }: &Arguments) -> Outcome {
             ref subject,
             smallest,
             method,
+            further,
             ref batch,
         } => {
             let question = Question {
                 smallest,
                 method,
+                further,
+                full: options.full,
                 for_people: match batch {
                     Some(_) => options.chosen_format().is_some_and(Format::is_for_people),
                     None => options.format().is_for_people(),
@@ -86,7 +98,17 @@ pub fn run(Arguments { command, options }: &Arguments) -> Outcome {
         Command::Verify {
             subject,
             certificate,
-        } => verify(subject, certificate, options, budget),
+            elements,
+            finite,
+        } => verify(
+            subject,
+            elements.as_deref(),
+            *finite,
+            certificate,
+            options,
+            budget,
+        ),
+        Command::Fit(arguments) => fit::run(arguments, options, budget),
         Command::Info(subject) => answer(subject, options, budget, |semigroup| {
             Ok(reports::info(semigroup, options.full, budget)?)
         }),

@@ -5,6 +5,7 @@ mod batch;
 mod census;
 mod commands;
 mod failure;
+mod fit;
 mod guesses;
 mod input;
 mod man;

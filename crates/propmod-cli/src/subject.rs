@@ -55,6 +55,14 @@ pub struct Subject {
         allow_hyphen_values = true
     )]
     pub half_spaces: Option<String>,
+    #[command(flatten)]
+    hints: Hints,
+}
+
+/// What the user says about a list that does not tell it.
+#[derive(Args)]
+#[command(about = None)]
+pub struct Hints {
     /// The dimension, where the input does not tell it
     #[arg(long, value_name = "N")]
     pub dimension: Option<usize>,
@@ -69,12 +77,18 @@ pub struct Subject {
     pub rows: bool,
 }
 
-impl Subject {
+impl Hints {
     pub fn reader<'a>(&self, budget: &'a Budget) -> Reader<'a> {
         Reader::new(budget)
             .with_dimension(self.dimension)
             .with_size_line(self.size_line)
             .with_columns((self.columns || self.rows).then_some(self.columns))
+    }
+}
+
+impl Subject {
+    pub fn reader<'a>(&self, budget: &'a Budget) -> Reader<'a> {
+        self.hints.reader(budget)
     }
 
     pub fn is_standard_input(&self) -> bool {

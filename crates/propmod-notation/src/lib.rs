@@ -22,6 +22,8 @@ pub mod reports;
 mod write;
 
 pub use checkpoint::{CHECKPOINT_VERSION, read_progress, write_progress};
-pub use read::{BatchLine, CERTIFICATE_VERSION, Certificate, ReadError, Reader, Role, decode};
+pub use read::{
+    BatchLine, CERTIFICATE_VERSION, Certificate, ReadError, Reader, Role, Saved, decode,
+};
 pub use report::{Report, Value};
 pub use write::{Format, Style, WriteError, latex_inequality, latex_text};

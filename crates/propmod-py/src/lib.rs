@@ -2,6 +2,7 @@
 
 mod census;
 mod convert;
+mod further;
 mod limits;
 mod semigroup;
 
@@ -17,6 +18,8 @@ mod _core {
     #[pymodule_export]
     use crate::census::{count_shard, is_shard, list_semigroups, merge};
     use crate::convert;
+    #[pymodule_export]
+    use crate::further::{Reply, fit, fit_rejection};
     use crate::limits::Limits;
     #[pymodule_export]
     use crate::semigroup::{Evidence, Native};

@@ -2,13 +2,14 @@
 
 use std::path::PathBuf;
 
-use propmod::{Answer, Budget, Description, Error, Genus, Points, Rejection, Semigroup, Verdict};
+use propmod::{Answer, Budget, Description, Error, Genus, Points, Semigroup};
 use propmod_notation::{Certificate, Format, Reader, Report, Role, Style, Value, decode, reports};
 use propmod_plot::{Kind, Options, Picture};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
 use crate::convert;
+use crate::further::{Reply, fault_of};
 use crate::limits::{Failure, Limits, raise};
 
 type Object<'py> = Bound<'py, PyAny>;
@@ -278,15 +279,24 @@ impl Native {
     /// Why the certificate is rejected, or `None` if it is valid.
     fn rejection(&self, py: Python, certificate: &str) -> PyResult<Option<String>> {
         self.limits.run(py, |budget| {
-            let verdict = match Reader::new(budget).certificate(certificate, self.dimension())? {
-                Certificate::Whole(answer) => self.semigroup.verify(&answer, budget)?,
-                Certificate::Damaged(reason) => Verdict::Rejected(Rejection { step: None, reason }),
+            let saved = Reader::new(budget).saved(certificate, self.dimension())?;
+            Ok(fault_of(
+                reports::checked(saved, &self.semigroup, budget)?.0,
+            ))
+        })
+    }
+
+    /// The answer to a further question.
+    fn ask(&self, py: Python, question: &str, full: bool) -> PyResult<Reply> {
+        let semigroup = &self.semigroup;
+        self.limits.run(py, |budget| {
+            let report = match question {
+                "system" => reports::system(semigroup.system(budget)?, semigroup.dimension())?,
+                "modular" => reports::modular(semigroup, full, budget)?,
+                "quotient" => reports::quotient(semigroup, budget)?,
+                _ => return unknown(question),
             };
-            Ok(if let Verdict::Rejected(rejection) = verdict {
-                Some(rejection.to_string())
-            } else {
-                None
-            })
+            Ok(Reply(report.about(semigroup, budget)?))
         })
     }
 

@@ -32,6 +32,7 @@ mod numerical;
 mod point;
 mod points;
 mod recognition;
+mod sample;
 mod semigroup;
 #[cfg(test)]
 mod widths;
@@ -40,8 +41,8 @@ pub use affine::{Inequality, Position, variable_name};
 pub use arithmetic::{Integer, Rational};
 pub use budget::Budget;
 pub use certificate::{
-    Answer, Cases, Direction, Misfit, Pin, Proof, Refutation, Rejection, Sign, Step, Verdict,
-    Witness,
+    Answer, Cases, Claim, Direction, Fit, Misfit, Pin, Proof, Quotient, Refutation, Rejection,
+    Sign, Step, System, Verdict, Witness,
 };
 pub use error::{BadInput, Error, Result, Stopped};
 pub use geometry::{AxisGeometry, Band, Layer, Polytope, Triangle};
@@ -50,4 +51,5 @@ pub use numerical::{DefiningInterval, Interval};
 pub use point::{Point, Tuple, next_in_box};
 pub use points::Points;
 pub use recognition::Obstruction;
+pub use sample::Sample;
 pub use semigroup::{Description, Gaps, Genus, Semigroup};

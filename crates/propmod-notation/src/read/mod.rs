@@ -30,7 +30,7 @@ mod title;
 mod words;
 
 pub use batch::BatchLine;
-pub use certificate::{CERTIFICATE_VERSION, Certificate};
+pub use certificate::{CERTIFICATE_VERSION, Certificate, Saved};
 pub use reader::Reader;
 pub use reading::Role;
 pub use source::{ReadError, decode};

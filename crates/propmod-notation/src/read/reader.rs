@@ -1,14 +1,17 @@
 //! One reader for every notation.
 
-use propmod::{Answer, Budget, Error, Inequality, Limit, Point, Points, Polytope, Semigroup};
+use propmod::{
+    Answer, Budget, Claim, Error, Inequality, Limit, Point, Points, Polytope, Sample, Semigroup,
+};
 
-use super::certificate::{self, Certificate};
+use super::certificate::{self, Certificate, Saved};
 use super::choice::Chooser;
 use super::findings::{self, Findings};
 use super::parse::Parser;
 use super::peel::{Peeled, peel};
 use super::reading::{self, Hints, Meaning, Role};
 use super::source::{self, Parsed, ReadError, Source};
+use super::words::Sense;
 use super::{clean, figures, thousands};
 
 /// Reads semigroups, inequalities, points and certificates from text in any notation.
@@ -166,16 +169,19 @@ impl<'a> Reader<'a> {
         self.figure(text, |parser| figures::half_spaces(parser, self.hints))
     }
 
-    /// The readings of the one list that a text gives, whatever it is called.
-    fn only_list(&self, text: &str) -> Result<Vec<reading::Reading>, ReadError> {
+    /// The readings of the one list that a text gives, and what its name says.
+    fn only_list(&self, text: &str) -> Result<(Vec<reading::Reading>, Sense), ReadError> {
         clean::admit_numbers(text, 1, "three of which count as a point", self.budget)?;
         if let Some(points) = clean::points(text, self.hints) {
-            return Ok(vec![points.into()]);
+            return Ok((vec![points.into()], Sense::Unnamed));
         }
         let (source, findings) = self.findings(text)?;
         let readings = match (&findings.found[..], findings.obstacles.first()) {
             (_, Some(obstacle)) => Err(obstacle.fault.clone()),
-            ([only], None) => self.chooser(&source, None).readings(only),
+            ([only], None) => self
+                .chooser(&source, None)
+                .readings(only)
+                .map(|readings| (readings, only.sense)),
             (found, None) => source::fault(
                 found.last().map_or(0, |last| last.at),
                 "expected one list of numbers",
@@ -186,7 +192,7 @@ impl<'a> Reader<'a> {
 
     /// One point, such as `3,4` or `(3, 4)`.
     pub fn point(&self, text: &str) -> Result<Point, ReadError> {
-        let points = Self::new(self.budget).only_list(text)?.remove(0).points;
+        let points = Self::new(self.budget).only_list(text)?.0.remove(0).points;
         if points.dimension() > 1 && points.len() > 1 {
             return Err(Error::invalid(format!(
                 "expected one point, but there are {}",
@@ -197,13 +203,46 @@ impl<'a> Reader<'a> {
         Ok(points.iter().flatten().collect())
     }
 
+    /// The readings of a list of gaps, or of elements. Its name must not say the opposite.
+    fn listed(&self, text: &str, are_gaps: bool) -> Result<Vec<reading::Reading>, ReadError> {
+        let (readings, sense) = self.only_list(text)?;
+        match sense {
+            Sense::Means(meaning) if (meaning == Meaning::Gaps) != are_gaps => {
+                let passed = if are_gaps { "gaps" } else { "elements" };
+                Err(Error::invalid(format!(
+                    "the text gives these as {meaning}, but they were passed as {passed}"
+                ))
+                .into())
+            }
+            _ => Ok(readings),
+        }
+    }
+
+    /// A list of elements and a list of gaps. Where a list can be read in two ways, the other
+    /// must settle the dimension, or it is an error.
+    pub fn sample(&self, elements: &str, gaps: &str) -> Result<Sample, ReadError> {
+        let elements = self.listed(elements, false)?;
+        let gaps = self.listed(gaps, true)?;
+        let [elements, gaps] = reading::agreeing([elements, gaps], self.hints)?;
+        Ok(Sample::new(&elements, &gaps, self.budget)?)
+    }
+
     /// A saved answer for a semigroup of the given dimension. A bare inequality counts as a yes.
     pub fn certificate(&self, text: &str, dimension: usize) -> Result<Certificate, ReadError> {
+        Ok(match self.saved(text, dimension)? {
+            Saved::Claim(Claim::Answer(answer)) => Certificate::Whole(answer),
+            Saved::Damaged(reason) => Certificate::Damaged(reason),
+            _ => Certificate::Damaged("the certificate answers another question".into()),
+        })
+    }
+
+    /// A saved answer to any question in the given dimension. A bare inequality counts as a yes.
+    pub fn saved(&self, text: &str, dimension: usize) -> Result<Saved, ReadError> {
         match certificate::read(text, dimension, self.budget)? {
-            Some(certificate) => Ok(certificate),
-            None if certificate::has_formula(text) => {
-                Ok(Certificate::Whole(Answer::Yes(self.inequality(text)?)))
-            }
+            Some(saved) => Ok(saved),
+            None if certificate::has_formula(text) => Ok(Saved::Claim(Claim::Answer(Answer::Yes(
+                self.inequality(text)?,
+            )))),
             None => Err(Error::invalid("this is no certificate; `check --json` writes one").into()),
         }
     }

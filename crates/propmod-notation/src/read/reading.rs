@@ -185,6 +185,52 @@ impl Hints {
     }
 }
 
+/// The one way to read two lists in the same dimension. An empty list has any.
+pub(super) fn agreeing(lists: [Vec<Reading>; 2], hints: Hints) -> Result<[Points; 2]> {
+    let [firsts, seconds] = &lists;
+    let mut pairs = Vec::new();
+    for first in firsts {
+        pairs.extend(seconds.iter().map(|second| [first, second]));
+    }
+    let agrees = |pair: &[&Reading; 2]| {
+        let listed = pair.iter().filter(|reading| !reading.points.is_empty());
+        let dimensions: Vec<usize> = listed
+            .map(|reading| reading.points.dimension())
+            .chain(hints.dimension)
+            .collect();
+        dimensions.windows(2).all(|both| both[0] == both[1])
+    };
+    let mut fitting: Vec<[&Reading; 2]> = pairs.iter().copied().filter(agrees).collect();
+    // A list that may be one point has no usual reading here, since 0 can be among the elements.
+    let may_be_point = |list: &Vec<Reading>| {
+        list.len() > 1 && list.iter().any(|reading| reading.points.len() == 1)
+    };
+    let is_usual = |pair: &[&Reading; 2]| pair.iter().all(|reading| reading.is_usual);
+    if fitting.iter().any(is_usual) && !lists.iter().any(may_be_point) {
+        fitting.retain(is_usual);
+    }
+    match fitting[..] {
+        [only] => Ok(only.map(|reading| match hints.dimension {
+            Some(n) if reading.points.is_empty() => {
+                Points::new(n).unwrap_or_else(|_| reading.points.clone())
+            }
+            _ => reading.points.clone(),
+        })),
+        [] => {
+            let [first, second] = pairs[0].map(|reading| reading.points.dimension());
+            Err(match hints.dimension {
+                Some(given) => wrong_dimension(if first == given { second } else { first }, given),
+                None => Error::invalid(format!(
+                    "the elements have dimension {first}, but the gaps have dimension {second}"
+                )),
+            })
+        }
+        _ => Err(Error::invalid(
+            "the lists can be read in two ways; say which with --dimension, --rows or --columns",
+        )),
+    }
+}
+
 pub(super) fn wrong_dimension(found: usize, given: usize) -> Error {
     Error::invalid(format!(
         "the points have length {found}, but the dimension was given as {given}"

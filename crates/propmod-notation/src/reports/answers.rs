@@ -52,7 +52,11 @@ fn explanation(found: Answer, semigroup: &Semigroup, budget: &Budget) -> Result<
         return Ok(answer(found, n).add("axes", axes, Audience::People));
     }
     let Some(obstruction) = semigroup.obstruction(budget)? else {
-        return Ok(answer(found, n));
+        let report = answer(found, n);
+        if semigroup.has_finitely_many_gaps() {
+            return Ok(report.saying("--system asks whether several inequalities define it."));
+        }
+        return Ok(report);
     };
     let names: Vec<String> = obstruction
         .face
@@ -72,9 +76,13 @@ fn explanation(found: Answer, semigroup: &Semigroup, budget: &Budget) -> Result<
         _ => report = report.saying("No axis and no smaller face fails on its own."),
     }
     Ok(report
-        .saying("No inequality fails at all of these gaps and holds at all of these elements.")
-        .for_people("gaps", Points::from_rows(n, obstruction.gaps)?)
-        .for_people("elements", Points::from_rows(n, obstruction.elements)?)
+        .saying("No inequality gets all the conflicting points right.")
+        .saying("--system asks whether several inequalities define it.")
+        .for_people("conflicting_gaps", Points::from_rows(n, obstruction.gaps)?)
+        .for_people(
+            "conflicting_elements",
+            Points::from_rows(n, obstruction.elements)?,
+        )
         .with("proof", Value::Proof(obstruction.proof)))
 }
 

@@ -72,6 +72,12 @@ pub fn info(semigroup: &Semigroup, full: bool, budget: &Budget) -> Result<Report
                 .and_then(|()| semigroup.generators(budget)),
         )
     };
+    if n == 1 && semigroup.has_finitely_many_gaps() {
+        report = report
+            .with_some("type", unless_limited(semigroup.semigroup_type(budget))?)
+            .with("symmetric", semigroup.is_symmetric(budget)?)
+            .with("pseudo_symmetric", semigroup.is_pseudo_symmetric(budget)?);
+    }
     if n == 1 {
         report = report.with_some("generators", few(semigroup)?);
     } else {

@@ -2,6 +2,8 @@
 
 mod answers;
 mod census;
+mod checked;
+mod further;
 mod geometry;
 mod invariants;
 mod naming;
@@ -9,6 +11,8 @@ mod refutation;
 
 pub use answers::{answer, batch_line, explained, paper_answer, verdict};
 pub use census::{census, listed};
+pub use checked::{checked, checked_fit};
+pub use further::{fit, modular, quotient, system};
 pub use geometry::{geometry, intervals};
 pub use invariants::{contains, gaps, info, points};
 pub(crate) use refutation::SIGNS;

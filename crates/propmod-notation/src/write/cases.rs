@@ -19,8 +19,7 @@ pub(super) struct Paragraph {
 pub(super) const OPENING: &str = "Suppose that $S$ is the set of solutions of $f \\cdot x \\bmod b \\le g \\cdot x$, with $0 \\le f_{i} < b$. \
     Put $u = f/b$ and $v = (f - g)/b$. Then $x \\in S$ exactly when an integer lies between $v \\cdot x$ and $u \\cdot x$.";
 
-pub(super) const CLOSING: &str =
-    "Every case is contradictory, so $S$ is not proportionally modular.";
+pub(super) const CLOSING: &str = "Every case is contradictory, so there is no such inequality.";
 
 fn form(unknown: char, point: &Point) -> String {
     let term = |(axis, c): (usize, &Integer)| {

@@ -270,6 +270,7 @@ fn label(name: &str) -> String {
     match name {
         "frobenius" => "Frobenius number".into(),
         "pseudo_frobenius" => "pseudo-Frobenius".into(),
+        "pseudo_symmetric" => "pseudo-symmetric".into(),
         "bezout_sequence" => "Bézout sequence".into(),
         _ => name.replace('_', " "),
     }

@@ -1,4 +1,6 @@
-//! The data of a certificate. Nothing here computes.
+//! The data of a certificate.
+
+use std::collections::BTreeSet;
 
 use super::refutation::Refutation;
 use crate::affine::Inequality;
@@ -52,6 +54,28 @@ pub struct Proof {
     pub dimension: usize,
     /// The binary tree of cases, in preorder.
     pub steps: Vec<Step>,
+}
+
+impl Proof {
+    /// The distinct gaps that the proof splits at, sorted.
+    pub fn gaps(&self) -> Vec<Point> {
+        self.points(|step| matches!(step, Step::Gap { .. }))
+    }
+
+    /// The distinct elements that the proof splits at, sorted.
+    pub fn elements(&self) -> Vec<Point> {
+        self.points(|step| matches!(step, Step::Element { .. }))
+    }
+
+    fn points(&self, is_wanted: impl Fn(&Step) -> bool) -> Vec<Point> {
+        let mut points = BTreeSet::new();
+        for step in self.steps.iter().filter(|step| is_wanted(step)) {
+            if let Step::Gap { point, .. } | Step::Element { point, .. } = step {
+                points.insert(point);
+            }
+        }
+        points.into_iter().cloned().collect()
+    }
 }
 
 /// A node of a [`Proof`].

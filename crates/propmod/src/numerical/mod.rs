@@ -5,6 +5,7 @@ mod bezout;
 mod defining;
 mod interval;
 pub(crate) mod invariants;
+pub(crate) mod kinds;
 mod triple;
 
 pub(crate) use apery::Apery;

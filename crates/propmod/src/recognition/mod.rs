@@ -4,6 +4,7 @@ mod coupled;
 mod decide;
 mod differences;
 mod equations;
+mod fit;
 mod generated;
 mod listed;
 mod long_axes;
@@ -17,7 +18,8 @@ mod tree;
 mod witness;
 
 pub(crate) use decide::{recognise, simplify};
+pub(crate) use fit::{Demands, boiled_down, fit};
 pub(crate) use generated::recognise_generated;
 pub use obstruction::Obstruction;
 pub(crate) use obstruction::obstruction;
-pub(crate) use smallest::least_modulus;
+pub(crate) use smallest::{least_fitting_modulus, least_modulus};

@@ -5,9 +5,12 @@ mod derived;
 mod gaps;
 mod generators;
 mod invariants;
+mod kinds;
 mod membership;
 mod size;
+mod system;
 mod verify;
+mod verify_claim;
 
 use std::sync::OnceLock;
 

@@ -4,6 +4,7 @@ mod cases;
 mod census;
 mod certificates;
 mod exhaustive;
+mod further;
 mod generated;
 mod generators;
 mod input;

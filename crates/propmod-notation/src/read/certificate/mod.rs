@@ -1,6 +1,9 @@
 //! Reads a saved answer: JSON, or the same record in the notation of GAP, Mathematica or Python.
 
+mod claim;
 mod refutation;
+
+pub use claim::Saved;
 
 use propmod::{Answer, Budget, Error, Inequality, Integer, Limit, Misfit, Proof, Result, Step};
 use serde::Deserialize;
@@ -28,9 +31,16 @@ pub enum Certificate {
 struct Stored<'a> {
     format_version: Option<u32>,
     dimension: Option<usize>,
-    proportionally_modular: bool,
+    proportionally_modular: Option<bool>,
+    fits: Option<bool>,
+    system: Option<bool>,
+    modular: Option<bool>,
+    finite: Option<bool>,
     #[serde(borrow)]
     inequality: Option<&'a RawValue>,
+    inequalities: Option<&'a RawValue>,
+    quotient: Option<&'a RawValue>,
+    gap: Option<&'a RawValue>,
     proof: Option<&'a RawValue>,
     reason: Option<Reason>,
     refutation: Option<&'a RawValue>,
@@ -200,13 +210,10 @@ fn steps(proof: &RawValue, budget: &Budget) -> Result<Vec<Step>> {
 }
 
 impl Stored<'_> {
-    fn answer(self, expected: usize, budget: &Budget) -> Result<Answer> {
+    fn answer(self, is_yes: bool, expected: usize, budget: &Budget) -> Result<Answer> {
         let dimension = self.dimension.unwrap_or(expected);
         if let Some(text) = self.refutation {
-            if self.proportionally_modular
-                || self.inequality.or(self.proof).is_some()
-                || dimension != expected
-            {
+            if is_yes || self.inequality.or(self.proof).is_some() || dimension != expected {
                 return Err(Error::invalid(
                     "a refutation stands alone in a no, and must have the dimension of the semigroup",
                 ));
@@ -216,12 +223,7 @@ impl Stored<'_> {
             )?)));
         }
         let no_yes = || Error::invalid("a yes needs an inequality of its dimension, and no proof");
-        match (
-            self.proportionally_modular,
-            self.inequality,
-            self.proof,
-            self.reason,
-        ) {
+        match (is_yes, self.inequality, self.proof, self.reason) {
             (true, Some(text), None, None) => {
                 let inequality = parse::<Coefficients>(text, budget)?.inequality(budget)?;
                 let fits = self.dimension.is_none_or(|n| n == inequality.dimension());
@@ -243,7 +245,7 @@ impl Stored<'_> {
         }
     }
 
-    fn certificate(self, dimension: usize, budget: &Budget) -> Result<Certificate> {
+    fn saved(self, dimension: usize, budget: &Budget) -> Result<Saved> {
         if let Some(version) = self
             .format_version
             .filter(|&version| version > CERTIFICATE_VERSION)
@@ -252,9 +254,9 @@ impl Stored<'_> {
                 "the certificate has format version {version}, but this release reads up to {CERTIFICATE_VERSION}"
             )));
         }
-        match self.answer(dimension, budget) {
-            Err(Error::BadInput(fault)) => Ok(Certificate::Damaged(fault.to_string())),
-            settled => settled.map(Certificate::Whole),
+        match self.claim(dimension, budget) {
+            Err(Error::BadInput(fault)) => Ok(Saved::Damaged(fault.to_string())),
+            settled => settled,
         }
     }
 }
@@ -264,14 +266,14 @@ pub(super) fn read(
     text: &str,
     dimension: usize,
     budget: &Budget,
-) -> Result<Option<Certificate>, ReadError> {
-    let damaged = |reason: String| Ok(Some(Certificate::Damaged(reason)));
+) -> Result<Option<Saved>, ReadError> {
+    let damaged = |reason: String| Ok(Some(Saved::Damaged(reason)));
     let is_json = text
         .trim_start()
         .strip_prefix('{')
         .is_some_and(|rest| rest.trim_start().starts_with('"'));
     let error = match serde_json::from_str::<Stored>(text) {
-        Ok(stored) => return Ok(Some(stored.certificate(dimension, budget)?)),
+        Ok(stored) => return Ok(Some(stored.saved(dimension, budget)?)),
         Err(error) if is_json && error.is_data() => return damaged(error.to_string()),
         Err(error) if is_json && error.is_eof() => {
             let whole = text
@@ -291,11 +293,14 @@ pub(super) fn read(
         .map_err(|fault| source.locate(fault))
     {
         Ok(Some(record)) => match serde_json::from_str::<Stored>(&record.to_string()) {
-            Ok(stored) => Ok(Some(stored.certificate(dimension, budget)?)),
+            Ok(stored) => Ok(Some(stored.saved(dimension, budget)?)),
             Err(error) => damaged(json_fault(&error)),
         },
         Err(error) if matches!(error.cause, Error::Stopped(_)) => Err(error),
-        Err(error) if text.contains("proportionally_modular") && !has_formula(text) => {
+        Err(error)
+            if (text.contains("proportionally_modular") || text.contains("format_version"))
+                && !has_formula(text) =>
+        {
             damaged(error.to_string())
         }
         _ if is_json => damaged(error.to_string()),

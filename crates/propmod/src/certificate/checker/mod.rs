@@ -2,6 +2,7 @@
 //! data of an answer, and the gaps, generators or membership test of the semigroup.
 
 pub(crate) mod basis;
+pub(crate) mod fit;
 pub(crate) mod generated;
 pub(crate) mod inequality;
 pub(crate) mod numerical;

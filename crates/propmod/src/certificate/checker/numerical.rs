@@ -11,7 +11,7 @@ use super::{Verdict, reject, residue};
 use crate::affine::Inequality;
 use crate::arithmetic::{Integer, Rational};
 use crate::budget::Budget;
-use crate::certificate::Misfit;
+use crate::certificate::{Misfit, Quotient};
 use crate::error::Result;
 
 /// The numbers v ≤ u.
@@ -159,4 +159,22 @@ pub(crate) fn check_misfit(
         )),
         Ok(_) => reject("the minimal generators do form a Bézout sequence"),
     }
+}
+
+/// The inequality of ⟨m, n⟩/d, or `None` unless m and n are coprime and all three are positive.
+/// With sm + tn = 1, the semigroup ⟨m, n⟩ is smx mod mn ≤ x. Now put dx for x.
+pub(crate) fn inequality_of(quotient: &Quotient) -> Option<Inequality> {
+    let Quotient {
+        generators: [m, n],
+        divisor,
+    } = quotient;
+    if [m, n, divisor]
+        .iter()
+        .any(|number| **number <= Integer::ZERO)
+    {
+        return None;
+    }
+    let (common, s, _) = m.gcd_ext(n);
+    let inequality = || Inequality::from_parts(vec![s * m * divisor], m * n, vec![divisor.clone()]);
+    common.is_one().then(inequality)
 }

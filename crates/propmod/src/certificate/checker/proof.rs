@@ -53,6 +53,14 @@ pub(crate) fn axioms_for_finitely_many_gaps(n: usize) -> Vec<Row> {
         .collect()
 }
 
+/// The same without vᵢ ≤ uᵢ, which may fail with infinitely many gaps. Its row is 0 ≤ 0.
+pub(crate) fn axioms_for_any_gaps(n: usize) -> Vec<Row> {
+    let idle = || Row::at_most(Vec::new(), Integer::ZERO);
+    (0..n)
+        .flat_map(|i| range_of(i).into_iter().chain([idle()]))
+        .collect()
+}
+
 /// The axioms of version 2: the range of each axis, and then directions at points of Nⁿ.
 pub(crate) fn axioms_with(directions: &[Direction], n: usize) -> Vec<Row> {
     let row = |Direction { point, sign }: &Direction| {

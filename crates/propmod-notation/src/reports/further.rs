@@ -1,0 +1,166 @@
+//! Answers to the further questions: a fit, a system, a modular inequality, a quotient.
+
+use propmod::{
+    Budget, Fit, Genus, Inequality, Points, Proof, Quotient, Result, Sample, Semigroup, System,
+    Tuple,
+};
+
+use super::answers::answer;
+use crate::report::{Audience, Report, Value};
+
+/// The head of a certificate of version 2.
+fn headed(
+    sentence: impl Into<String>,
+    dimension: usize,
+    question: &'static str,
+    is_yes: bool,
+) -> Report<'static> {
+    Report::default()
+        .saying(sentence)
+        .for_programs("format_version", 2u32)
+        .for_programs("dimension", dimension)
+        .for_programs(question, is_yes)
+}
+
+/// Adds the points that a proof rests on, and the proof.
+fn with_proof(report: Report<'static>, proof: Proof) -> Result<Report<'static>> {
+    Ok(report
+        .for_people(
+            "conflicting_gaps",
+            Points::from_rows(proof.dimension, proof.gaps())?,
+        )
+        .for_people(
+            "conflicting_elements",
+            Points::from_rows(proof.dimension, proof.elements())?,
+        )
+        .with("proof", Value::Proof(proof)))
+}
+
+/// The answer of `fit`: in the formats for programs, a certificate. A no names the points that conflict.
+pub fn fit(found: Fit, sample: &Sample) -> Result<Report<'static>> {
+    let n = sample.dimension();
+    let kind = if sample.is_finite() {
+        "inequality with finitely many gaps"
+    } else {
+        "inequality"
+    };
+    let is_yes = matches!(found, Fit::Yes(_));
+    let opening = if is_yes { "Yes: an" } else { "No: no" };
+    let sentence = format!("{opening} {kind} holds at the elements and fails at the gaps.");
+    let read = format!(
+        "dimension {n}; elements: {}; gaps: {}",
+        sample.elements().len(),
+        sample.gaps().len()
+    );
+    let report = headed(sentence, n, "fits", is_yes)
+        .for_programs("finite", sample.is_finite())
+        .for_people("points", read);
+    match found {
+        Fit::Yes(inequality) => Ok(report.with("inequality", inequality)),
+        Fit::No(proof) => {
+            let report = report
+                .for_programs("gaps", Points::from_rows(n, proof.gaps())?)
+                .for_programs("elements", Points::from_rows(n, proof.elements())?);
+            with_proof(report, proof)
+        }
+    }
+}
+
+/// The answer of `check --system`: in the formats for programs, a certificate.
+pub fn system(found: System, dimension: usize) -> Result<Report<'static>> {
+    match found {
+        System::Yes(inequalities) => {
+            let sentence = match inequalities.len() {
+                0 => "Yes: every point is an element, so no inequality is needed.".into(),
+                1 => "Yes: one inequality defines the semigroup.".into(),
+                count => format!(
+                    "Yes: the semigroup is the set of common solutions of {count} inequalities."
+                ),
+            };
+            Ok(with_inequalities(
+                headed(sentence, dimension, "system", true),
+                inequalities,
+            ))
+        }
+        System::No { gap, proof } => {
+            let report = headed(
+                "No: no system of inequalities defines the semigroup.",
+                dimension,
+                "system",
+                false,
+            )
+            .saying(format!(
+                "Every inequality that holds on it holds at the gap {} too.",
+                Tuple(&gap)
+            ))
+            .for_programs("gap", Value::tuple(gap));
+            with_proof(report, proof)
+        }
+    }
+}
+
+/// For people, one inequality a line.
+fn with_inequalities(report: Report<'static>, inequalities: Vec<Inequality>) -> Report<'static> {
+    let lines = inequalities.iter().cloned();
+    let report = lines.fold(report, |report, inequality| {
+        report.for_people("inequality", inequality)
+    });
+    report.for_programs("inequalities", Value::list(inequalities))
+}
+
+/// Whether a numerical semigroup is the set of some ax mod b ≤ x. With `full`, all the `pairs` (a, b).
+pub fn modular(semigroup: &Semigroup, full: bool, budget: &Budget) -> Result<Report<'static>> {
+    let Some(least) = semigroup.modular(budget)? else {
+        let reason = if semigroup.as_quotient(budget)?.is_some() {
+            "No interval [b/a, b/(a - 1)] lies between a minimal and a maximal interval of the semigroup; propmod intervals lists those."
+        } else {
+            "It is not even proportionally modular; propmod check proves that."
+        };
+        let report = headed("No: the semigroup is not modular.", 1, "modular", false);
+        let pairs = full.then(|| Value::List(Vec::new()));
+        return Ok(report
+            .saying(reason)
+            .add("pairs", pairs, Audience::Programs));
+    };
+    let report =
+        headed("Yes: the semigroup is modular.", 1, "modular", true).with("inequality", least);
+    if !full {
+        return Ok(report);
+    }
+    if semigroup.genus(budget)? == Genus::Finite(0.into()) {
+        return Ok(report.with("note", "every b will do, with a = 0 or 1"));
+    }
+    let pair =
+        |inequality: &Inequality| Value::tuple([inequality.f()[0].clone(), inequality.b().clone()]);
+    let all = semigroup.modular_inequalities(budget)?;
+    Ok(report.with("pairs", Value::List(all.iter().map(pair).collect())))
+}
+
+/// A numerical semigroup as ⟨m, n⟩/d. A no is that of the main question.
+pub fn quotient(semigroup: &Semigroup, budget: &Budget) -> Result<Report<'static>> {
+    let Some(Quotient {
+        generators: [m, n],
+        divisor,
+    }) = semigroup.as_quotient(budget)?
+    else {
+        return Ok(answer(semigroup.check(budget)?, 1)
+            .saying("So it is no quotient of a semigroup with two generators."));
+    };
+    let phrase = Value::Phrase {
+        text: format!("<{m}, {n}>/{divisor}"),
+        latex: format!("$\\langle {m},\\allowbreak {n}\\rangle/{divisor}$"),
+    };
+    let record = Value::Record(vec![
+        ("generators", Value::list([m, n])),
+        ("divisor", divisor.into()),
+    ]);
+    let sentence = "Yes: the semigroup is a quotient of one with two generators.";
+    Ok(headed(sentence, 1, "proportionally_modular", true)
+        .add(
+            "inequality",
+            semigroup.check(budget)?.inequality().cloned(),
+            Audience::Programs,
+        )
+        .for_programs("quotient", record)
+        .for_people("quotient", phrase))
+}

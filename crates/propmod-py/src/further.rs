@@ -1,0 +1,74 @@
+//! The native halves of `fit` and of the answers to the further questions.
+
+use propmod::{Budget, Sample, Verdict};
+use propmod_notation::{Format, Reader, Report, Style, decode, reports};
+use pyo3::exceptions::PyValueError;
+use pyo3::prelude::*;
+
+use crate::convert;
+use crate::limits::{Failure, Limits};
+
+/// The answer to a further question.
+#[pyclass(frozen, module = "propmod._core")]
+pub struct Reply(pub Report<'static>);
+
+#[pymethods]
+impl Reply {
+    fn fields<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
+        convert::report(py, &self.0)
+    }
+
+    fn render(&self, format: &str) -> PyResult<String> {
+        let format: Format = format.parse().map_err(PyValueError::new_err)?;
+        let text = self.0.render(format, Style::default());
+        text.map_err(|error| PyValueError::new_err(error.to_string()))
+    }
+}
+
+pub fn fault_of(verdict: Verdict) -> Option<String> {
+    match verdict {
+        Verdict::Valid => None,
+        Verdict::Rejected(rejection) => Some(rejection.to_string()),
+    }
+}
+
+/// The texts of the elements and of the gaps, the dimension, and whether the gaps must be finitely many.
+type Lists<'a> = (&'a [u8], &'a [u8], Option<usize>, bool);
+
+fn sample(
+    (elements, gaps, dimension, is_finite): Lists,
+    budget: &Budget,
+) -> Result<Sample, Failure> {
+    let reader = Reader::new(budget).with_dimension(dimension);
+    Ok(reader
+        .sample(&decode(elements), &decode(gaps))?
+        .with_finite(is_finite))
+}
+
+#[pyfunction]
+pub fn fit(py: Python, lists: Lists, smallest: bool, limits: Limits) -> PyResult<Reply> {
+    limits.run(py, |budget| {
+        let sample = sample(lists, budget)?;
+        let found = if smallest {
+            sample.fit_smallest(budget)
+        } else {
+            sample.fit(budget)
+        };
+        Ok(Reply(reports::fit(found?, &sample)?))
+    })
+}
+
+/// Why the certificate of a fit is rejected, or `None` if it is valid.
+#[pyfunction]
+pub fn fit_rejection(
+    py: Python,
+    lists: Lists,
+    certificate: &str,
+    limits: Limits,
+) -> PyResult<Option<String>> {
+    limits.run(py, |budget| {
+        let sample = sample(lists, budget)?;
+        let saved = Reader::new(budget).saved(certificate, sample.dimension())?;
+        Ok(fault_of(reports::checked_fit(saved, sample, budget)?.0))
+    })
+}

@@ -1,0 +1,108 @@
+"""Fits, and the answers to the other further questions."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from . import _core
+from ._values import DEFAULT_LIMITS, Format, Limits, limited, whole
+
+#: The field that holds the yes or no is one of these.
+_VERDICTS = ("fits", "system", "modular", "proportionally_modular")
+
+
+class Finding:
+    """The answer to a further question. It is true or false as the answer is.
+
+    Each field of its certificate is an attribute, such as `inequality`,
+    `inequalities`, `gap`, `quotient` or `proof`. One that this answer lacks is `None`.
+    """
+
+    _OPTIONAL = ("inequality", "inequalities", "pairs", "quotient", "gap", "gaps", "elements", "proof")
+
+    def __init__(self, ask: Callable[[], _core.Reply], rejection: Callable[[str], str | None]) -> None:
+        self._ask = ask
+        self._rejection = rejection
+        self._reply = ask()
+
+    def __getattr__(self, name: str) -> Any:
+        fields = {} if name.startswith("_") else self._reply.fields()
+        if name in fields or name in self._OPTIONAL:
+            return fields.get(name)
+        raise AttributeError(f"this answer has no {name}")
+
+    def __bool__(self) -> bool:
+        fields = self._reply.fields()
+        return any(fields.get(name) for name in _VERDICTS)
+
+    def verify(self) -> bool:
+        """Check the evidence, independently of the search. A no to `modular` has none."""
+        return self._rejection(self.format()) is None
+
+    def format(self, notation: Format = "json") -> str:
+        """The answer as the command writes it. JSON is the certificate."""
+        return self._reply.render(notation)
+
+    def __str__(self) -> str:
+        return self.format("text").rstrip()
+
+    def __repr__(self) -> str:
+        return f"<Finding: {'yes' if self else 'no'}>"
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Finding):
+            return NotImplemented
+        return (self.format(), str(self)) == (other.format(), str(other))
+
+    def __hash__(self) -> int:
+        return hash(self.format())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Finding, (self._ask, self._rejection)
+
+
+def _text(points: Any) -> bytes:
+    """A list as the reader takes it."""
+    if isinstance(points, os.PathLike):
+        return Path(points).read_bytes()
+    if isinstance(points, str | bytes):
+        return points.encode() if isinstance(points, str) else points
+    rows = points.__array__().tolist() if hasattr(points, "__array__") else points
+    exact = [[whole(c) for c in row] if hasattr(row, "__iter__") else [whole(row)] for row in rows]
+    return str(exact).encode()
+
+
+def _ask_fit(lists: tuple[bytes, bytes, int | None, bool], smallest: bool, limits: Limits) -> _core.Reply:
+    return _core.fit(lists, smallest, limits)
+
+
+def _reject_fit(lists: tuple[bytes, bytes, int | None, bool], limits: Limits, certificate: str) -> str | None:
+    return _core.fit_rejection(lists, certificate, limits)
+
+
+def fit(
+    elements: Any,
+    gaps: Any,
+    *,
+    finite: bool = False,
+    smallest: bool = False,
+    dimension: int | None = None,
+    timeout: float | None = None,
+    limits: Limits = DEFAULT_LIMITS,
+) -> Finding:
+    """An inequality that holds at the elements and fails at the gaps, or a proof that none does.
+
+    With `finite` it must have finitely many gaps, and with `smallest` it has the least modulus.
+
+    >>> bool(fit([4, 6], [9])), bool(fit([4, 6, 7], [9]))
+    (True, False)
+    """
+    if dimension is not None and dimension < 1:
+        raise ValueError("the dimension must be at least 1")
+    lists = (_text(elements), _text(gaps), dimension, finite)
+    limits = limited(limits, timeout)
+    return Finding(partial(_ask_fit, lists, smallest, limits), partial(_reject_fit, lists, limits))
