@@ -61,6 +61,7 @@ fn run(work: &str, description: &Description) -> Outcome<String> {
         "smallest" => brief(semigroup.check_smallest(budget)?),
         "gaps" => semigroup.gaps(budget)?.to_points()?.len().to_string(),
         "generators" => semigroup.generators(budget)?.len().to_string(),
+        "modular" => semigroup.modular(budget)?.is_some().to_string(),
         "genus" => semigroup.genus(budget)?.to_string(),
         _ => return Err(format!("unknown work {work}").into()),
     })
