@@ -51,7 +51,7 @@ def test_latex_compiles():
         f"\\documentclass{{article}}\\usepackage{{amsmath,amssymb}}\\begin{{document}}\n{body}\\end{{document}}"
     )
     text = pdflatex(Path("all.tex").absolute())
-    assert "11x + 15y mod 110" in text and "Case (1a)" in text and "Every case is contradictory" in text
+    assert "11x + 15y mod 110" in text and "contradicts" in text
 
 
 def test_csv_is_rectangular_and_a_name_stays_text():

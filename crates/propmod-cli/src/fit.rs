@@ -50,5 +50,5 @@ pub fn run(arguments: &FitArguments, options: &Options, budget: &Budget) -> Outc
     } else {
         sample.fit(budget)
     };
-    options.print(&reports::fit(found?, &sample)?)
+    options.print(&reports::fit(found?, &sample, budget)?)
 }

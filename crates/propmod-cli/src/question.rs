@@ -79,7 +79,7 @@ impl Question {
     ) -> propmod::Result<Option<Report<'static>>> {
         let n = semigroup.dimension();
         Ok(Some(match self.further {
-            FurtherFlags { system: true, .. } => reports::system(semigroup.system(budget)?, n)?,
+            FurtherFlags { system: true, .. } => reports::system(semigroup, budget)?,
             FurtherFlags { modular: true, .. } => reports::modular(semigroup, self.full, budget)?,
             FurtherFlags { quotient: true, .. } => reports::quotient(semigroup, budget)?,
             _ if self.method == Method::Paper => {

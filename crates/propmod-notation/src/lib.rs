@@ -16,6 +16,7 @@
 //! ```
 
 mod checkpoint;
+mod prose;
 mod read;
 mod report;
 pub mod reports;

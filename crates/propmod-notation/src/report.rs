@@ -2,6 +2,8 @@
 
 use propmod::{Gaps, Inequality, Integer, Interval, Points, Proof, Rational};
 
+use crate::prose::{Argument, Paragraph};
+
 /// One value of a result.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -80,10 +82,23 @@ pub(crate) enum Audience {
     Programs,
 }
 
+/// A sentence for text and LaTeX.
+#[derive(Clone, Debug)]
+pub(crate) enum Sentence {
+    /// Any text.
+    Plain(String),
+    /// Our own LaTeX, with mathematics between dollars.
+    Marked(String),
+    /// Advice on the command line, which LaTeX leaves out.
+    Hint(&'static str),
+}
+
 /// A result: named values, and a few sentences for text and LaTeX.
 #[derive(Clone, Debug, Default)]
 pub struct Report<'a> {
-    pub(crate) sentences: Vec<String>,
+    pub(crate) sentences: Vec<Sentence>,
+    /// The reason for a no. Without it, a field `proof` refutes the main question.
+    pub(crate) argument: Option<Argument>,
     pub(crate) fields: Vec<(&'static str, Value<'a>, Audience)>,
     /// The field that is the result itself: formats other than JSON write it alone.
     pub(crate) main: Option<&'static str>,
@@ -130,8 +145,49 @@ impl<'a> Report<'a> {
     }
 
     pub(crate) fn saying(mut self, sentence: impl Into<String>) -> Self {
-        self.sentences.push(sentence.into());
+        self.sentences.push(Sentence::Plain(sentence.into()));
         self
+    }
+
+    /// Adds a sentence in LaTeX, with only the commands that [`plain`](crate::prose::plain) knows.
+    pub(crate) fn stating(mut self, sentence: impl Into<String>) -> Self {
+        self.sentences.push(Sentence::Marked(sentence.into()));
+        self
+    }
+
+    pub(crate) fn hinting(mut self, hint: &'static str) -> Self {
+        self.sentences.push(Sentence::Hint(hint));
+        self
+    }
+
+    pub(crate) fn arguing(self, argument: Argument) -> Self {
+        Self {
+            argument: Some(argument),
+            ..self
+        }
+    }
+
+    /// The claim of a no and the paragraphs of its proof. `name` picks the semigroup's name from its text and its LaTeX.
+    pub(crate) fn claim_and_proof(
+        &self,
+        name: impl for<'n> Fn(&'n str, &'n str) -> &'n str,
+    ) -> Option<(Option<&str>, String, Vec<Paragraph>)> {
+        let mut proof = None;
+        let mut subject = None;
+        for (field, value, _) in &self.fields {
+            match value {
+                Value::Proof(found) => proof = Some(found),
+                Value::Phrase { text, latex } if *field == "semigroup" => {
+                    subject = name(text, latex).split("; dimension").next()
+                }
+                _ => {}
+            }
+        }
+        let argument = self
+            .argument
+            .as_ref()
+            .or(proof.and(Some(&Argument::ByGaps)))?;
+        Some((subject, argument.claim(), argument.paragraphs(proof)))
     }
 
     /// The fields that JSON has, in order.

@@ -54,7 +54,7 @@ pub fn fit(py: Python, lists: Lists, smallest: bool, limits: Limits) -> PyResult
         } else {
             sample.fit(budget)
         };
-        Ok(Reply(reports::fit(found?, &sample)?))
+        Ok(Reply(reports::fit(found?, &sample, budget)?))
     })
 }
 

@@ -291,7 +291,7 @@ impl Native {
         let semigroup = &self.semigroup;
         self.limits.run(py, |budget| {
             let report = match question {
-                "system" => reports::system(semigroup.system(budget)?, semigroup.dimension())?,
+                "system" => reports::system(semigroup, budget)?,
                 "modular" => reports::modular(semigroup, full, budget)?,
                 "quotient" => reports::quotient(semigroup, budget)?,
                 _ => return unknown(question),

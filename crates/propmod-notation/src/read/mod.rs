@@ -33,4 +33,5 @@ pub use batch::BatchLine;
 pub use certificate::{CERTIFICATE_VERSION, Certificate, Saved};
 pub use reader::Reader;
 pub use reading::Role;
+pub(crate) use source::DIGIT_BREAK;
 pub use source::{ReadError, decode};

@@ -103,6 +103,9 @@ pub(super) fn at<T>(offset: usize, result: propmod::Result<T>) -> Parsed<T> {
     result.map_err(|cause| Fault(offset, Box::new(cause)))
 }
 
+/// Where LaTeX may break a line inside a long number. It stands for nothing.
+pub(crate) const DIGIT_BREAK: &str = "\\discretionary{}{}{}";
+
 /// A text with plain line ends and spaces, and with its continued lines joined.
 pub(super) struct Source {
     pub text: String,
@@ -125,6 +128,9 @@ impl Source {
                 '\\' if after.starts_with('\\') => {
                     text.push_str("\\\\");
                     rest = &after[1..];
+                }
+                '\\' if after.starts_with(&DIGIT_BREAK[1..]) => {
+                    rest = &after[DIGIT_BREAK.len() - 1..]
                 }
                 '\\' if after.starts_with(['\r', '\n']) => {
                     // Mathematica's terminal goes on after an empty line and a ">".

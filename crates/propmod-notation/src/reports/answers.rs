@@ -1,9 +1,13 @@
 //! Answers to the main question, and verdicts on them.
 
-use propmod::{Answer, Budget, Inequality, Points, Result, Semigroup, Verdict, variable_name};
+use propmod::{
+    Answer, Budget, Error, Inequality, Obstruction, Points, Proof, Refutation, Result, Semigroup,
+    Verdict, variable_name,
+};
 
 use super::geometry::axes;
 use super::refutation;
+use crate::prose::{Argument, bezout_argument};
 use crate::report::{Audience, Report, Value};
 
 fn verdict_on(is_yes: bool, dimension: usize, version: u32) -> Report<'static> {
@@ -45,45 +49,142 @@ pub fn explained(found: Answer, semigroup: &Semigroup, budget: &Budget) -> Resul
     explanation(found, semigroup, budget)?.about(semigroup, budget)
 }
 
-fn explanation(found: Answer, semigroup: &Semigroup, budget: &Budget) -> Result<Report<'static>> {
-    let n = semigroup.dimension();
-    if let Answer::Yes(inequality) = &found {
-        let axes = axes(inequality);
-        return Ok(answer(found, n).add("axes", axes, Audience::People));
+/// An axis as a formula.
+pub(super) fn axis_name(axis: usize, dimension: usize) -> String {
+    match variable_name(axis, dimension) {
+        letter if letter.len() == 1 => format!("${letter}$"),
+        _ => format!("$x_{{{}}}$", axis + 1),
     }
-    let Some(obstruction) = semigroup.obstruction(budget)? else {
-        let report = answer(found, n);
-        if semigroup.has_finitely_many_gaps() {
-            return Ok(report.saying("--system asks whether several inequalities define it."));
-        }
-        return Ok(report);
+}
+
+/// Prose is only ever made from evidence that the checker has accepted.
+pub(super) fn require_valid(verdict: Verdict) -> Result<()> {
+    match verdict {
+        Verdict::Valid => Ok(()),
+        Verdict::Rejected(rejection) => Err(Error::invalid(format!(
+            "the evidence for this answer is rejected: {rejection}"
+        ))),
+    }
+}
+
+/// The Bézout argument for an axis that fails by itself.
+fn by_axis(semigroup: &Semigroup, axis: usize, budget: &Budget) -> Result<Option<Argument>> {
+    let n = semigroup.dimension();
+    let line = if n == 1 {
+        semigroup
+    } else {
+        &semigroup.face(&[axis], budget)?
     };
+    let Some(misfit) = line.misfit(budget)? else {
+        return Ok(None);
+    };
+    require_valid(line.verify(&Answer::NoBezoutSequence(misfit.clone()), budget)?)?;
+    let mut words = bezout_argument(line, &misfit, budget)?;
+    if n > 1 {
+        let name = axis_name(axis, n);
+        words.insert(
+            0,
+            format!("An inequality for $S$ would give one for its part on the {name} axis."),
+        );
+    }
+    Ok(Some(Argument::Words(words)))
+}
+
+fn by_obstruction(
+    obstruction: Obstruction,
+    semigroup: &Semigroup,
+    budget: &Budget,
+) -> Result<Report<'static>> {
+    let n = semigroup.dimension();
     let names: Vec<String> = obstruction
         .face
         .iter()
-        .map(|&axis| variable_name(axis, n))
+        .map(|&axis| axis_name(axis, n))
         .collect();
     let mut report = verdict_on(false, n, 1);
     match &names[..] {
         _ if n == 1 => {}
-        [axis] => report = report.saying(format!("It already fails on the {axis} axis.")),
+        [axis] => report = report.stating(format!("It already fails on the {axis} axis.")),
         _ if names.len() < n => {
-            report = report.saying(format!(
+            report = report.stating(format!(
                 "It already fails on the face of the axes {}.",
                 names.join(", ")
             ))
         }
         _ => report = report.saying("No axis and no smaller face fails on its own."),
     }
+    require_valid(semigroup.verify(&Answer::No(obstruction.proof.clone()), budget)?)?;
+    if let [axis] = obstruction.face[..]
+        && let Some(words) = by_axis(semigroup, axis, budget)?
+    {
+        return Ok(report
+            .for_programs("proof", Value::Proof(obstruction.proof))
+            .arguing(words));
+    }
+    with_proof(
+        report.saying("No inequality gets all the conflicting points right."),
+        obstruction.proof,
+    )
+}
+
+/// Adds the points that a proof rests on, and the proof.
+pub(super) fn with_proof(report: Report<'static>, proof: Proof) -> Result<Report<'static>> {
     Ok(report
-        .saying("No inequality gets all the conflicting points right.")
-        .saying("--system asks whether several inequalities define it.")
-        .for_people("conflicting_gaps", Points::from_rows(n, obstruction.gaps)?)
+        .for_people(
+            "conflicting_gaps",
+            Points::from_rows(proof.dimension, proof.gaps())?,
+        )
         .for_people(
             "conflicting_elements",
-            Points::from_rows(n, obstruction.elements)?,
+            Points::from_rows(proof.dimension, proof.elements())?,
         )
-        .with("proof", Value::Proof(obstruction.proof)))
+        .with("proof", Value::Proof(proof)))
+}
+
+/// The proof in words of a no that comes without a list of gaps, where its one sentence is not all.
+fn argument_without_gaps(
+    found: &Answer,
+    semigroup: &Semigroup,
+    budget: &Budget,
+) -> Result<Option<Argument>> {
+    let Answer::NoByGenerators(refutation) = found else {
+        return if semigroup.dimension() == 1 {
+            by_axis(semigroup, 0, budget)
+        } else {
+            Ok(None)
+        };
+    };
+    require_valid(semigroup.verify(found, budget)?)?;
+    match &**refutation {
+        Refutation::Axis { axis, .. } => by_axis(semigroup, *axis, budget),
+        Refutation::Cases(cases) => {
+            let mut least = Vec::new();
+            for pin in &cases.pins {
+                least.extend(semigroup.face(&[pin.axis], budget)?.multiplicity(budget)?);
+            }
+            Ok(Some(Argument::ByGenerators(Box::new(cases.clone()), least)))
+        }
+        _ => Ok(None),
+    }
+}
+
+fn explanation(found: Answer, semigroup: &Semigroup, budget: &Budget) -> Result<Report<'static>> {
+    let n = semigroup.dimension();
+    if let Answer::Yes(inequality) = &found {
+        let axes = axes(inequality);
+        return Ok(answer(found, n).add("axes", axes, Audience::People));
+    }
+    let report = match semigroup.obstruction(budget)? {
+        Some(obstruction) => by_obstruction(obstruction, semigroup, budget)?,
+        None => Report {
+            argument: argument_without_gaps(&found, semigroup, budget)?,
+            ..answer(found, n)
+        },
+    };
+    if semigroup.has_finitely_many_gaps() {
+        return Ok(report.hinting("--system asks whether several inequalities define it."));
+    }
+    Ok(report)
 }
 
 /// The result of the paper's algorithms: the polytope, or p, q, μ and ν, and the inequality.

@@ -1,11 +1,12 @@
 //! Answers to the further questions: a fit, a system, a modular inequality, a quotient.
 
 use propmod::{
-    Budget, Fit, Genus, Inequality, Points, Proof, Quotient, Result, Sample, Semigroup, System,
+    Budget, Claim, Fit, Genus, Inequality, Points, Quotient, Result, Sample, Semigroup, System,
     Tuple,
 };
 
-use super::answers::answer;
+use super::answers::{answer, require_valid, with_proof};
+use crate::prose::Argument;
 use crate::report::{Audience, Report, Value};
 
 /// The head of a certificate of version 2.
@@ -22,22 +23,9 @@ fn headed(
         .for_programs(question, is_yes)
 }
 
-/// Adds the points that a proof rests on, and the proof.
-fn with_proof(report: Report<'static>, proof: Proof) -> Result<Report<'static>> {
-    Ok(report
-        .for_people(
-            "conflicting_gaps",
-            Points::from_rows(proof.dimension, proof.gaps())?,
-        )
-        .for_people(
-            "conflicting_elements",
-            Points::from_rows(proof.dimension, proof.elements())?,
-        )
-        .with("proof", Value::Proof(proof)))
-}
-
 /// The answer of `fit`: in the formats for programs, a certificate. A no names the points that conflict.
-pub fn fit(found: Fit, sample: &Sample) -> Result<Report<'static>> {
+pub fn fit(found: Fit, sample: &Sample, budget: &Budget) -> Result<Report<'static>> {
+    require_valid(sample.verify(&found, budget)?)?;
     let n = sample.dimension();
     let kind = if sample.is_finite() {
         "inequality with finitely many gaps"
@@ -61,13 +49,23 @@ pub fn fit(found: Fit, sample: &Sample) -> Result<Report<'static>> {
             let report = report
                 .for_programs("gaps", Points::from_rows(n, proof.gaps())?)
                 .for_programs("elements", Points::from_rows(n, proof.elements())?);
-            with_proof(report, proof)
+            with_proof(
+                report.arguing(Argument::NoFit {
+                    is_finite: sample.is_finite(),
+                }),
+                proof,
+            )
         }
     }
 }
 
 /// The answer of `check --system`: in the formats for programs, a certificate.
-pub fn system(found: System, dimension: usize) -> Result<Report<'static>> {
+pub fn system(semigroup: &Semigroup, budget: &Budget) -> Result<Report<'static>> {
+    let dimension = semigroup.dimension();
+    let found = semigroup.system(budget)?;
+    if let System::No { .. } = found {
+        require_valid(semigroup.verify_claim(&Claim::System(found.clone()), budget)?)?;
+    }
     match found {
         System::Yes(inequalities) => {
             let sentence = match inequalities.len() {
@@ -89,10 +87,11 @@ pub fn system(found: System, dimension: usize) -> Result<Report<'static>> {
                 "system",
                 false,
             )
-            .saying(format!(
-                "Every inequality that holds on it holds at the gap {} too.",
+            .stating(format!(
+                "Every inequality that holds on it holds at the gap ${}$ too.",
                 Tuple(&gap)
             ))
+            .arguing(Argument::NoSystem(gap.clone()))
             .for_programs("gap", Value::tuple(gap));
             with_proof(report, proof)
         }
@@ -112,9 +111,9 @@ fn with_inequalities(report: Report<'static>, inequalities: Vec<Inequality>) -> 
 pub fn modular(semigroup: &Semigroup, full: bool, budget: &Budget) -> Result<Report<'static>> {
     let Some(least) = semigroup.modular(budget)? else {
         let reason = if semigroup.as_quotient(budget)?.is_some() {
-            "No interval [b/a, b/(a - 1)] lies between a minimal and a maximal interval of the semigroup; propmod intervals lists those."
+            "No interval $[b/a, b/(a - 1)]$ lies between a minimal and a maximal interval of the semigroup; \\texttt{propmod intervals} lists those."
         } else {
-            "It is not even proportionally modular; propmod check proves that."
+            "It is not even proportionally modular; \\texttt{propmod check} proves that."
         };
         let report = headed("No: the semigroup is not modular.", 1, "modular", false);
         let pairs = full.then(|| Value::List(Vec::new()));

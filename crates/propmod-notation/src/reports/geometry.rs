@@ -97,8 +97,7 @@ pub fn geometry(
     };
     let (band, polytope) = (inequality.band(1), inequality.polytope());
     let mut report = report
-        .saying(
-            "Band k is the set of x with f.x >= kb and d.x <= kb; the semigroup is the union of the bands.",
+        .stating(r"Band $k$ is the set of $x$ with $f \cdot x \ge kb$ and $d \cdot x \le kb$; the semigroup is the union of the bands.",
         )
         .for_programs("proportionally_modular", true)
         .with("inequality", inequality.clone())

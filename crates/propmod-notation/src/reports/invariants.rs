@@ -130,12 +130,12 @@ pub fn contains(
 ) -> Result<Report<'static>> {
     let contains = semigroup.contains(point, budget)?;
     let sentence = if contains {
-        format!("Yes: {} is an element.", Tuple(point))
+        format!("Yes: ${}$ is an element.", Tuple(point))
     } else {
-        format!("No: {} is a gap.", Tuple(point))
+        format!("No: ${}$ is a gap.", Tuple(point))
     };
     let report = Report::default()
-        .saying(sentence)
+        .stating(sentence)
         .for_programs("point", Value::tuple(point.iter().cloned()))
         .for_programs("contains", contains);
     let inequality = match unless_limited(semigroup.inequality(budget)) {

@@ -4,9 +4,9 @@ use std::collections::BTreeSet;
 
 use propmod::{
     Cases, Direction, Integer, Point, Points, Proof, Refutation, Sign, Step, Tuple, Witness,
-    variable_name,
 };
 
+use super::answers::axis_name;
 use crate::report::{Audience, Report, Value};
 
 /// How a certificate spells each sign.
@@ -114,17 +114,21 @@ pub(super) fn points_of(proofs: &[Proof], gaps: bool, dimension: usize) -> Optio
 fn with_cases(report: Report<'static>, cases: &Cases, dimension: usize) -> Report<'static> {
     let steps: usize = cases.proofs.iter().map(|proof| proof.steps.len()).sum();
     let sentence = match steps {
-        1 => "The generators force signs on g that contradict each other.",
+        1 => "The generators force signs on $g$ that contradict each other.",
         _ => {
-            "No inequality with the signs that the generators force on g is right at all of these points."
+            "No inequality with the signs that the generators force on $g$ is right at all the conflicting points."
         }
     };
     let people = Audience::People;
     report
-        .saying(sentence)
-        .add("gaps", points_of(&cases.proofs, true, dimension), people)
+        .stating(sentence)
         .add(
-            "elements",
+            "conflicting_gaps",
+            points_of(&cases.proofs, true, dimension),
+            people,
+        )
+        .add(
+            "conflicting_elements",
             points_of(&cases.proofs, false, dimension),
             people,
         )
@@ -143,26 +147,26 @@ pub(super) fn with_reason(
         Refutation::NotCyclic { modulus, forms } => {
             let used =
                 (0..dimension).filter(|&axis| forms.iter().any(|form| !form[axis].is_zero()));
-            let names: Vec<String> = used.map(|axis| variable_name(axis, dimension)).collect();
+            let names: Vec<String> = used.map(|axis| axis_name(axis, dimension)).collect();
             format!(
                 "The right side must vanish on the axes {}, but there the lattice of the generators has no cyclic \
-                 quotient: it maps onto (Z/{modulus})^2.",
+                 quotient: it maps onto $(\\mathbb{{Z}}/{modulus})^2$.",
                 names.join(", ")
             )
         }
         Refutation::MissingPoint(Witness { gaps, .. }) => format!(
-            "The gap {} lies in the lattice of the generators on axes where the right side must vanish, \
+            "The gap ${}$ lies in the lattice of the generators on axes where the right side must vanish, \
              so every inequality for them holds there too.",
             Tuple(gaps.first().map_or(&[][..], Vec::as_slice))
         ),
         Refutation::Axis { axis, misfit } => format!(
             "It already fails on the {} axis: the minimal generator {} fits at neither end of the Bézout \
              sequence of the smaller ones.",
-            variable_name(*axis, dimension),
+            axis_name(*axis, dimension),
             misfit.generator
         ),
         Refutation::Cases(cases) => return with_cases(report, cases, dimension),
         _ => return report,
     };
-    report.saying(sentence)
+    report.stating(sentence)
 }

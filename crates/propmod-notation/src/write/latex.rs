@@ -4,8 +4,9 @@ use std::io::Write;
 
 use propmod::{Inequality, Integer, Rational};
 
-use super::{Spelling, WriteError, Written, cases, cell, columns, label};
-use crate::report::{Audience, Report, Value};
+use super::{Spelling, WriteError, Written, label, latex_table, legend};
+use crate::read::DIGIT_BREAK;
+use crate::report::{Audience, Report, Sentence, Value};
 
 /// Signs that a title is likely to have, and that pdfLaTeX does not read.
 const SYMBOLS: [(char, &str); 16] = [
@@ -62,13 +63,56 @@ pub fn latex_inequality(inequality: &Inequality) -> String {
         .join(" ")
 }
 
+/// A number with more digits may be broken across lines.
+const LONGEST_NUMBER: usize = 25;
+
+/// A formula or sentence in which long numbers, and long points, can break.
+pub(super) fn breakable(latex: &str) -> String {
+    let mut out = String::with_capacity(latex.len());
+    let mut digits = 0;
+    let mut unbroken = 0;
+    let mut rest = latex;
+    while let Some(c) = rest.chars().next() {
+        let is_long = || {
+            digits
+                + rest
+                    .bytes()
+                    .take(LONGEST_NUMBER + 1)
+                    .take_while(u8::is_ascii_digit)
+                    .count()
+                > LONGEST_NUMBER
+        };
+        if c.is_ascii_digit() && digits > 0 && digits % 10 == 0 && is_long() {
+            out += DIGIT_BREAK;
+        }
+        digits = if c.is_ascii_digit() { digits + 1 } else { 0 };
+        unbroken = if c == '\\' || c == '$' {
+            0
+        } else {
+            unbroken + 1
+        };
+        out.push(c);
+        rest = &rest[c.len_utf8()..];
+        if c == ','
+            && unbroken > 24
+            && rest
+                .trim_start()
+                .starts_with(|next: char| next.is_ascii_digit())
+        {
+            out += "\\allowbreak ";
+            unbroken = 0;
+        }
+    }
+    out
+}
+
 fn fraction(value: &Rational) -> String {
     let (numerator, sign) = if *value.numerator() < Integer::ZERO {
         (-value.numerator(), "-")
     } else {
         (value.numerator().clone(), "")
     };
-    if value.is_int() {
+    if value.is_int() || value.to_string().len() > LONGEST_NUMBER {
         value.to_string()
     } else {
         format!("{sign}\\frac{{{numerator}}}{{{}}}", value.denominator())
@@ -78,7 +122,7 @@ fn fraction(value: &Rational) -> String {
 /// TeX reads lines of limited length, and breaks a formula only where it is told that it may.
 const BETWEEN: &str = ",\\allowbreak\n";
 
-fn math(value: &Value) -> Result<String, WriteError> {
+pub(super) fn math(value: &Value) -> Result<String, WriteError> {
     let join = |items: &[Value], between| {
         Ok::<_, WriteError>(
             items
@@ -101,8 +145,14 @@ fn math(value: &Value) -> Result<String, WriteError> {
         Value::Interval(interval) => {
             let open = if interval.includes_left() { '[' } else { ']' };
             let close = if interval.includes_right() { ']' } else { '[' };
+            // Nothing between \left and \right can break.
+            let [left, right] = if interval.to_string().len() > LONGEST_NUMBER {
+                ["\\mathopen", "\\mathclose"]
+            } else {
+                ["\\left", "\\right"]
+            };
             format!(
-                "\\left{open}{}, {}\\right{close}",
+                "{left}{open}{}, {}{right}{close}",
                 fraction(interval.left()),
                 interval.right().map_or("\\infty".into(), fraction)
             )
@@ -137,7 +187,7 @@ fn set(points: &Value, out: &mut dyn Write) -> Written {
     Ok(write!(out, "\\}}")?)
 }
 
-fn heading(name: &str) -> String {
+pub(super) fn heading(name: &str) -> String {
     if ["phi", "mu", "nu", "kappa", "theta"].contains(&name) {
         format!("$\\{name}$")
     } else {
@@ -145,85 +195,92 @@ fn heading(name: &str) -> String {
     }
 }
 
-fn table(rows: &[&[(&'static str, Value)]], out: &mut dyn Write) -> Written {
-    let names = columns(rows);
-    // A list of points needs a column in which lines can break.
-    let align = |name: &&str| match cell(rows[0], name) {
-        Some(Value::Integer(_) | Value::Decimal(_)) => "r",
-        Some(value) if value.shape().is_some() => "p{0.35\\linewidth}",
-        _ => "l",
-    };
-    writeln!(
-        out,
-        "\\begin{{tabular}}{{{}}}",
-        names.iter().map(align).collect::<String>()
-    )?;
-    writeln!(
-        out,
-        "{} \\\\ \\hline",
-        names
-            .iter()
-            .map(|name| heading(name))
-            .collect::<Vec<_>>()
-            .join(" & ")
-    )?;
-    for row in rows {
-        let cells = names.iter().map(|name| {
-            cell(row, name).map_or(Ok(String::new()), |value| {
-                math(value).map(|math| format!("${math}$"))
-            })
-        });
-        writeln!(
-            out,
-            "{} \\\\",
-            cells.collect::<Result<Vec<_>, _>>()?.join(" & ")
-        )?;
+/// Lines of mathematics have no spaces that stretch, so they are set ragged.
+const RAGGED: [&str; 2] = ["\\begin{flushleft}", "\\end{flushleft}"];
+
+/// A set with at most so many characters fits a line.
+const SHORT_SET: usize = 50;
+
+fn main_set(points: &Value, out: &mut dyn Write) -> Written {
+    let length = points.shape().map_or(0, |(_, length)| length);
+    // A long list is written as it is produced.
+    if length > 10_000 {
+        write!(out, "{}\n$", RAGGED[0])?;
+        set(points, out)?;
+        return Ok(writeln!(out, "$\n{}", RAGGED[1])?);
     }
-    Ok(writeln!(out, "\\end{{tabular}}")?)
+    let formula = math(points)?;
+    if formula.replace(BETWEEN, ",").len() <= SHORT_SET {
+        return Ok(writeln!(out, "${formula}$")?);
+    }
+    Ok(writeln!(
+        out,
+        "{}\n${}$\n{}",
+        RAGGED[0],
+        breakable(&formula),
+        RAGGED[1]
+    )?)
+}
+
+fn proof(report: &Report, out: &mut dyn Write) -> Written {
+    let Some((name, claim, paragraphs)) = report.claim_and_proof(|_, latex| latex) else {
+        return Ok(());
+    };
+    let setting = name.map_or(String::new(), |name| format!("Let $S = {{}}${name}. "));
+    writeln!(
+        out,
+        "\n\\medskip\\textbf{{Claim.}} {}",
+        breakable(&(setting + &claim))
+    )?;
+    write!(out, "\n\\smallskip\\emph{{Proof.}} ")?;
+    for (index, paragraph) in paragraphs.iter().enumerate() {
+        let end = if index + 1 == paragraphs.len() {
+            "~$\\square$"
+        } else {
+            ""
+        };
+        let text = breakable(&paragraph.text);
+        match paragraph.depth {
+            0 => writeln!(out, "{text}{end}\\par")?,
+            depth => writeln!(out, "{{\\leftskip={}em {text}{end}\\par}}", depth.min(15))?,
+        }
+    }
+    Ok(())
 }
 
 pub(super) fn write(report: &Report, out: &mut dyn Write) -> Written {
     if let Some(main) = report.main_value() {
-        if let Some(rows) = main.table() {
-            return table(&rows, out);
-        }
-        write!(out, "$")?;
-        set(main, out)?;
-        return Ok(writeln!(out, "$")?);
+        return match main.table() {
+            Some(rows) => latex_table::write(&rows, out),
+            None => main_set(main, out),
+        };
     }
+    writeln!(out, "{}", RAGGED[0])?;
     for sentence in &report.sentences {
-        writeln!(out, "{}", latex_text(sentence))?;
+        let latex = match sentence {
+            Sentence::Plain(text) => &latex_text(text),
+            Sentence::Marked(latex) => latex,
+            Sentence::Hint(_) => continue,
+        };
+        writeln!(out, "{}", breakable(latex))?;
     }
     for (name, value) in report.fields_without(Audience::Programs) {
-        match (value.table(), value) {
-            (Some(rows), _) => {
-                writeln!(out, "\n\\noindent {}:\n\n\\noindent", heading(name))?;
-                table(&rows, out)?;
-            }
-            (_, Value::Proof(proof)) => {
-                writeln!(
-                    out,
-                    "\n\\medskip\\noindent\\emph{{Proof.}} {}\n",
-                    cases::OPENING
-                )?;
-                for paragraph in cases::paragraphs(proof) {
-                    writeln!(
-                        out,
-                        "{{\\leftskip={}pt\\noindent {}\\par}}",
-                        6 * paragraph.depth.min(25),
-                        paragraph.text
-                    )?;
-                }
-                writeln!(out, "\n\\noindent {} \\hfill$\\square$", cases::CLOSING)?;
-            }
-            (_, Value::Phrase { latex, .. }) => {
-                writeln!(out, "\n\\noindent {}: {latex}", heading(name))?
-            }
-            (_, Value::Text(text)) => {
-                writeln!(out, "\n\\noindent {}: {}", heading(name), latex_text(text))?
-            }
-            _ => writeln!(out, "\n\\noindent {}: ${}$", heading(name), math(value)?)?,
+        if let Some(rows) = value.table() {
+            writeln!(out, "\n\\noindent {}:\n", heading(name))?;
+            latex_table::write(&rows, out)?;
+            continue;
         }
+        let latex = match value {
+            Value::Proof(_) => continue,
+            Value::Phrase { latex, .. } => latex.clone(),
+            Value::Text(text) => latex_text(text),
+            _ => format!("${}$", math(value)?),
+        };
+        writeln!(out, "\n\\noindent {}: {}", heading(name), breakable(&latex))?;
     }
-    Ok(())
+    for line in legend::lines(report) {
+        writeln!(out, "\n\\noindent {line}")?;
+    }
+    proof(report, out)?;
+    Ok(writeln!(out, "\n{}", RAGGED[1])?)
 }

@@ -1,9 +1,10 @@
 //! Writes a report in each format.
 
-mod cases;
 mod code;
 mod csv;
 mod latex;
+mod latex_table;
+mod legend;
 mod text;
 
 use std::fmt::{self, Display};

@@ -2,8 +2,9 @@
 
 use std::io::Write;
 
-use super::{Spelling, Style, WriteError, Written, cases, cell, columns, label};
-use crate::report::{Audience, Report, Value};
+use super::{Spelling, Style, WriteError, Written, cell, columns, label, legend};
+use crate::prose::{Argument, plain};
+use crate::report::{Audience, Report, Sentence, Value};
 
 /// How many entries a shortened list keeps: among other fields, and as the whole result.
 const SHOWN_INLINE: u64 = 12;
@@ -191,6 +192,11 @@ pub(super) fn write(report: &Report, style: Style, out: &mut dyn Write) -> Writt
         )?);
     }
     for (index, sentence) in report.sentences.iter().enumerate() {
+        let sentence = match sentence {
+            Sentence::Plain(text) => text.as_str(),
+            Sentence::Hint(hint) => hint,
+            Sentence::Marked(latex) => &plain(latex),
+        };
         writeln!(
             out,
             "{}",
@@ -219,23 +225,10 @@ pub(super) fn write(report: &Report, style: Style, out: &mut dyn Write) -> Writt
                 writeln!(out, "{}", painted(&name, "36", style))?;
                 table(&rows, "  ", most.saturating_mul(2), style, out)?;
             }
-            (_, Value::Proof(proof)) if style.full => {
-                writeln!(out, "\n{}", cases::plain(cases::OPENING))?;
-                for paragraph in cases::paragraphs(proof) {
-                    writeln!(
-                        out,
-                        "{:1$}{2}",
-                        "",
-                        paragraph.depth.min(40),
-                        cases::plain(&paragraph.text)
-                    )?;
-                }
-                writeln!(out, "{}", cases::plain(cases::CLOSING))?;
-            }
+            (_, Value::Proof(_)) if style.full => {}
             (_, Value::Proof(_)) => writeln!(
                 out,
-                "{padded}  {} (--full shows them; --json writes a certificate)",
-                inline(value, most)?
+                "{padded}  --full shows it, and --json writes a certificate"
             )?,
             _ => writeln!(
                 out,
@@ -243,6 +236,29 @@ pub(super) fn write(report: &Report, style: Style, out: &mut dyn Write) -> Writt
                 inline(value, most)?.replace(|c: char| c.is_control(), " ")
             )?,
         }
+    }
+    for (index, line) in legend::lines(report).into_iter().enumerate() {
+        writeln!(out, "{}{}", if index == 0 { "\n" } else { "" }, plain(line))?;
+    }
+    if style.full || matches!(report.argument, Some(Argument::Words(_))) {
+        proof(report, out)?;
+    }
+    Ok(())
+}
+
+fn proof(report: &Report, out: &mut dyn Write) -> Written {
+    let Some((name, claim, paragraphs)) = report.claim_and_proof(|text, _| text) else {
+        return Ok(());
+    };
+    let setting = name.map_or(String::new(), |name| format!("Let S = {name}. "));
+    write!(out, "\nClaim. {setting}{}\nProof. ", plain(&claim))?;
+    for paragraph in paragraphs {
+        writeln!(
+            out,
+            "{}{}",
+            "    ".repeat(paragraph.depth),
+            plain(&paragraph.text)
+        )?;
     }
     Ok(())
 }

@@ -4,7 +4,7 @@ use super::{Numerical, Semigroup};
 use crate::affine::Inequality;
 use crate::arithmetic::Integer;
 use crate::budget::Budget;
-use crate::certificate::Quotient;
+use crate::certificate::{Misfit, Quotient};
 use crate::error::{Error, Result};
 use crate::limit::Limit;
 use crate::numerical::kinds;
@@ -19,6 +19,15 @@ impl Semigroup {
         self.require_dimension_one(what)?;
         self.require_finite()?;
         self.numerical(budget)
+    }
+
+    /// The least minimal generator that fits at neither end of the Bézout sequence of the smaller ones.
+    /// There is one unless the semigroup is proportionally modular. It is bad input unless it is numerical.
+    pub fn misfit(&self, budget: &Budget) -> Result<Option<Misfit>> {
+        Ok(match self.numerical_for("a Bézout sequence", budget)? {
+            Numerical::Other(misfit, _) => Some(misfit.clone()),
+            _ => None,
+        })
     }
 
     /// The inequality ax mod b ≤ x with the least b, and then the least a, that defines the semigroup,

@@ -13,7 +13,7 @@ const FONTS: &str = "text textrm textit textbf mbox mathrm mathit mathbf mathbb 
     mathscr mathfrak mathds Bbb Bold boldsymbol operatorname mathop mathbin emph ensuremath";
 const MATRICES: &str = "array tabular matrix pmatrix bmatrix Bmatrix smallmatrix psmallmatrix";
 const DISPLAYS: &str = "equation align aligned alignat gather gathered multline multlined split \
-    eqnarray displaymath math center flalign";
+    eqnarray displaymath math center flushleft flalign";
 
 fn is_one_of(name: &str, table: &str) -> bool {
     table.split_ascii_whitespace().any(|known| known == name)

@@ -3,9 +3,10 @@
 use super::page::Page;
 
 /// How an answer begins, and the label of its inequality in the same format.
-const FIRST_LINES: [&str; 5] = [
+const FIRST_LINES: [&str; 6] = [
     "Yes: the semigroup is proportionally modular.",
     "Band k is the set of x",
+    "Band $k$ is the set of",
     "field,value",
     "Yes: ",
     "No: ",
@@ -24,6 +25,10 @@ fn starts_field(line: &str) -> bool {
 /// Blanks all of an answer but its inequality.
 pub(super) fn keep_inequality(page: &mut Page) {
     let text = page.text().trim_start();
+    let text = text
+        .strip_prefix("\\begin{flushleft}")
+        .unwrap_or(text)
+        .trim_start();
     if !FIRST_LINES.iter().any(|first| text.starts_with(first)) {
         return;
     }

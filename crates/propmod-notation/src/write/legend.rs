@@ -1,0 +1,25 @@
+//! One line for each of the paper's letters that a report shows.
+
+use super::columns;
+use crate::report::{Audience, Report};
+
+const MEANINGS: [(&str, &str); 2] = [
+    (
+        "phi",
+        "$\\phi$ is the least $j$ for which the multiples $j$ and $j + 1$ of an interval meet.",
+    ),
+    (
+        "mu",
+        "Without gaps on an axis, the edges of a band have the directions $(\\mu_{1}, \\mu_{2})$ and $(-\\nu_{1}, \\nu_{2})$ in the plane of its base axis and itself.",
+    ),
+];
+
+pub(super) fn lines(report: &Report) -> Vec<&'static str> {
+    let mut names = Vec::new();
+    for (name, value) in report.fields_without(Audience::Programs) {
+        names.push(name);
+        names.extend(value.table().map_or(Vec::new(), |rows| columns(&rows)));
+    }
+    let shown = MEANINGS.iter().filter(|(name, _)| names.contains(name));
+    shown.map(|(_, meaning)| *meaning).collect()
+}
