@@ -5,12 +5,15 @@ import os
 import re
 import shutil
 import subprocess
+from collections import Counter
 from html import unescape
 from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
 from conftest import BANDS, ROOT, SMALLEST_NO, pdflatex, run
+
+from propmod import Semigroup
 
 SPACE = "29x + 11y + 6z mod 33 <= 6x + 3y + 15z"
 PICTURES = [
@@ -75,6 +78,159 @@ def test_the_picture_of_the_readme_is_current():
     assert Path("bands.svg").read_text() == (ROOT / "docs" / "bands.svg").read_text()
 
 
+def drawn(*arguments):
+    """The texts of a picture with their places, and its paths."""
+    run("plot", *arguments, "-o", "drawn.svg")
+    root = ElementTree.parse("drawn.svg").getroot()
+    labels = [(text.text, float(text.get("x")), float(text.get("y"))) for text in root.findall("{*}text")]
+    return labels, root.findall("{*}path")
+
+
+def words(*arguments):
+    return [text for text, _, _ in drawn(*arguments)[0]]
+
+
+def spots(path):
+    return [(float(x), float(y)) for x, y in re.findall(r"[ML](-?[\d.]+) (-?[\d.]+)", path.get("d"))]
+
+
+def marks(paths, **style):
+    """The places of the first set of marks in this style."""
+    return next(
+        spots(path) for path in paths if path.get("data-stamp") and style.items() <= path.attrib.items()
+    )
+
+
+GAP = {"fill": "#ffffff", "stroke": "#1a1a1a"}
+
+
+def test_an_interval_stands_over_its_own_axis():
+    labels, paths = drawn("--generators", "10,11,12,13,27")
+    bars = [spots(path) for path in paths if path.get("stroke-width") == "3"]
+    (left, height), (right, _) = bars[1]
+    ticks = {text: x for text, x, y in labels if 0 < y - height < 40}
+    assert left == pytest.approx(ticks["10"], abs=0.2)
+    assert right == pytest.approx((ticks["13"] + ticks["14"]) / 2, abs=0.2)
+
+
+@pytest.mark.parametrize(("generators", "genus", "classes"), [("17,23", 176, 16), ("31,47,61", 294, 30)])
+def test_numbers_wrap_into_rows_of_the_multiplicity(generators, genus, classes):
+    gaps = marks(drawn("--generators", generators)[1], **GAP)
+    assert len(set(gaps)) == genus
+    assert len({x for x, _ in gaps}) == classes
+
+
+def test_a_proof_rings_the_marks_and_the_title_names_the_semigroup():
+    labels, paths = drawn("--generators", "4,6,7")
+    assert labels[0][0] == "⟨4, 6, 7⟩ is not proportionally modular"
+    assert set(marks(paths, fill="none", stroke="#d55e00")) < set(marks(paths, **GAP))
+    assert set(marks(paths, fill="none", stroke="#009e73")) < set(marks(paths, fill="#0072b2"))
+    assert words("--gaps", SMALLEST_NO)[0].startswith("ℕ² ∖ {(0,1), (1,0), (1,1)} is not")
+
+
+@pytest.mark.parametrize("subject", ["7x mod 68 <= 2x", BANDS, SPACE, "11x + 15y mod 440 <= 3x + 6y"])
+def test_one_symbol_for_a_gap_and_a_label_for_a_band(subject):
+    labels, paths = drawn(subject)
+    assert len(marks(paths, **GAP)) > 10
+    assert "k=2" in [text for text, _, _ in labels]
+
+
+def test_the_legend_lists_what_is_drawn_in_even_rows():
+    labels, _ = drawn("11x + 6y mod 110 <= 3x + 15y")
+    assert "T₁" in [text for text, _, _ in labels]
+    rows = Counter(y for _, _, y in labels[-8:])
+    assert list(rows.values()) == [4, 4]
+    assert "f = kb" not in words(BANDS, "--within", "2,2")
+
+
+def test_infinitely_many_gaps_go_on_and_their_side_has_no_lines():
+    labels, paths = drawn("3x + 2y mod 10 <= x - y")
+    assert "infinitely many gaps" in labels[-1][0]
+    assert "infinitely many gaps" not in words(BANDS)[-1]
+    axis = next(path for path in paths if path.get("stroke") == "#1a1a1a")
+    left, bottom = spots(axis)[0]
+    lines = next(path for path in paths if path.get("stroke") == "#009e73")
+    assert all(x - left >= bottom - y - 0.3 for x, y in spots(lines))
+
+
+@pytest.mark.parametrize(
+    ("subject", "layer", "gone"),
+    [
+        (BANDS, "title", "11x + 15y mod 110 ≤ 3x + 6y"),
+        (BANDS, "legend", "gaps"),
+        (BANDS, "gaps", "gaps"),
+        (BANDS, "elements", "elements"),
+        (BANDS, "generators", "minimal generators"),
+        (BANDS, "bands", "bands"),
+        (BANDS, "lines", "f = kb"),
+        (BANDS, "labels", "k=1"),
+        ("11x + 6y mod 110 <= 3x + 15y", "triangles", "triangles"),
+        ("x mod 2 <= x - y", "notes", "There are infinitely many gaps: they go on beyond this picture."),
+        ("<4,6,7>", "proof", "gaps in the proof"),
+        ("<5,7>", "intervals", "minimal interval"),
+        (SPACE, "planes", "f − g = kb"),
+        (SPACE, "limit", "g = b"),
+    ],
+)
+def test_a_layer_can_be_hidden(subject, layer, gone):
+    assert gone in words(subject)
+    assert gone not in words(subject, "--hide", layer)
+
+
+def test_space_from_above_and_without_its_grid():
+    _, paths = drawn(SPACE)
+    slanted = marks(paths, **GAP)
+    above = marks(drawn(SPACE, "--viewpoint", "-90,90")[1], **GAP)
+    assert len(set(above)) < len(set(slanted)) == len(above)
+    assert len(drawn(SPACE, "--hide", "grid")[1]) == len(paths) - 2
+
+
+@pytest.mark.parametrize(("flags", "points"), [([], 345), (["--width", "8cm"], 227.6)])
+def test_tikz_fits_an_article_and_takes_a_title_in_latex(flags, points):
+    run("plot", BANDS, "--latex-title", r"$\alpha^{2}$", *flags, "-o", "picture.tex")
+    Path("paper.tex").write_text(
+        r"\documentclass{article}\usepackage{tikz}\begin{document}\input{picture}\par"
+        r"\sbox0{\input{picture}}\typeout{wide \the\wd0}\end{document}"
+    )
+    assert "α" in pdflatex(Path("paper.tex").absolute())
+    log = Path("paper.log").read_text(errors="replace")
+    assert "Overfull" not in log
+    assert float(re.search(r"wide ([\d.]+)pt", log)[1]) == pytest.approx(points, abs=0.1)
+
+
+def test_a_width_holds_for_each_kind_of_file():
+    for extension in ("svg", "png", "pdf"):
+        run("plot", BANDS, "--width", "2in", "-o", f"picture.{extension}")
+    assert ElementTree.parse("picture.svg").getroot().get("width") == "144.00pt"
+    assert int.from_bytes(Path("picture.png").read_bytes()[16:20], "big") == 864
+    assert re.search(r"Page size: +144 x", subprocess.check_output(["pdfinfo", "picture.pdf"], text=True))
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        *[([BANDS, "--width", width], "a width is") for width in ("8", "-3cm", "nanpt", "1e9in", "")],
+        *[([SPACE, "--viewpoint", text], "a viewpoint") for text in ("30", "a,b", "1,2,3", "0,91", "361,0")],
+        ([BANDS, "--viewpoint", "30,24"], "three axes"),
+        ([BANDS, "--hide", "clouds"], "the layers are"),
+        ([BANDS, "--latex-title", "$S$"], "needs a .tex file"),
+        ([BANDS, "--latex-title", "}{"], "braces"),
+        ([BANDS, "--latex-title", "S", "--title", "S"], "--title"),
+    ],
+)
+def test_a_bad_option_is_refused(arguments, message):
+    assert message in run("plot", *arguments, "-o", "bad.svg", status=2).stderr
+    assert not Path("bad.svg").exists()
+
+
+def test_python_takes_the_same_options():
+    flags = ["--latex-title", "$S$", "--hide", "legend,grid", "--viewpoint", "60,15", "--width", "8cm"]
+    run("plot", SPACE, *flags, "-o", "command.tex")
+    semigroup = Semigroup(SPACE)
+    semigroup.plot("python.tex", latex_title="$S$", hide=["legend", "grid"], viewpoint=(60, 15), width="8cm")
+    assert Path("python.tex").read_text() == Path("command.tex").read_text()
+
+
 def in_browser(subject, steps):
     """What `steps` return in the page. They can move the pointer to a point, and send events."""
     run("plot", subject, "-o", "page.html")
@@ -112,6 +268,11 @@ def test_pointing_shows_the_band_and_both_sides():
     ]
 
 
+def test_pointing_finds_a_number_in_its_row():
+    seen = in_browser("<17,23>", "return [hover([40]), hover([41]), project([40])[0] - project([6])[0]];")
+    assert seen[0].startswith("40 is an element") and seen[1].startswith("41 is a gap") and seen[2] == 0
+
+
 def test_space_turns_and_zooms():
     steps = """
       const marks = svg.querySelector("[data-stamp]");
@@ -122,6 +283,6 @@ def test_space_turns_and_zooms():
       seen.push(first());
       send("wheel", [300, 200], {deltaY: -300}); seen.push(first());
       return [seen, hover([0, 2, 1])];"""
-    (drawn, redrawn, turned, zoomed), readout = in_browser(SPACE, steps)
-    assert drawn == redrawn != turned != zoomed
+    (first, redrawn, turned, zoomed), readout = in_browser(SPACE, steps)
+    assert first == redrawn != turned != zoomed
     assert readout.startswith("(0, 2, 1) is a gap between bands 0 and 1")

@@ -70,6 +70,10 @@ class Native:
         face: Sequence[int],
         slice: Sequence[tuple[int, int]],
         within: Sequence[int] | None,
+        latex_title: str | None = None,
+        hide: Sequence[str] = ...,
+        viewpoint: tuple[int, int] | None = None,
+        width: str | None = None,
     ) -> bytes: ...
 
 def main(arguments: Sequence[str]) -> int: ...

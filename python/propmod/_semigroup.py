@@ -178,9 +178,20 @@ class Semigroup:
         face: Sequence[int] = (),
         slice: Mapping[int, int] | None = None,
         within: Sequence[int] | None = None,
+        latex_title: str | None = None,
+        hide: str | Sequence[str] = (),
+        viewpoint: tuple[int, int] | None = None,
+        width: str | None = None,
     ) -> None:
-        """Write a picture as .svg, .png, .pdf, .tex or .html. Axes are counted from 0."""
-        _files.replace(path, [self._native.plot(path, title, face, list((slice or {}).items()), within)])
+        """Write a picture as .svg, .png, .pdf, .tex or .html. Axes are counted from 0.
+
+        `hide` names layers such as "legend", `viewpoint` is the azimuth and the elevation in degrees,
+        and `width` is a length such as "8cm". Only a .tex file takes `latex_title`.
+        """
+        fixed = list((slice or {}).items())
+        layers = hide.split(",") if isinstance(hide, str) else hide
+        content = self._native.plot(path, title, face, fixed, within, latex_title, layers, viewpoint, width)
+        _files.replace(path, [content])
 
     def _repr_svg_(self) -> str | None:
         try:

@@ -192,6 +192,23 @@ pub struct PlotArguments {
     /// The title, in place of the inequality
     #[arg(long, allow_hyphen_values = true)]
     pub title: Option<String>,
+    /// A title in LaTeX, such as '$S_1$', for a .tex file
+    #[arg(
+        long,
+        value_name = "LATEX",
+        allow_hyphen_values = true,
+        conflicts_with = "title"
+    )]
+    pub latex_title: Option<String>,
+    /// Leave out layers: title, legend, notes, gaps, elements, generators, proof, bands, triangles, lines, planes, limit, labels, intervals, grid
+    #[arg(long, value_name = "LAYERS", value_delimiter = ',')]
+    pub hide: Vec<String>,
+    /// From where three axes are seen, in whole degrees; 30,24 unless given
+    #[arg(long, value_name = "AZIMUTH,ELEVATION", allow_hyphen_values = true)]
+    pub viewpoint: Option<String>,
+    /// The printed width, such as 8cm, 90mm, 3.5in or 240pt
+    #[arg(long, value_name = "LENGTH", allow_hyphen_values = true)]
+    pub width: Option<String>,
     /// Show only these axes, such as x,z or 1,3
     #[arg(long, value_name = "AXES", value_delimiter = ',')]
     pub face: Vec<String>,

@@ -36,11 +36,39 @@ fn axis(name: &str, dimension: usize) -> Outcome<usize> {
     })
 }
 
+fn viewpoint(text: &str) -> Outcome<[i32; 2]> {
+    let angles = || {
+        let (azimuth, elevation) = text.split_once(',')?;
+        Some([azimuth.trim().parse().ok()?, elevation.trim().parse().ok()?])
+    };
+    angles().ok_or_else(|| {
+        Failure::bad_input(format!(
+            "a viewpoint is two whole numbers of degrees, such as 30,24, not {text}"
+        ))
+    })
+}
+
+/// The options that can be read without the semigroup.
+fn style(arguments: &PlotArguments) -> Outcome<propmod_plot::Options> {
+    let mut style = propmod_plot::Options::default();
+    style.title = arguments.title.clone();
+    style.latex_title = arguments.latex_title.clone();
+    style.hide = arguments
+        .hide
+        .iter()
+        .map(|name| name.parse())
+        .collect::<propmod::Result<_>>()?;
+    style.viewpoint = arguments.viewpoint.as_deref().map(viewpoint).transpose()?;
+    style.width = arguments.width.as_deref().map(str::parse).transpose()?;
+    Ok(style)
+}
+
 pub fn semigroup(arguments: &PlotArguments, options: &Options, budget: &Budget) -> Outcome {
     let path = options.output.as_deref().ok_or_else(|| {
         Failure::bad_input("plot needs -o FILE, ending in .svg, .png, .pdf, .tex or .html")
     })?;
     kind(path)?;
+    let mut shown = style(arguments)?;
     let semigroup = arguments.subject.semigroup(options, budget)?;
     let fixed = |text: &String| {
         let parts = text
@@ -60,8 +88,6 @@ pub fn semigroup(arguments: &PlotArguments, options: &Options, budget: &Budget) 
             })
             .collect::<Outcome<_>>()
     };
-    let mut shown = propmod_plot::Options::default();
-    shown.title = arguments.title.clone();
     shown.face = arguments
         .face
         .iter()

@@ -3,16 +3,12 @@
 use propmod::census::Row;
 
 use crate::frame::{Frame, ticks};
-use crate::scene::{Label, Mark, Pen, Scene, Spot, WIDTH, colour};
+use crate::scene::{Label, Mark, Pen, SUPERSCRIPTS, Scene, Spot, WIDTH, colour, digits_in};
 
 type Count = fn(&Row) -> Option<u128>;
 
 fn power_of_ten(exponent: f64) -> Label {
-    let raised = exponent
-        .to_string()
-        .bytes()
-        .filter_map(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0')))
-        .collect::<String>();
+    let raised = digits_in(SUPERSCRIPTS, &exponent.to_string());
     Label {
         text: format!("10{raised}"),
         latex: Some(format!("$10^{{{exponent}}}$")),

@@ -1,16 +1,22 @@
 //! Axes with ticks, and the cutting of polygons to half-spaces.
 
+use serde_json::{Value, json};
+
 use crate::scene::{Anchor, Label, Pen, Scene, Spot, colour};
 
-/// Whole round numbers from 0 to `most`, about `count` of them.
-pub(crate) fn ticks(most: f64, count: f64) -> impl Iterator<Item = f64> {
-    let rough = (most / count).max(1.0);
+/// The least of 1, 2 and 5 times a power of ten that is at least `rough`.
+pub(crate) fn round_step(rough: f64) -> f64 {
     let power = 10f64.powf(rough.log10().floor());
-    let step = [1.0, 2.0, 5.0]
+    [1.0, 2.0, 5.0]
         .into_iter()
         .map(|factor| factor * power)
         .find(|&step| step >= rough)
-        .unwrap_or(10.0 * power);
+        .unwrap_or(10.0 * power)
+}
+
+/// Whole round numbers from 0 to `most`, about `count` of them.
+pub(crate) fn ticks(most: f64, count: f64) -> impl Iterator<Item = f64> {
+    let step = round_step((most / count).max(1.0));
     (0..)
         .map(move |index| f64::from(index) * step)
         .take_while(move |&tick| tick <= most)
@@ -26,6 +32,11 @@ pub(crate) struct Frame {
 }
 
 impl Frame {
+    /// What a page needs to find the point under the pointer.
+    pub fn data(&self) -> Value {
+        json!({"origin": self.origin, "scale": self.scale, "most": self.most})
+    }
+
     pub fn place(&self, point: &[f64]) -> Spot {
         [
             self.origin[0] + self.scale[0] * point[0],
@@ -34,7 +45,8 @@ impl Frame {
     }
 
     pub fn horizontal_axis(&self, name: Label, scene: &mut Scene) {
-        let (y, end) = (self.origin[1], self.place(&self.most)[0]);
+        let y = self.origin[1];
+        let end = self.place(&self.most)[0];
         let mut lines = vec![vec![self.origin, [end, y]]];
         for tick in ticks(self.most[0], (end - self.origin[0]) / 55.0) {
             let x = self.place(&[tick])[0];
@@ -51,8 +63,10 @@ impl Frame {
     }
 
     pub fn vertical_axis(&self, name: Label, label: impl Fn(f64) -> Label, scene: &mut Scene) {
-        let (x, end) = (self.origin[0], self.place(&self.most)[1]);
-        let (mut lines, mut widest) = (vec![vec![self.origin, [x, end]]], 0f64);
+        let x = self.origin[0];
+        let end = self.place(&self.most)[1];
+        let mut lines = vec![vec![self.origin, [x, end]]];
+        let mut widest = 0f64;
         for tick in ticks(self.most[1], ((self.origin[1] - end) / 40.0).max(2.0)) {
             let y = self.place(&[0.0, tick])[1];
             lines.push(vec![[x, y], [x - 7.0, y]]);
@@ -96,7 +110,8 @@ impl Form {
 
     /// Where the edge from a to b meets the level, if it passes it.
     fn crossing(&self, level: f64, a: &[f64], b: &[f64]) -> Option<Vec<f64>> {
-        let (from, to) = (self.at(a) - level, self.at(b) - level);
+        let from = self.at(a) - level;
+        let to = self.at(b) - level;
         (from * to < 0.0).then(|| {
             a.iter()
                 .zip(b)
@@ -116,6 +131,13 @@ impl Form {
                     .chain(self.crossing(level, a, b))
             })
             .collect()
+    }
+
+    /// The same for a segment.
+    pub fn clip_segment(&self, segment: &Polygon, sign: f64, level: f64) -> Polygon {
+        let mut ends = self.clip(segment, sign, level);
+        ends.truncate(2);
+        ends
     }
 
     /// The segment or polygon in which the level set meets the box from 0 to `most`, in the plane or in space.

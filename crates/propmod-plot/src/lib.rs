@@ -14,13 +14,20 @@
 mod census;
 mod font;
 mod frame;
+mod intervals;
+mod legend;
 mod line;
 mod plane;
+mod points;
 mod render;
+mod rows;
 mod scene;
 mod space;
+mod stage;
+mod style;
 mod svg;
 mod tikz;
+mod title;
 mod view;
 
 use std::path::Path;
@@ -30,6 +37,7 @@ use propmod::{Budget, Error, Integer, Result, Semigroup, Stopped};
 use serde_json::{Value, json};
 
 use scene::Scene;
+pub use style::{Layer, Width};
 use view::View;
 
 /// A kind of file.
@@ -38,7 +46,7 @@ use view::View;
 pub enum Kind {
     /// SVG with its glyphs embedded.
     Svg,
-    /// PNG, 2,160 pixels wide.
+    /// PNG, 2,160 pixels wide unless a width is given.
     Png,
     /// PDF with its font embedded.
     Pdf,
@@ -88,6 +96,15 @@ pub struct Options {
     pub slice: Vec<(usize, u64)>,
     /// The far corner, in place of one that holds every gap.
     pub within: Option<Vec<u32>>,
+    /// A title in LaTeX, which goes into TikZ as it is. Other kinds of file refuse it.
+    pub latex_title: Option<String>,
+    /// The layers to leave out.
+    pub hide: Vec<Layer>,
+    /// From where three axes are seen, in degrees: the azimuth from the first axis towards the
+    /// second, −360 to 360, and the elevation, 0 to 90.
+    pub viewpoint: Option<[i32; 2]>,
+    /// The printed width.
+    pub width: Option<Width>,
 }
 
 /// A picture, ready to be written as any kind of file.
@@ -96,6 +113,7 @@ pub struct Picture {
     scene: Scene,
     /// What the script of a page works from.
     data: Value,
+    has_latex_title: bool,
 }
 
 impl Picture {
@@ -115,17 +133,17 @@ impl Picture {
             }
             None => {}
         }
-        let (scene, frame) = match view.axes.len() {
-            1 => line::draw(&view, budget)?,
-            2 => plane::draw(&view, budget)?,
-            _ => {
-                let scene;
-                (scene, data["space"]) = space::draw(&view);
-                return Ok(Self { scene, data });
-            }
-        };
-        data["frame"] = json!({"origin": frame.origin, "scale": frame.scale, "most": frame.most});
-        Ok(Self { scene, data })
+        let scene;
+        match view.axes.len() {
+            1 => (scene, data["frame"]) = line::draw(&view, budget)?,
+            2 => (scene, data["frame"]) = plane::draw(&view, budget)?,
+            _ => (scene, data["space"]) = space::draw(&view),
+        }
+        Ok(Self {
+            scene,
+            data,
+            has_latex_title: options.latex_title.is_some(),
+        })
     }
 
     /// The counts of a census of Nⁿ, on a log scale.
@@ -133,11 +151,17 @@ impl Picture {
         Self {
             scene: census::draw(rows, dimension),
             data: json!({}),
+            has_latex_title: false,
         }
     }
 
     /// The content of a file of this kind.
     pub fn render(&self, kind: Kind) -> Result<Vec<u8>> {
+        if self.has_latex_title && kind != Kind::Tikz {
+            return Err(Error::invalid(
+                "a title in LaTeX needs a .tex file; other files take a plain title",
+            ));
+        }
         let bytes = match kind {
             Kind::Svg => Some(svg::write(&self.scene, true).into()),
             Kind::Png => render::png(&self.scene),

@@ -38,7 +38,9 @@ let zoom = 1;
 /** @param {number[]} point @returns {number[]} its place in the picture */
 function project(point) {
   if (frame) {
-    return [frame.origin[0] + frame.scale[0] * point[0], frame.origin[1] - frame.scale[1] * (point[1] ?? 0)];
+    const columns = frame.rows?.columns;
+    const [x, y = 0] = columns ? [point[0] % columns, Math.floor(point[0] / columns)] : point;
+    return [frame.origin[0] + frame.scale[0] * x, frame.origin[1] - frame.scale[1] * y];
   }
   const [x, y, z] = point.map((c, axis) => (c - space.most[axis] / 2) * space.scale[axis] * zoom);
   const [turn, tilt] = space.angles;
@@ -72,7 +74,9 @@ function pointAt({ x, y }) {
     return space.points.filter((point) => distance(point) < 12).sort((a, b) => distance(a) - distance(b))[0];
   }
   const exact = [(x - frame.origin[0]) / frame.scale[0], (frame.origin[1] - y) / frame.scale[1]];
-  const point = data.axes.map((_, axis) => Math.min(Math.max(Math.round(exact[axis]), 0), frame.most[axis]));
+  const nearest = exact.map((c, axis) => Math.min(Math.max(Math.round(c), 0), frame.most[axis]));
+  const { rows } = frame;
+  const point = rows ? [Math.min(nearest[0] + rows.columns * nearest[1], rows.last)] : nearest.slice(0, data.axes.length);
   return distance(point) < 45 ? point : undefined;
 }
 

@@ -6,11 +6,13 @@ use krilla::page::PageSettings;
 use krilla_svg::{SurfaceExt, SvgSettings};
 use resvg::{tiny_skia, usvg};
 
-use crate::scene::Scene;
+use crate::scene::{Scene, WIDTH};
 use crate::{font, svg};
 
 /// Pixels of a PNG for each pixel of the scene: 430 dpi at the width of a text.
 const SHARPNESS: f32 = 3.0;
+/// The same for a given width: 432 dpi.
+const PIXELS_PER_POINT: f64 = 6.0;
 
 fn tree(scene: &Scene) -> Option<usvg::Tree> {
     let mut options = usvg::Options::default();
@@ -20,11 +22,14 @@ fn tree(scene: &Scene) -> Option<usvg::Tree> {
 
 pub(crate) fn png(scene: &Scene) -> Option<Vec<u8>> {
     let tree = tree(scene)?;
-    let size = tree.size().to_int_size().scale_by(SHARPNESS)?;
+    let scale = scene.width.map_or(SHARPNESS, |width| {
+        (width.big_points() * PIXELS_PER_POINT / WIDTH) as f32
+    });
+    let size = tree.size().to_int_size().scale_by(scale)?;
     let mut pixels = tiny_skia::Pixmap::new(size.width(), size.height())?;
     resvg::render(
         &tree,
-        tiny_skia::Transform::from_scale(SHARPNESS, SHARPNESS),
+        tiny_skia::Transform::from_scale(scale, scale),
         &mut pixels.as_mut(),
     );
     pixels.encode_png().ok()
@@ -32,7 +37,10 @@ pub(crate) fn png(scene: &Scene) -> Option<Vec<u8>> {
 
 pub(crate) fn pdf(scene: &Scene) -> Option<Vec<u8>> {
     let tree = tree(scene)?;
-    let size = Size::from_wh(tree.size().width() * 0.6, tree.size().height() * 0.6)?;
+    let scale = scene
+        .width
+        .map_or(0.6, |width| (width.big_points() / WIDTH) as f32);
+    let size = Size::from_wh(tree.size().width() * scale, tree.size().height() * scale)?;
     let mut document = Document::new();
     let mut page = document.start_page_with(PageSettings::new(size));
     let mut surface = page.surface();

@@ -1,7 +1,7 @@
 //! A scene as SVG.
 
-use crate::font;
 use crate::scene::{Anchor, Mark, Pen, Scene, Shape, Spot, WIDTH, colour};
+use crate::{Width, font};
 
 /// Text that stays text in XML and HTML.
 pub(crate) fn escape(text: &str) -> String {
@@ -76,14 +76,14 @@ fn paths(pen: Pen, paths: &[Vec<Spot>]) -> String {
                 .flatten()
                 .map(|[x, y]| format!("M{x:.1} {y:.1}{stamp}"))
                 .collect();
-            let fill = if mark == Mark::Ring {
-                colour::WHITE
-            } else {
-                colour
+            let fill = match mark {
+                Mark::Ring => format!("#{:06x}", colour::WHITE),
+                _ if mark.is_hollow() => "none".into(),
+                _ => format!("#{colour:06x}"),
             };
             format!(
-                r##"fill="#{fill:06x}" stroke="#{colour:06x}" stroke-width="{}" data-stamp="{stamp}" d="{marks}""##,
-                u8::from(mark == Mark::Ring)
+                r##"fill="{fill}" stroke="#{colour:06x}" stroke-width="{:.2}" data-stamp="{stamp}" d="{marks}""##,
+                mark.outline(radius)
             )
         }
     }
@@ -92,8 +92,16 @@ fn paths(pen: Pen, paths: &[Vec<Spot>]) -> String {
 /// The SVG element. Shape i has the id `si`.
 pub(crate) fn write(scene: &Scene, with_font: bool) -> String {
     let height = scene.height;
+    // PNG and PDF are drawn from the SVG without its font, and set their own size.
+    let size = match scene.width.filter(|_| with_font).map(Width::big_points) {
+        Some(width) => format!(
+            r#"width="{width:.2}pt" height="{:.2}pt""#,
+            width * height / WIDTH
+        ),
+        None => format!(r#"width="{WIDTH}" height="{height}""#),
+    };
     let mut svg = format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{WIDTH}\" height=\"{height}\" viewBox=\"0 0 {WIDTH} {height}\" role=\"img\" \
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" {size} viewBox=\"0 0 {WIDTH} {height}\" role=\"img\" \
          font-family=\"propmod, 'DejaVu Sans', sans-serif\" fill=\"#{:06x}\">\n<title>{}</title>\n{}<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n",
         colour::INK,
         escape(&scene.title),
@@ -107,18 +115,18 @@ pub(crate) fn write(scene: &Scene, with_font: bool) -> String {
         svg += &match shape {
             Shape::Paths(pen, all) => format!("<path id=\"s{index}\" {}/>\n", paths(*pen, all)),
             Shape::Text([x, y], label, size, anchor) => {
-                let turn = if *anchor == Anchor::Upright {
-                    format!(" transform=\"rotate(-90 {x:.1} {y:.1})\"")
-                } else {
-                    String::new()
+                let extra = match anchor {
+                    Anchor::Upright => format!(" transform=\"rotate(-90 {x:.1} {y:.1})\""),
+                    Anchor::Tag => r##" stroke="#fff" stroke-width="3" stroke-linejoin="round" paint-order="stroke""##.into(),
+                    _ => String::new(),
                 };
                 let anchor = match anchor {
                     Anchor::Start => "start",
                     Anchor::End => "end",
-                    Anchor::Middle | Anchor::Upright => "middle",
+                    Anchor::Middle | Anchor::Upright | Anchor::Tag => "middle",
                 };
                 format!(
-                    "<text id=\"s{index}\" x=\"{x:.1}\" y=\"{y:.1}\" font-size=\"{size:.1}\" text-anchor=\"{anchor}\"{turn}>{}</text>\n",
+                    "<text id=\"s{index}\" x=\"{x:.1}\" y=\"{y:.1}\" font-size=\"{size:.1}\" text-anchor=\"{anchor}\"{extra}>{}</text>\n",
                     escape(&label.text)
                 )
             }

@@ -4,19 +4,19 @@ use std::ops::{ControlFlow, RangeInclusive};
 
 use propmod::{
     Budget, Error, Inequality, Integer, Limit, Point, Rational, Result, Semigroup, Stopped,
-    variable_name,
+    next_in_box, variable_name,
 };
-use propmod_notation::latex_inequality;
 
-use crate::Options;
 use crate::frame::Form;
-use crate::scene::{Label, Mark, Pen, Scene, Spot, colour};
+use crate::scene::{Label, Scene};
+use crate::{Layer, Options, title};
 
 /// Up to so many gaps, each is drawn.
 pub(crate) const FEW: usize = 4_000;
 
 pub(crate) struct View<'a> {
     pub semigroup: &'a Semigroup,
+    pub options: &'a Options,
     pub axes: Vec<usize>,
     /// The fixed coordinates, with 0 on the axes shown.
     pub base: Point,
@@ -26,9 +26,9 @@ pub(crate) struct View<'a> {
     pub gaps: Vec<u32>,
     pub inequality: Option<Inequality>,
     pub title: Label,
-    generators: Vec<Vec<f64>>,
+    pub generators: Vec<Vec<f64>>,
     /// The gaps and the elements that the proof of a no uses.
-    evidence: [Vec<Vec<f64>>; 2],
+    pub evidence: [Vec<Vec<f64>>; 2],
     notes: Vec<String>,
 }
 
@@ -38,21 +38,6 @@ pub(crate) fn float(value: &Rational) -> f64 {
 
 pub(crate) fn floats(point: &[u32]) -> Vec<f64> {
     point.iter().map(|&c| c.into()).collect()
-}
-
-/// The points from 0 to `most`.
-pub(crate) fn lattice(most: &[u32]) -> impl Iterator<Item = Vec<u32>> + '_ {
-    std::iter::successors(Some(vec![0; most.len()]), move |point| {
-        let axis = point.iter().zip(most).rposition(|(c, most)| c < most)?;
-        Some(
-            [
-                &point[..axis],
-                &[point[axis] + 1],
-                &vec![0; most.len() - axis - 1],
-            ]
-            .concat(),
-        )
-    })
 }
 
 /// The axes to show and the fixed coordinates. Unless told, a no is shown where it fails.
@@ -92,9 +77,20 @@ fn choose_axes(
     Ok((axes, base))
 }
 
+fn check_viewpoint(viewpoint: Option<[i32; 2]>, axes: usize) -> Result<()> {
+    match viewpoint {
+        Some(_) if axes != 3 => Err(Error::invalid("a viewpoint needs a picture of three axes")),
+        None | Some([-360..=360, 0..=90]) => Ok(()),
+        Some(_) => Err(Error::invalid(
+            "a viewpoint has an azimuth from -360 to 360 and an elevation from 0 to 90 degrees",
+        )),
+    }
+}
+
 impl<'a> View<'a> {
-    pub fn new(semigroup: &'a Semigroup, options: &Options, budget: &Budget) -> Result<Self> {
-        let (n, inequality) = (semigroup.dimension(), semigroup.inequality(budget)?);
+    pub fn new(semigroup: &'a Semigroup, options: &'a Options, budget: &Budget) -> Result<Self> {
+        let n = semigroup.dimension();
+        let inequality = semigroup.inequality(budget)?;
         let obstruction = if inequality.is_none() {
             semigroup.obstruction(budget)?
         } else {
@@ -107,26 +103,19 @@ impl<'a> View<'a> {
                 .as_ref()
                 .map(|obstruction| &obstruction.face[..]),
         )?;
-        let title = match (&options.title, &inequality) {
-            (Some(title), _) => title.into(),
-            (None, Some(given)) => Label {
-                text: given.to_string().replace("<=", "≤").replace('-', "−"),
-                latex: Some(format!("${}$", latex_inequality(given))),
-            },
-            (None, None) => "Not proportionally modular".into(),
-        };
-        let (most, gaps, generators, evidence, notes) = Default::default();
+        check_viewpoint(options.viewpoint, axes.len())?;
         let mut view = Self {
             semigroup,
+            options,
             axes,
             base,
-            most,
-            gaps,
+            most: Vec::new(),
+            gaps: Vec::new(),
+            title: title::choose(semigroup, inequality.as_ref(), options, budget)?,
             inequality,
-            title,
-            generators,
-            evidence,
-            notes,
+            generators: Vec::new(),
+            evidence: Default::default(),
+            notes: Vec::new(),
         };
         let fixed: Vec<String> = (0..n)
             .filter(|axis| !view.axes.contains(axis))
@@ -139,6 +128,10 @@ impl<'a> View<'a> {
                 format!("Where {}.", fixed.join(", "))
             }
         }));
+        if !semigroup.has_finitely_many_gaps() {
+            view.notes
+                .push("There are infinitely many gaps: they go on beyond this picture.".into());
+        }
         let mut is_whole = options.within.is_none() && semigroup.has_finitely_many_gaps();
         match is_whole.then(|| view.take_all_gaps(budget)) {
             Some(Err(Error::Stopped(Stopped::Limit { .. }))) => {
@@ -225,17 +218,20 @@ impl<'a> View<'a> {
             format!("the box has {volume} points")
         })?;
         let mut whole = self.base.clone();
-        for point in lattice(&self.most) {
+        let mut point = vec![0; count];
+        loop {
             budget.check()?;
             self.axes
                 .iter()
                 .zip(&point)
                 .for_each(|(&axis, &c)| whole[axis] = c.into());
             if !self.semigroup.contains(&whole, budget)? {
-                self.gaps.extend(point);
+                self.gaps.extend(&point);
+            }
+            if !next_in_box(&mut point, &self.most) {
+                return Ok(());
             }
         }
-        Ok(())
     }
 
     /// Those of the points that lie in the slice and in the box, which may grow to hold them.
@@ -300,7 +296,8 @@ impl<'a> View<'a> {
 
     /// The k of the bands that meet the box, unless they are more than `room`.
     pub fn bands(&self, u: &Form, room: f64, scene: &mut Scene) -> Option<RangeInclusive<i32>> {
-        let (first, last) = (u.offset.floor(), u.at(&floats(&self.most)).floor());
+        let first = u.offset.floor();
+        let last = u.at(&floats(&self.most)).floor();
         if last - first > room || last > 1e9 {
             scene.note("The bands are too many to draw.");
             return None;
@@ -310,40 +307,14 @@ impl<'a> View<'a> {
 
     /// A page with the title and the notes.
     pub fn scene(&self) -> Scene {
-        let mut scene = Scene::titled(self.title.clone());
+        let mut scene = if self.options.hide.contains(&Layer::Title) {
+            Scene::untitled(&self.title)
+        } else {
+            Scene::titled(self.title.clone())
+        };
+        scene.hidden = self.options.hide.clone();
+        scene.width = self.options.width;
         self.notes.iter().for_each(|note| scene.note(note));
         scene
-    }
-
-    /// The marked points other than plain gaps and elements: name, pen and points.
-    pub fn highlights(&self, radius: f64) -> [(&'static str, Pen, &[Vec<f64>]); 3] {
-        let bold = radius.max(3.0) * 1.15;
-        [
-            (
-                "minimal generators",
-                Pen::Marks(Mark::Square, colour::BLUE, radius * 0.85),
-                &self.generators,
-            ),
-            (
-                "gaps in the proof",
-                Pen::Marks(Mark::Diamond, colour::RED, bold),
-                &self.evidence[0],
-            ),
-            (
-                "elements in the proof",
-                Pen::Marks(Mark::Triangle, colour::ORANGE, bold),
-                &self.evidence[1],
-            ),
-        ]
-    }
-
-    pub fn draw_highlights(&self, radius: f64, place: impl Fn(&[f64]) -> Spot, scene: &mut Scene) {
-        for (name, pen, points) in self.highlights(radius) {
-            scene.draw_named(
-                name,
-                pen,
-                vec![points.iter().map(|point| place(point)).collect()],
-            );
-        }
     }
 }

@@ -328,6 +328,8 @@ impl Native {
         })
     }
 
+    #[pyo3(signature = (path, title, face, slice, within, latex_title=None, hide=Vec::new(), viewpoint=None, width=None))]
+    #[expect(clippy::too_many_arguments, reason = "one for each keyword in Python")]
     fn plot(
         &self,
         py: Python,
@@ -336,10 +338,24 @@ impl Native {
         face: Vec<usize>,
         slice: Vec<(usize, u64)>,
         within: Option<Vec<u32>>,
+        latex_title: Option<String>,
+        hide: Vec<String>,
+        viewpoint: Option<[i32; 2]>,
+        width: Option<String>,
     ) -> PyResult<Vec<u8>> {
-        let mut options = Options::default();
-        (options.title, options.face, options.slice, options.within) = (title, face, slice, within);
         self.limits.run_long(py, |budget| {
+            let mut options = Options::default();
+            options.title = title.clone();
+            options.face = face.clone();
+            options.slice = slice.clone();
+            options.within = within.clone();
+            options.latex_title = latex_title.clone();
+            options.hide = hide
+                .iter()
+                .map(|name| name.parse())
+                .collect::<propmod::Result<_>>()?;
+            options.viewpoint = viewpoint;
+            options.width = width.as_deref().map(str::parse).transpose()?;
             Ok(Picture::of(&self.semigroup, &options, budget)?.render(Kind::of_path(&path)?)?)
         })
     }
