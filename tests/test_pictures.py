@@ -198,6 +198,11 @@ def test_tikz_fits_an_article_and_takes_a_title_in_latex(flags, points):
     assert float(re.search(r"wide ([\d.]+)pt", log)[1]) == pytest.approx(points, abs=0.1)
 
 
+def test_long_rows_fit_the_memory_of_tex():
+    run("plot", "<31,47,61>", "--within", 15999, "-o", "picture.tex")
+    assert "is not proportionally modular" in pdflatex(Path("picture.tex").absolute())
+
+
 def test_a_width_holds_for_each_kind_of_file():
     for extension in ("svg", "png", "pdf"):
         run("plot", BANDS, "--width", "2in", "-o", f"picture.{extension}")

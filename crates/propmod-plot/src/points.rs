@@ -9,9 +9,6 @@ use crate::frame::Frame;
 use crate::scene::{Mark, Pen, Scene, Spot, colour, rectangle};
 use crate::view::{FEW, View, floats};
 
-/// Up to so many points in the box, the elements are drawn too.
-pub(crate) const SMALL_BOX: usize = 4 * FEW;
-
 /// Many gaps as a grid of cells, shaded by the share of gaps in each.
 fn shade(view: &View, frame: &Frame, scene: &mut Scene) {
     const SHADES: usize = 8;
@@ -125,8 +122,7 @@ pub(crate) fn draw_marks(
         .iter()
         .map(|&most| f64::from(most) + 1.0)
         .product();
-    let room = if n == 1 { SMALL_BOX } else { FEW };
-    let elements = if is_shaded || volume > room as f64 {
+    let elements = if is_shaded || volume > FEW as f64 {
         view.evidence[1].clone()
     } else {
         plain_elements(view, scene)

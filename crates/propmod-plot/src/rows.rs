@@ -3,12 +3,13 @@
 use serde_json::{Value, json};
 
 use crate::frame::{Frame, ticks};
-use crate::points::SMALL_BOX;
 use crate::scene::{Anchor, Scene, Spot, WIDTH, rectangle};
 use crate::view::{FEW, View};
 
 /// Up to so many numbers stay on one line.
 const LONGEST_LINE: u32 = 64;
+/// From here on, rows would be too close to tell apart.
+const TOO_FAR: u32 = 16_000;
 const LONGEST_ROW: u32 = 160;
 /// The height of a row that has room for labels.
 const ROOMY: f64 = 28.0;
@@ -24,7 +25,7 @@ impl Rows {
     /// The rows from `top` on, unless one line will do or the numbers are too many to mark.
     pub fn of(view: &View, top: f64) -> Option<Self> {
         let last = view.most[0];
-        if last <= LONGEST_LINE || last as usize >= SMALL_BOX || view.gaps.len() > FEW {
+        if last <= LONGEST_LINE || last >= TOO_FAR || view.gaps.len() > FEW {
             return None;
         }
         let multiplicity = (1..).find(|number| !view.gaps.contains(number))?;
