@@ -25,6 +25,7 @@ fn verify(
             "the semigroup and the certificate cannot both come from standard input",
         ));
     }
+    let budget = &budget.clone().without_search_on_reading();
     let reader = subject.reader(budget);
     let saved = |dimension| input::parse_file(file, budget, |text| reader.saved(text, dimension));
     let (verdict, report) = if let (Some(elements), Some(gaps)) = (elements, &subject.gaps) {

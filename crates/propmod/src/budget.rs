@@ -22,6 +22,7 @@ pub struct Budget {
     deadline: Option<Instant>,
     cancelled: Arc<AtomicBool>,
     limits: [Option<u64>; 5],
+    reads_without_search: bool,
 }
 
 impl Budget {
@@ -37,6 +38,18 @@ impl Budget {
     pub fn with_limit(mut self, limit: Limit, value: u64) -> Self {
         self.limits[limit as usize] = Some(value.min(limit.ceiling()));
         self
+    }
+
+    /// Makes [`Semigroup::from_gaps`](crate::Semigroup::from_gaps) test closure directly, however long
+    /// the list. That is slower for a long one, but then a verdict owes nothing to the search.
+    #[must_use]
+    pub fn without_search_on_reading(mut self) -> Self {
+        self.reads_without_search = true;
+        self
+    }
+
+    pub(crate) fn reads_without_search(&self) -> bool {
+        self.reads_without_search
     }
 
     /// The same deadline and switch with room for at most `points`, to try a list only where it is cheap.

@@ -145,6 +145,7 @@ impl Semigroup {
         })?;
         // An inequality for the set shows closure too, and for a long list it is found sooner.
         if set.genus() < 50_000
+            || budget.reads_without_search()
             || !cached(&semigroup.answer, || recognise(set, budget)).is_ok_and(Answer::is_yes)
         {
             closure::check_closed(set, budget)?;

@@ -123,3 +123,22 @@ fn compare_by_generators(
         None => Ok(Verdict::Valid),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::points::Points;
+
+    #[test]
+    fn a_long_list_is_read_and_verified_without_the_search() -> Result<()> {
+        let gaps = Points::from_numbers(1..60_000)?;
+        let searched = Semigroup::from_gaps(&gaps, &Budget::default())?;
+        let answer = searched.answer.get().expect("a long list is searched");
+
+        let budget = Budget::default().without_search_on_reading();
+        let semigroup = Semigroup::from_gaps(&gaps, &budget)?;
+        assert!(semigroup.verify(answer, &budget)?.is_valid());
+        assert!(semigroup.answer.get().is_none());
+        Ok(())
+    }
+}
