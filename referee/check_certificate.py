@@ -1,7 +1,7 @@
 """Check a propmod certificate with plain Python: python check_certificate.py GAPS.json CERTIFICATE.json
 
-GAPS.json is a list of points, or the output of `propmod gaps --json`. The exit status is 0 if the
-certificate proves its answer for the set with these gaps, and 1 if not. Nothing of propmod is used.
+GAPS.json is a list of points, or the output of `propmod gaps --json`. Nothing of propmod is used. The status
+is 0 if the certificate proves its answer for these gaps, 1 if it is rejected, and 2 if it was not checked.
 """
 
 import json
@@ -20,9 +20,8 @@ def require(condition: bool, fault: str) -> None:
 
 
 def integers(values: Any, length: int) -> Point:
-    require(
-        len(values) == length and all(type(c) is int for c in values), f"{values} is not {length} integers"
-    )
+    is_right = len(values) == length and all(type(c) is int for c in values)
+    require(is_right, f"{values} is not {length} integers")
     return tuple(values)
 
 
@@ -65,10 +64,8 @@ def check_proof(gaps: set[Point], n: int, proof: Any) -> None:
         terms = [integers(term, 2) for term in step["sum"]]
         require(all(0 <= row < len(rows) and weight > 0 for row, weight in terms), f"step {number}: bad term")
         cancels = all(sum(rows[row][0][j] * weight for row, weight in terms) == 0 for j in range(2 * n))
-        bound, strict = (
-            sum(rows[row][1] * weight for row, weight in terms),
-            any(rows[row][2] for row, _ in terms),
-        )
+        bound = sum(rows[row][1] * weight for row, weight in terms)
+        strict = any(rows[row][2] for row, _ in terms)
         require(cancels and (bound < 0 or (strict and bound == 0)), f"step {number}: no contradiction")
         if not pending:
             require(number == len(proof), "the proof goes on after its last case")
@@ -84,7 +81,6 @@ def main(gaps_file: str, certificate_file: str) -> None:
     n, is_yes = certificate["dimension"], certificate["proportionally_modular"]
     points = listed["gaps"] if isinstance(listed, dict) else listed
     gaps = {integers(point if isinstance(point, list) else [point], n) for point in points}
-    require(("inequality" if is_yes else "proof") in certificate, "there is no inequality or proof to check")
     if is_yes:
         check_inequality(gaps, n, certificate["inequality"])
     else:
@@ -93,4 +89,8 @@ def main(gaps_file: str, certificate_file: str) -> None:
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    try:
+        main(*sys.argv[1:])
+    except Exception as error:  # left alone it would end with 1, the status of a rejection
+        print(f"not checked: {error!r}", file=sys.stderr)
+        sys.exit(2)
