@@ -9,7 +9,7 @@ from . import _core
 #: A point comes out as an integer in dimension one, and as a tuple above.
 Point: TypeAlias = int | tuple[int, ...]
 
-Format = Literal["text", "json", "gap", "mathematica", "python", "latex", "csv"]
+Format = Literal["text", "json", "gap", "mathematica", "python", "latex", "csv", "coq"]
 
 
 class LimitError(RuntimeError):

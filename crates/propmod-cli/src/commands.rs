@@ -9,7 +9,7 @@ use crate::failure::{Failure, Outcome, REJECTED};
 use crate::options::Options;
 use crate::question::Question;
 use crate::subject::Subject;
-use crate::{batch, census, fit, input, man, plot};
+use crate::{batch, census, coq, fit, input, man, plot};
 
 /// Checks a certificate against a semigroup, or with `elements` against the points of a fit.
 fn verify(
@@ -73,6 +73,9 @@ fn all_gaps<'a>(semigroup: &'a Semigroup, budget: &Budget) -> Outcome<Report<'a>
 
 pub fn run(Arguments { command, options }: &Arguments) -> Outcome {
     let budget = &options.budget();
+    if options.format() == Format::Coq {
+        return coq::run(command, options, budget);
+    }
     match command {
         &Command::Check {
             ref subject,

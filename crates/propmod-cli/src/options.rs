@@ -150,6 +150,7 @@ impl Options {
             Some("csv") => "--format csv",
             Some("tex") => "--format latex",
             Some("g" | "gap") => "--format gap",
+            Some("v") => "--format coq",
             Some("py") => "--format python",
             Some("m" | "wl") => "--format mathematica",
             _ => return,

@@ -29,6 +29,12 @@ pub struct FurtherFlags {
     quotient: bool,
 }
 
+impl FurtherFlags {
+    pub fn is_any_set(self) -> bool {
+        self.system || self.modular || self.quotient
+    }
+}
+
 /// How `check` is to answer.
 #[derive(Clone, Copy)]
 pub struct Question {

@@ -2,7 +2,7 @@
 //! Normaliz and spreadsheets.
 //!
 //! A [`Reader`] needs no flag for the notation. The functions of [`reports`] put results in a
-//! [`Report`], which is written in any [`Format`].
+//! [`Report`], which is written in a [`Format`]. [`coq()`] writes an answer as a proof for Coq.
 //!
 //! ```
 //! use propmod::Budget;
@@ -27,4 +27,4 @@ pub use read::{
     BatchLine, CERTIFICATE_VERSION, Certificate, ReadError, Reader, Role, Saved, decode,
 };
 pub use report::{Report, Value};
-pub use write::{Format, Style, WriteError, latex_inequality, latex_text};
+pub use write::{Format, Style, WriteError, coq, latex_inequality, latex_text};

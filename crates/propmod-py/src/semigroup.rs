@@ -319,6 +319,18 @@ impl Native {
         let format: Format = format.parse().map_err(PyValueError::new_err)?;
         self.limits.run(py, |budget| {
             let report = match &evidence.answer {
+                Some(answer) if format == Format::Coq => {
+                    return Ok(propmod_notation::coq(
+                        &self.semigroup,
+                        || Ok(answer.clone()),
+                        budget,
+                    )?);
+                }
+                None if format == Format::Coq => {
+                    let reason =
+                        "the paper's method gives no proof for Coq; the default method does";
+                    return Err(propmod::Error::invalid(reason).into());
+                }
                 Some(answer) if format.is_for_people() => {
                     reports::explained(answer.clone(), &self.semigroup, budget)?
                 }

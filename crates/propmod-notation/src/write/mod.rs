@@ -1,6 +1,7 @@
 //! Writes a report in each format.
 
 mod code;
+mod coq;
 mod csv;
 mod latex;
 mod latex_table;
@@ -12,6 +13,7 @@ use std::io::{self, Write};
 use std::ops::ControlFlow;
 use std::str::FromStr;
 
+pub use coq::coq;
 pub use latex::{latex_inequality, latex_text};
 
 use crate::report::{Report, Value};
@@ -35,6 +37,8 @@ pub enum Format {
     Latex,
     /// A table with a header.
     Csv,
+    /// A proof for Coq. It needs the gaps, so [`coq()`] writes it and a [`Report`] refuses it.
+    Coq,
 }
 
 impl Format {
@@ -47,6 +51,7 @@ impl Format {
         ("python", Format::Python),
         ("latex", Format::Latex),
         ("csv", Format::Csv),
+        ("coq", Format::Coq),
     ];
 
     /// Whether the format is for reading rather than for a program.
@@ -85,7 +90,7 @@ pub struct Style {
 pub enum WriteError {
     /// The output failed.
     Io(io::Error),
-    /// The gaps that were being produced were stopped.
+    /// The gaps that were being produced were stopped, or the format cannot hold the report.
     Stopped(propmod::Error),
 }
 
@@ -124,6 +129,9 @@ impl Report<'_> {
             Format::Python => code::PYTHON.write(self, out),
             Format::Latex => latex::write(self, out),
             Format::Csv => csv::write(self, out),
+            Format::Coq => Err(WriteError::Stopped(propmod::Error::invalid(
+                "the format coq holds only the answer to whether a semigroup is proportionally modular",
+            ))),
         }
     }
 

@@ -1,0 +1,45 @@
+//! `--format coq`, which only the main question of `check` takes.
+
+use propmod::Budget;
+
+use crate::arguments::Command;
+use crate::failure::{Failure, Outcome};
+use crate::options::Options;
+use crate::question::Method;
+
+fn refuse(reason: &str) -> Outcome {
+    Err(Failure::bad_input(format!("the format coq {reason}")))
+}
+
+/// Any other use is refused before its work starts.
+pub fn run(command: &Command, options: &Options, budget: &Budget) -> Outcome {
+    let Command::Check {
+        subject,
+        smallest,
+        method,
+        further,
+        batch,
+    } = command
+    else {
+        return refuse("holds a proof, and only check writes it");
+    };
+    if batch.is_some() {
+        return refuse("is one file for one semigroup, so it does not go with --batch");
+    }
+    if further.is_any_set() {
+        return refuse("does not hold the answers to --system, --modular and --quotient");
+    }
+    if *method == Method::Paper {
+        return refuse("needs a certificate, which --method paper does not give for a no");
+    }
+    let semigroup = subject.semigroup(options, budget)?;
+    let decide = || {
+        if *smallest {
+            semigroup.check_smallest(budget)
+        } else {
+            semigroup.check(budget)
+        }
+    };
+    let file = propmod_notation::coq(&semigroup, decide, budget)?;
+    options.write(|out| Ok(out.write_all(file.as_bytes()).map(|()| 0)?))
+}
