@@ -95,8 +95,8 @@ def test_a_damaged_yes_fails(pattern, replacement):
     [
         (["check", "--generators", "(2,0),(0,2)"], 2, "infinitely many"),
         (["check", "2x + 3y mod 5 <= 0"], 2, "infinitely many"),
-        (["check", "--generators", "1001,1002"], 3, "at most 200000 gaps"),
-        (["check", "--generators", "1000001,1000002"], 3, "at most 200000 gaps"),
+        (["check", "--generators", "1001,1002"], 3, "at most 50000 gaps"),
+        (["check", "--generators", "1000001,1000002"], 3, "at most 50000 gaps"),
         (["check", "--generators", "101,113,127", "--max-proof-steps", "5"], 3, "tree of cases"),
         (["check", "--generators", "3,5", "--system"], 2, "--system"),
         (["check", "--generators", "3,5", "--modular"], 2, "--modular"),

@@ -8,11 +8,14 @@ use propmod::{
 
 const CHECKER: &str = include_str!("checker.v");
 
+/// The most gaps in any dimension. Four times as many can keep Coq busy for well over a minute.
+const MOST_GAPS: usize = 50_000;
+
 /// The most numbers in the gaps, and again in the proof. Coq spends most of its time reading them.
 const MOST_NUMBERS: usize = 200_000;
 
 /// The most points with g·x < b, all of which Coq visits for a yes.
-const MOST_VISITS: usize = 2_000_000;
+const MOST_VISITS: usize = 1_000_000;
 
 /// Coq reads a list by recursion, and a long one overflows its stack.
 const PART: usize = 200;
@@ -65,7 +68,7 @@ fn listed_gaps(semigroup: &Semigroup, budget: &Budget) -> Result<Points> {
         ));
     }
     let n = semigroup.dimension();
-    let most = (MOST_NUMBERS / n) as u64;
+    let most = MOST_GAPS.min(MOST_NUMBERS / n) as u64;
     let refusal =
         |found: String| too_large(format!("at most {most} gaps in dimension {n}, but {found}"));
     // The room to spare is for the tables that find the gaps, which count as points too.
