@@ -51,7 +51,7 @@ pub struct Options {
 }
 
 fn formats() -> impl TypedValueParser<Value = Format> {
-    PossibleValuesParser::new(Format::NAMES.iter().map(|(name, _)| *name))
+    PossibleValuesParser::new(Format::named().map(|(name, _)| name))
         .try_map(|name| name.parse::<Format>())
 }
 

@@ -383,7 +383,7 @@ proptest! {
         gaps.push(pick.get::<Vec<_>>(&given.generators(&budget)?.iter().collect::<Vec<_>>()))?;
         let semigroup = Semigroup::from_gaps(&gaps, &budget)?;
         let answer = semigroup.check(&budget)?;
-        for &(_, format) in Format::NAMES.iter().filter(|(_, format)| *format != Format::Coq) {
+        for &(_, format) in Format::NAMES {
             let lists = [(reports::gaps(&semigroup, &budget)?, Gaps), (reports::points("generators", semigroup.generators(&budget)?), Generators)];
             for (report, role) in lists {
                 let text = report.render(format, Style::default())?;

@@ -42,7 +42,7 @@ pub enum Format {
 }
 
 impl Format {
-    /// Each format with its name.
+    /// Each format that can write any report, with its name.
     pub const NAMES: &[(&str, Format)] = &[
         ("text", Format::Text),
         ("json", Format::Json),
@@ -51,8 +51,12 @@ impl Format {
         ("python", Format::Python),
         ("latex", Format::Latex),
         ("csv", Format::Csv),
-        ("coq", Format::Coq),
     ];
+
+    /// Every format with its name, [`Format::Coq`] too.
+    pub fn named() -> impl Iterator<Item = (&'static str, Format)> {
+        Self::NAMES.iter().copied().chain([("coq", Format::Coq)])
+    }
 
     /// Whether the format is for reading rather than for a program.
     pub fn is_for_people(self) -> bool {
@@ -64,11 +68,9 @@ impl FromStr for Format {
     type Err = String;
 
     fn from_str(name: &str) -> Result<Self, String> {
-        let found = Self::NAMES
-            .iter()
-            .find(|(known, _)| known.eq_ignore_ascii_case(name));
+        let found = Self::named().find(|(known, _)| known.eq_ignore_ascii_case(name));
         found
-            .map(|(_, format)| *format)
+            .map(|(_, format)| format)
             .ok_or_else(|| format!("there is no format {name}"))
     }
 }
