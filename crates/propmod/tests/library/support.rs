@@ -22,7 +22,7 @@ pub fn config(cases: u32) -> Config {
 }
 
 pub fn read(name: &str) -> String {
-    std::fs::read_to_string(format!("{}/../../cases/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+    std::fs::read_to_string(format!("{}/tests/cases/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
 }
 
 pub fn lines(name: &str) -> Vec<Value> {
