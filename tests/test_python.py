@@ -14,21 +14,12 @@ import numpy
 import pandas
 import pytest
 from conftest import BANDS, cases, run, script
+from sage.all__sagemath_modules import ZZ
 
 import propmod
 from propmod import Inequality, Interval, LimitError, Limits, Semigroup
 
 NO = [(0, 1), (1, 0), (1, 1)]
-
-
-class Index:
-    """An integer as Sage has them: not an `int`, but with `__index__`."""
-
-    def __init__(self, value):
-        self.value = value
-
-    def __index__(self):
-        return self.value
 
 
 def test_cases():
@@ -66,7 +57,7 @@ def test_every_kind_of_input():
     forms += [numpy.array(NO, dtype=kind) for kind in ("int64", "uint8", "float64", "object")] + [
         numpy.asfortranarray(NO)
     ]
-    forms += [[[number(c) for c in gap] for gap in NO] for number in (Index, Fraction)]
+    forms += [[[number(c) for c in gap] for gap in NO] for number in (ZZ, Fraction)]
     assert all(Semigroup(gaps=form).gaps() == NO for form in forms)
     three_five = [
         Semigroup(interval=form)
@@ -102,7 +93,7 @@ def test_generators_with_infinitely_many_gaps():
 
 def test_integers_of_any_size():
     a, b = 3**4000, 2**6001
-    semigroup = Semigroup(generators=[Index(a), b])
+    semigroup = Semigroup(generators=[ZZ(a), b])
     assert semigroup.frobenius == a * b - a - b and a + b in semigroup and a * b - a - b not in semigroup
     assert semigroup.check().verify()
     assert propmod.check(generators=[4, 6, b + 1]).reason == {"generator": 6}
@@ -162,6 +153,22 @@ def test_notebook_forms_and_pictures():
     assert Semigroup(BANDS)._repr_svg_().startswith("<svg")
     Semigroup(BANDS).plot("bands.png", title="Bands")
     assert Path("bands.png").read_bytes().startswith(b"\x89PNG")
+
+
+@pytest.mark.parametrize(("generators", "theorem"), [([3, 5], ""), ([4, 6, 7], "not_")])
+def test_a_result_is_written_for_coq(generators, theorem):
+    result = propmod.check(generators=generators)
+    source = result.format("coq")
+    assert source == pickle.loads(pickle.dumps(result)).format("coq")
+    assert source.endswith(f"Print Assumptions {theorem}proportionally_modular.\n")
+    Path("answer.v").write_text(source)
+    done = subprocess.run(["coqc", "answer.v"], capture_output=True, text=True, timeout=60)
+    assert (done.returncode, done.stdout.strip()) == (0, "Closed under the global context"), done.stderr
+
+
+def test_a_no_without_a_proof_is_not_written_for_coq():
+    with pytest.raises(ValueError, match="no proof for Coq"):
+        propmod.check(gaps=NO, method="paper").format("coq")
 
 
 def test_census():

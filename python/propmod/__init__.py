@@ -6,10 +6,13 @@
 (False, True)
 """
 
+from . import reports
 from ._census import census, merge, semigroups
 from ._further import Finding, fit
 from ._semigroup import Result, Semigroup, check
 from ._values import Inequality, Interval, LimitError, Limits
+
+__version__ = "0.1.0"
 
 __all__ = [
     "Finding",
@@ -23,5 +26,6 @@ __all__ = [
     "check",
     "fit",
     "merge",
+    "reports",
     "semigroups",
 ]

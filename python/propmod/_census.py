@@ -2,15 +2,15 @@
 
 import os
 from collections.abc import Iterable, Sequence
-from operator import index
 from pathlib import Path
-from typing import Any, NamedTuple, cast
+from typing import NamedTuple, cast
 
 from . import _core, _files
+from ._numbers import bounded, brief
 from ._semigroup import Semigroup
-from ._values import DEFAULT_LIMITS, Limits, limited
+from ._values import DEFAULT_LIMITS, Limits, flag, limited
+from .reports import Row as Row
 
-Row = dict[str, Any]
 File = str | os.PathLike[str]
 
 
@@ -28,13 +28,14 @@ def question(
     dimension: int, genus: int | None, frobenius: int | None, all: bool, up_to_permutation: bool
 ) -> Question:
     last_row = frobenius if genus is None else genus
-    if last_row is None or None not in (genus, frobenius):
+    if last_row is None or (genus is not None and frobenius is not None):
         raise ValueError("give exactly one of max_genus and max_frobenius")
-    if last_row < 0 or dimension < 1:
-        raise ValueError("the last row must be at least 0, and the dimension at least 1")
+    last_row = bounded(last_row, "the Frobenius number" if genus is None else "the genus", 0)
+    dimension = bounded(dimension, "the dimension", 1)
     # The library names its limits; these bounds only keep the numbers within machine words.
-    dimension = min(index(dimension), 2**31)
-    return Question(dimension, min(index(last_row), 2**63), genus is None, bool(all), bool(up_to_permutation))
+    return Question(
+        min(dimension, 2**31), min(last_row, 2**63), genus is None, bool(all), bool(up_to_permutation)
+    )
 
 
 def rows_of(shards: Sequence[tuple[str, str]], plot: File | None = None) -> list[Row]:
@@ -61,12 +62,23 @@ def census(
     {'genus': 4, 'proportionally_modular': 6}
     """
     asked = question(dimension, max_genus, max_frobenius, all, up_to_permutation)
-    return rows_of([("the census", _core.count_shard(asked, 1, 1, threads or 0, Limits(timeout)))], plot)
+    threads = 0 if threads is None else bounded(threads, "threads", 0, 2**16 - 1)
+    shard = _core.count_shard(asked, 1, 1, threads, limited(DEFAULT_LIMITS, timeout))
+    return rows_of([("the census", shard)], plot)
 
 
-def merge(files: Iterable[File], *, plot: File | None = None) -> list[Row]:
-    """The rows that the shards in these files add up to."""
-    return rows_of([(str(file), _core.decoded(Path(file).read_bytes())) for file in files], plot)
+def _shard(file: File) -> tuple[str, str]:
+    if not isinstance(file, str | bytes | os.PathLike):
+        raise ValueError(f"expected the name of a file, not {brief(file)}")
+    name = os.fsdecode(file)
+    return name, _core.decoded(Path(name).read_bytes())
+
+
+def merge(files: File | Iterable[File], *, plot: File | None = None) -> list[Row]:
+    """The rows that the shards in these files, or in this one file, add up to."""
+    if isinstance(files, str | bytes | os.PathLike) or not isinstance(files, Iterable):
+        files = [files]
+    return rows_of([_shard(file) for file in files], plot)
 
 
 def semigroups(
@@ -79,11 +91,7 @@ def semigroups(
     limits: Limits = DEFAULT_LIMITS,
 ) -> list[Semigroup]:
     """The semigroups of a genus that are proportionally modular, that are not, or (`None`) all."""
-    asked, limits = (
-        question(dimension, genus, None, not proportionally_modular, up_to_permutation),
-        limited(limits, timeout),
-    )
-    return [
-        Semigroup._of(native, limits)
-        for native in _core.list_semigroups(asked, proportionally_modular, limits)
-    ]
+    wanted = flag(proportionally_modular, "proportionally_modular")
+    asked = question(dimension, bounded(genus, "the genus", 0), None, not wanted, up_to_permutation)
+    limits = limited(limits, timeout)
+    return [Semigroup._of(native, limits) for native in _core.list_semigroups(asked, wanted, limits)]

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Callable
 from functools import partial
-from pathlib import Path
 from typing import Any
 
-from . import _core
-from ._values import DEFAULT_LIMITS, Format, Limits, limited, whole
+from . import _arrays, _core
+from ._input import text_of
+from ._numbers import digits
+from ._values import DEFAULT_LIMITS, Format, Limits, dimension_of, limited
 
 #: The field that holds the yes or no is one of these.
 _VERDICTS = ("fits", "system", "modular", "proportionally_modular")
@@ -65,15 +65,18 @@ class Finding:
         return Finding, (self._ask, self._rejection)
 
 
-def _text(points: Any) -> bytes:
-    """A list as the reader takes it."""
-    if isinstance(points, os.PathLike):
-        return Path(points).read_bytes()
-    if isinstance(points, str | bytes):
-        return points.encode() if isinstance(points, str) else points
-    rows = points.__array__().tolist() if hasattr(points, "__array__") else points
-    exact = [[whole(c) for c in row] if hasattr(row, "__iter__") else [whole(row)] for row in rows]
-    return str(exact).encode()
+def _text(given: Any, kind: str, dimension: int | None) -> tuple[bytes, int | None]:
+    """A list as the reader takes it, and the dimension as far as it is known."""
+    if (text := text_of(given)) is not None:
+        return text, dimension
+    listed = _arrays.rows(given, kind)
+    points = [_arrays.point(row) for row in listed]
+    dimension = dimension or (len(points[0]) if points else _arrays.width(listed))
+    for point in points:
+        if not point or len(point) != dimension:
+            raise ValueError(f"one of the {kind} has dimension {len(point)}, not {dimension or 1}")
+    rows = (f"[{','.join(map(digits, point))}]" for point in points)
+    return f"[{','.join(rows)}]".encode(), dimension
 
 
 def _ask_fit(lists: tuple[bytes, bytes, int | None, bool], smallest: bool, limits: Limits) -> _core.Reply:
@@ -101,8 +104,8 @@ def fit(
     >>> bool(fit([4, 6], [9])), bool(fit([4, 6, 7], [9]))
     (True, False)
     """
-    if dimension is not None and dimension < 1:
-        raise ValueError("the dimension must be at least 1")
-    lists = (_text(elements), _text(gaps), dimension, finite)
+    elements, dimension = _text(elements, "elements", dimension_of(dimension))
+    gaps, dimension = _text(gaps, "gaps", dimension)
+    lists = (elements, gaps, dimension, bool(finite))
     limits = limited(limits, timeout)
-    return Finding(partial(_ask_fit, lists, smallest, limits), partial(_reject_fit, lists, limits))
+    return Finding(partial(_ask_fit, lists, bool(smallest), limits), partial(_reject_fit, lists, limits))

@@ -3,17 +3,40 @@
 from __future__ import annotations
 
 import os
-import reprlib
 from collections.abc import Mapping, Sequence
 from functools import cached_property, partial
 from typing import Any, Literal, cast
 
-from . import _files, _input
+from . import _arrays, _files, _input
 from ._core import Evidence, Native, Reply
 from ._further import Finding
+from ._numbers import bounded, brief
 from ._values import DEFAULT_LIMITS, Format, Inequality, LimitError, Limits, Point, limited
+from .reports import Geometry, Info, Intervals, Position, Reason, Refutation, Step
 
 Method = Literal["search", "paper"]
+
+
+def _point(given: Any) -> tuple[int, ...] | None:
+    return None if given is None else _arrays.point(given)
+
+
+def _axis(given: Any) -> int:
+    return bounded(given, "an axis", 0, 2**31)
+
+
+def _corner(given: Any) -> list[int] | None:
+    return None if given is None else [bounded(c, "within", 0, 2**32 - 1) for c in _arrays.point(given)]
+
+
+def _viewpoint(given: Any) -> tuple[int, int] | None:
+    if given is None:
+        return None
+    angles = _arrays.ordered(given, "a viewpoint", ("azimuth", "elevation"))
+    if len(angles) != 2:
+        raise ValueError("a viewpoint is the azimuth and the elevation")
+    azimuth, elevation = (bounded(angle, "viewpoint", -(2**31), 2**31 - 1) for angle in angles)
+    return azimuth, elevation
 
 
 class Semigroup:
@@ -100,11 +123,11 @@ class Semigroup:
         )
 
     def __contains__(self, point: object) -> bool:
-        return self._native.contains(point)
+        return self._native.contains(_arrays.point(point))
 
-    def position(self, point: Any) -> dict[str, Any]:
+    def position(self, point: Any) -> Position:
         """Whether a point is an element, and the `band` that holds it or the two it lies `between`."""
-        return self._native.report("contains", point, False)
+        return cast(Position, self._native.report("contains", _arrays.point(point), False))
 
     @property
     def dimension(self) -> int:
@@ -136,7 +159,7 @@ class Semigroup:
 
     def gaps(self, within: Any = None) -> list[Point]:
         """The gaps, sorted; with `within`, those from 0 up to that corner."""
-        return self._points("gaps", within)
+        return self._points("gaps", _point(within))
 
     def generators(self) -> list[Point]:
         """The minimal generators, sorted."""
@@ -152,23 +175,23 @@ class Semigroup:
 
     def face(self, *axes: int) -> Semigroup:
         """The part on these axes, counted from 0."""
-        return self._of(self._native.face(axes), self._limits)
+        return self._of(self._native.face([_axis(axis) for axis in axes]), self._limits)
 
     def __truediv__(self, divisor: Any) -> Semigroup:
         """The quotient: the points x with `divisor` · x in the semigroup."""
-        return self._of(self._native.quotient(divisor), self._limits)
+        return self._of(self._native.quotient(bounded(divisor, "the divisor", 1)), self._limits)
 
-    def info(self, *, full: bool = False) -> dict[str, Any]:
+    def info(self, *, full: bool = False) -> Info:
         """The fields of `propmod info`."""
-        return self._native.report("info", None, full)
+        return cast(Info, self._native.report("info", None, full))
 
-    def intervals(self, *, full: bool = False) -> dict[str, Any]:
+    def intervals(self, *, full: bool = False) -> Intervals:
         """The `minimal` and `maximal` intervals, and the other fields of `propmod intervals`."""
-        return self._native.report("intervals", None, full)
+        return cast(Intervals, self._native.report("intervals", None, full))
 
-    def geometry(self, point: Any = None, *, full: bool = False) -> dict[str, Any]:
+    def geometry(self, point: Any = None, *, full: bool = False) -> Geometry:
         """The fields of `propmod geometry`; with a point, also its `kappa` and `theta`."""
-        return self._native.report("geometry", point, full)
+        return cast(Geometry, self._native.report("geometry", _point(point), full))
 
     def plot(
         self,
@@ -188,9 +211,12 @@ class Semigroup:
         `hide` names layers such as "legend", `viewpoint` is the azimuth and the elevation in degrees,
         and `width` is a length such as "8cm". Only a .tex file takes `latex_title`.
         """
-        fixed = list((slice or {}).items())
+        axes = [_axis(axis) for axis in _arrays.point(face)]
+        pairs = () if slice is None else slice.items()
+        fixed = [(_axis(axis), bounded(level, "slice", 0, 2**64 - 1)) for axis, level in pairs]
+        corner, angles = _corner(within), _viewpoint(viewpoint)
         layers = hide.split(",") if isinstance(hide, str) else hide
-        content = self._native.plot(path, title, face, fixed, within, latex_title, layers, viewpoint, width)
+        content = self._native.plot(path, title, axes, fixed, corner, latex_title, layers, angles, width)
         _files.replace(path, [content])
 
     def _repr_svg_(self) -> str | None:
@@ -225,7 +251,7 @@ class Semigroup:
         kind, given = self._native.description()
         if kind == "inequality":
             return f"Semigroup({str(given)!r})"
-        return f"Semigroup({kind}={reprlib.repr(given)}{'' if given else f', dimension={self.dimension}'})"
+        return f"Semigroup({kind}={brief(given)}{'' if given else f', dimension={self.dimension}'})"
 
 
 def _restore(kind: str, given: Any, dimension: int, limits: Limits) -> Semigroup:
@@ -248,17 +274,17 @@ class Result:
         return self._evidence.fields()["inequality"] if self else None
 
     @property
-    def proof(self) -> list[dict[str, Any]] | None:
+    def proof(self) -> list[Step] | None:
         """The steps of the proof of a no, as in a certificate."""
         return self._evidence.fields().get("proof")
 
     @property
-    def reason(self) -> dict[str, int] | None:
+    def reason(self) -> Reason | None:
         """In place of a proof, for too many gaps: the `generator` that fits no Bézout sequence."""
         return self._evidence.fields().get("reason")
 
     @property
-    def refutation(self) -> dict[str, Any] | None:
+    def refutation(self) -> Refutation | None:
         """In place of a proof, for generators with infinitely or very many gaps: as in a certificate."""
         return self._evidence.fields().get("refutation")
 

@@ -1,10 +1,13 @@
 """The plain values that go in and come out."""
 
+import math
 from fractions import Fraction
-from operator import index
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 from . import _core
+from ._arrays import coefficients
+from ._numbers import bounded, brief, represented, spelled
+from ._numbers import whole as whole  # The extension looks for it here.
 
 #: A point comes out as an integer in dimension one, and as a tuple above.
 Point: TypeAlias = int | tuple[int, ...]
@@ -30,8 +33,47 @@ class Limits(NamedTuple):
 DEFAULT_LIMITS = Limits()
 
 
+def _seconds(timeout: Any) -> float | None:
+    if timeout is None:
+        return None
+    try:
+        seconds = math.nan if isinstance(timeout, str | bytes) else float(timeout)
+    except OverflowError:
+        seconds = math.inf if timeout > 0 else 0
+    except (TypeError, ValueError):
+        seconds = math.nan
+    if math.isnan(seconds):
+        raise ValueError(f"timeout must be a number of seconds, not {brief(timeout)}")
+    return seconds
+
+
 def limited(limits: Limits, timeout: float | None) -> Limits:
-    return limits if timeout is None else limits._replace(timeout=timeout)
+    """The limits as plain numbers within machine words, with this time-out if there is one."""
+    if limits is DEFAULT_LIMITS and timeout is None:
+        return limits
+    if not isinstance(limits, tuple) or len(limits) != len(Limits._fields):
+        raise ValueError(f"limits must be a propmod.Limits, not {brief(limits)}")
+    counts = (
+        None if count is None else min(bounded(count, f"the limit on {name}", 0), 2**64 - 1)
+        for name, count in zip(Limits._fields[1:], limits[1:], strict=True)
+    )
+    return Limits(_seconds(limits[0] if timeout is None else timeout), *counts)
+
+
+def dimension_of(given: Any) -> int | None:
+    """The library names its limit; the bound only keeps the number within a machine word."""
+    return None if given is None else min(bounded(given, "the dimension", 1), 2**31)
+
+
+def flag(given: Any, name: str) -> bool | None:
+    if given not in (None, True, False):
+        raise ValueError(f"{name} must be True, False or None, not {brief(given)}")
+    return None if given is None else bool(given)
+
+
+def _record_repr(record: Any) -> str:
+    fields = (f"{name}={represented(value)}" for name, value in record._asdict().items())
+    return f"{type(record).__name__}({', '.join(fields)})"
 
 
 class Inequality(NamedTuple):
@@ -42,10 +84,13 @@ class Inequality(NamedTuple):
     g: tuple[int, ...]
 
     def __str__(self) -> str:
-        return _core.spell(self)[0]
+        return _core.spell(coefficients(self))[0]
+
+    def __repr__(self) -> str:
+        return _record_repr(self)
 
     def _repr_latex_(self) -> str:
-        return f"${_core.spell(self)[1]}$"
+        return f"${_core.spell(coefficients(self))[1]}$"
 
 
 class Interval(NamedTuple):
@@ -58,21 +103,10 @@ class Interval(NamedTuple):
 
     def __str__(self) -> str:
         opening, closing = "[" if self.includes_left else "]", "]" if self.includes_right else "["
-        return f"{opening}{self.left}, {self.right}{closing}"
+        return f"{opening}{spelled(self.left)}, {spelled(self.right)}{closing}"
+
+    def __repr__(self) -> str:
+        return _record_repr(self)
 
     def _repr_latex_(self) -> str:
         return "$" + str(self).replace("inf", r"\infty") + "$"
-
-
-def whole(number: Any) -> int:
-    """The integer that a number is exactly. A float above 2⁵³ may have been rounded, so it is refused."""
-    try:
-        return index(number)
-    except TypeError:
-        pass
-    try:
-        if number == int(number) and (hasattr(number, "denominator") or abs(number) < 2**53):
-            return int(number)
-    except (TypeError, ValueError, OverflowError):
-        pass
-    raise ValueError(f"expected an integer, not {number!r}")
