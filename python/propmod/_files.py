@@ -1,18 +1,39 @@
 """Files that are replaced whole or not at all."""
 
 import os
+import secrets
+import stat
 from collections.abc import Iterable
 from pathlib import Path
 
 
 def replace(path: str | os.PathLike[str], pieces: Iterable[bytes]) -> None:
-    target = Path(path)
-    temporary = target.with_name(f".{target.name}.{os.getpid()}.tmp")
-    try:
-        with temporary.open("wb") as file:
+    """Writes as `propmod -o` does: a link and a mode are kept, and a pipe or a device is written into."""
+    name = os.fspath(path)
+    mode = os.stat(name).st_mode if os.path.exists(name) else None
+    if mode is not None and not stat.S_ISREG(mode):
+        with open(name, "wb") as file:
             file.writelines(pieces)
-            file.flush()
-            os.fsync(file.fileno())
-        temporary.replace(target)
+        return
+    target = name if mode is None else os.path.realpath(name)
+    temporary = Path(os.path.dirname(target), f".propmod{secrets.token_hex(8)}")
+    try:
+        _write_new(temporary, pieces, mode)
+        os.replace(temporary, target)
+    except OSError as error:
+        if error.filename != str(temporary):
+            raise
+        # The caller knows nothing of the temporary file.
+        raise OSError(error.errno, error.strerror, name) from None
     finally:
-        temporary.unlink(missing_ok=True)
+        if os.path.exists(temporary):
+            temporary.unlink()
+
+
+def _write_new(path: Path, pieces: Iterable[bytes], mode: int | None) -> None:
+    with path.open("xb") as file:
+        if mode is not None:
+            path.chmod(stat.S_IMODE(mode))
+        file.writelines(pieces)
+        file.flush()
+        os.fsync(file.fileno())
