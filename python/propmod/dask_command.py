@@ -2,11 +2,25 @@
 
 import argparse
 import json
+import logging
+import os
+import re
 import sys
+from collections import Counter
 from collections.abc import Iterable, Iterator
+from concurrent.futures import CancelledError
+from importlib import import_module
 
 from . import _files
+from ._lines import lines_of
 from ._values import LimitError
+
+BAD_INPUT = 2
+STOPPED = 3
+INTERRUPTED = 130
+
+#: How the first line of an error ends if a limit is its cause. A saved part keeps only the message.
+_LIMIT = re.compile(r".*; the limit on [a-z ]+ is \d+$", re.MULTILINE)
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -21,32 +35,62 @@ def _parser() -> argparse.ArgumentParser:
     census.add_argument("--up-to-permutation", action="store_true", help="also count classes")
     census.add_argument("--shards", type=int, default=64, help="take several for each core [default: 64]")
     check = commands.add_parser("check", help="check each line of a JSON Lines file")
-    check.add_argument("--batch", required=True, metavar="FILE")
+    check.add_argument("--batch", required=True, metavar="FILE", help="- is standard input")
     check.add_argument("--lines-per-part", type=int, default=2000, metavar="N")
     for command in (census, check):
         command.add_argument("--scheduler", metavar="ADDRESS", help="[default: start a local cluster]")
         command.add_argument("--folder", default="propmod-parts", help="where finished parts are kept")
-        command.add_argument("-o", "--output", metavar="FILE")
+        command.add_argument("-o", "--output", metavar="FILE", help="- is standard output")
     return parser
 
 
+def _fail(status: int, message: object) -> int:
+    print(f"{'error' if status == BAD_INPUT else 'stopped'}: {message}", file=sys.stderr)
+    return status
+
+
+def _status_of(line: str) -> int:
+    error = json.loads(line, parse_int=str).get("error") if '"error":' in line else None
+    if error is None:
+        return 0
+    return STOPPED if _LIMIT.match(error) else BAD_INPUT
+
+
+def _print(pieces: Iterable[bytes]) -> None:
+    try:
+        sys.stdout.buffer.writelines(pieces)
+        sys.stdout.flush()
+    except OSError:
+        # Else Python flushes again at exit, and complains.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        raise
+
+
 def _write(lines: Iterable[str], output: str | None) -> int:
-    """Writes the lines, and returns 2 if one of them is an error."""
-    status = 0
+    """Writes the lines, and returns the status that `propmod` gives for them."""
+    statuses: Counter[int] = Counter()
 
     def encoded() -> Iterator[bytes]:
-        nonlocal status
         for line in lines:
-            if '"error":' in line and "error" in json.loads(line, parse_int=str):
-                status = 2
+            statuses[_status_of(line)] += 1
             yield f"{line}\n".encode()
 
-    if output:
-        _files.replace(output, encoded())
-    else:
-        sys.stdout.buffer.writelines(encoded())
-        sys.stdout.flush()
-    return status
+    try:
+        if output and output != "-":
+            _files.replace(output, encoded())
+        else:
+            _print(encoded())
+    except BrokenPipeError:
+        return 0
+    except OSError as error:
+        return _fail(BAD_INPUT, f"cannot write {error.filename or 'the output'}: {error.strerror}")
+    bad, stopped = statuses[BAD_INPUT], statuses[STOPPED]
+    hint = "each has its error in the output"
+    if bad:
+        return _fail(BAD_INPUT, f"{bad + stopped} of the lines could not be answered; {hint}")
+    if stopped:
+        return _fail(STOPPED, f"a limit stopped {stopped} of the lines; {hint}")
+    return 0
 
 
 def _answer(given: argparse.Namespace) -> Iterable[str]:
@@ -54,7 +98,8 @@ def _answer(given: argparse.Namespace) -> Iterable[str]:
 
     where = {"client": given.scheduler, "folder": given.folder}
     if given.command == "check":
-        return distributed.check_batch(given.batch, lines_per_part=given.lines_per_part, **where)
+        source = lines_of(sys.stdin.buffer) if given.batch == "-" else given.batch
+        return distributed.check_batch(source, lines_per_part=given.lines_per_part, **where)
     asked = {
         name: getattr(given, name)
         for name in ("max_frobenius", "dimension", "all", "up_to_permutation", "shards")
@@ -66,21 +111,38 @@ def _answer(given: argparse.Namespace) -> Iterable[str]:
     ]
 
 
+def _silence_dask() -> None:
+    """Dask would log each failure at length, beside our one line."""
+    for name in list(logging.root.manager.loggerDict):
+        if name.partition(".")[0] == "distributed":
+            logging.getLogger(name).handlers = [logging.NullHandler()]
+
+
+def _run(given: argparse.Namespace) -> int:
+    # Ours comes first, since it says how to install Dask.
+    import_module("propmod.distributed")
+    from distributed import KilledWorker
+
+    _silence_dask()
+    try:
+        return _write(_answer(given), given.output)
+    except KilledWorker as error:
+        cause = f"a part lost its worker {error.allowed_failures + 1} time(s), perhaps for lack of memory"
+    except CancelledError:
+        cause = "the scheduler is gone, or it cancelled the work"
+    return _fail(STOPPED, f"{cause}; the finished parts are in {given.folder}")
+
+
 def main() -> int:
     given = _parser().parse_args()
     try:
-        return _write(_answer(given), given.output)
-    except BrokenPipeError:
-        return 0
+        return _run(given)
     except KeyboardInterrupt:
-        print(f"stopped: interrupted; the finished parts are in {given.folder}", file=sys.stderr)
-        return 130
+        return _fail(INTERRUPTED, f"interrupted; the finished parts are in {given.folder}")
     except LimitError as error:
-        print(f"stopped: {error}", file=sys.stderr)
-        return 3
+        return _fail(STOPPED, error)
     except (ValueError, OSError, ImportError) as error:
-        print(f"error: {error}", file=sys.stderr)
-        return 2
+        return _fail(BAD_INPUT, error)
 
 
 if __name__ == "__main__":

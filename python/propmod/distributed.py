@@ -3,62 +3,28 @@
 Each finished part is saved in a folder as it arrives, so a second run does only what is left.
 """
 
-import codecs
 import hashlib
 import json
 import os
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
 try:
-    from distributed import Client, as_completed
+    from distributed import Client
 except ImportError as missing:
     raise ImportError("propmod.distributed needs Dask: pip install 'propmod[dask]'") from missing
 
-from . import _core, _files
+from . import _core
 from ._census import File, Question, Row, question, rows_of
+from ._driver import Task, run
+from ._lines import lines_of
 from ._values import DEFAULT_LIMITS, Limits
 
 __all__ = ["census", "check_batch"]
 
 FOLDER = "propmod-parts"
-
-#: The file of a part, and the call that gives its text.
-Task = tuple[Path, Callable[..., str], tuple[Any, ...]]
-
-
-@contextmanager
-def _connected(client: Client | str | None) -> Iterator[Any]:
-    """The client itself, one for a scheduler's address, or one for a new local cluster."""
-    if isinstance(client, Client):
-        yield client
-        return
-    local = {} if client else {"threads_per_worker": 1, "host": "127.0.0.1", "dashboard_address": None}
-    with Client(client, **local) as own:  # type: ignore[no-untyped-call]
-        yield own
-
-
-def _run(tasks: Iterator[Task], client: Client | str | None, window: int) -> None:
-    """Keeps `window` tasks under way. Dask itself runs again what a lost worker held."""
-    first = list(islice(tasks, window))
-    if not first:
-        return
-    with _connected(client) as cluster:
-        paths, arrivals = {}, as_completed()  # type: ignore[no-untyped-call]
-
-        def submit(batch: Iterable[Task]) -> None:
-            for path, function, arguments in batch:
-                future = cluster.submit(function, *arguments, pure=False)
-                paths[future.key] = path
-                arrivals.add(future)  # type: ignore[no-untyped-call]
-
-        submit(first)
-        for future in arrivals:
-            _files.replace(paths.pop(future.key), [future.result().encode()])
-            submit(islice(tasks, 1))
 
 
 def _saved(path: Path) -> str:
@@ -93,7 +59,7 @@ def census(
         for index, path in enumerate(paths, 1)
         if not _core.is_shard(_saved(path), asked, index, shards)
     )
-    _run(tasks, client, 100_000)
+    run(tasks, client, 100_000)
     return rows_of([(str(path), _saved(path)) for path in paths])
 
 
@@ -112,12 +78,7 @@ def _lines(source: File | Iterable[str | Mapping[str, Any]]) -> Iterator[str]:
         yield from (line if isinstance(line, str) else json.dumps(line, default=_plain) for line in source)
         return
     with open(source, "rb") as file:
-        head = file.read(2)
-        if head in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE) or b"\0" in head:
-            yield from _core.decoded(head + file.read()).split("\n")
-            return
-        file.seek(0)
-        yield from (_core.decoded(line) for chunk in file for line in chunk.splitlines())
+        yield from lines_of(file)
 
 
 def _plain(value: Any) -> Any:
@@ -151,5 +112,5 @@ def check_batch(
             if checksum != _digest(answers):
                 yield paths[-1], _check_lines, (numbered, limits)
 
-    _run(tasks(), client, 2000)
+    run(tasks(), client, 2000)
     return (line for path in paths for line in _saved(path).split("\n")[1:-1])

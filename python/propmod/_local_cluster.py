@@ -1,0 +1,39 @@
+"""A Dask cluster on this machine, for a caller who brings none."""
+
+import logging
+import multiprocessing
+import os
+
+import dask.config
+from distributed import Client
+
+#: The exit status of a new process in which the script asks for a cluster again.
+_UNGUARDED = 86
+
+
+def _try_script() -> None:
+    """Each worker imports the main script. One process tries that first, so that it fails only once."""
+    # Python sets this flag while a new process imports the script.
+    if getattr(multiprocessing.current_process(), "_inheriting", False):
+        os._exit(_UNGUARDED)
+    if dask.config.get("distributed.worker.multiprocessing-method") == "fork":
+        return
+    trial = multiprocessing.get_context("spawn").Process(daemon=True)
+    trial.start()
+    trial.join()
+    if trial.exitcode == _UNGUARDED:
+        raise SystemExit(
+            'error: put the calls of propmod.distributed under `if __name__ == "__main__":`, '
+            "because each local worker imports this script"
+        )
+    if trial.exitcode:
+        raise RuntimeError(
+            "local workers cannot import the main script; run it from a file, or give a client"
+        )
+
+
+def start() -> Client:
+    _try_script()
+    return Client(  # type: ignore[no-untyped-call]
+        threads_per_worker=1, host="127.0.0.1", dashboard_address=None, silence_logs=logging.CRITICAL
+    )
