@@ -35,5 +35,10 @@ def _try_script() -> None:
 def start() -> Client:
     _try_script()
     return Client(  # type: ignore[no-untyped-call]
-        threads_per_worker=1, host="127.0.0.1", dashboard_address=None, silence_logs=logging.CRITICAL
+        threads_per_worker=1,
+        host="127.0.0.1",
+        dashboard_address=None,
+        # Even with no dashboard Dask serves HTTP, and warns if its usual port is taken.
+        scheduler_kwargs={"dashboard_address": "127.0.0.1:0"},
+        silence_logs=logging.CRITICAL,
     )
