@@ -3,12 +3,12 @@
 import re
 from pathlib import Path
 
-from conftest import ROOT, gap
+from conftest import BINARY, ROOT, gap
 
 
 def test_the_packages_own_tests(tmp_path):
     output = gap(f'Read("{ROOT / "gap" / "tst" / "testall.g"}");', tmp_path)
-    assert "0 failures in 2 files" in output, output
+    assert "0 failures in 3 files" in output, output
 
 
 def test_the_manual_parses_and_its_examples_run(tmp_path):
@@ -26,3 +26,20 @@ def test_the_examples_of_the_page_run(tmp_path):
         re.search(r"```gap\n(.*?)```", (ROOT / "docs" / "gap.md").read_text(), re.DOTALL)[1]
     )
     assert gap('Print(Test("page.tst"));', tmp_path) == "true"
+
+
+def test_forked_workers_keep_their_questions_apart(tmp_path):
+    program = """LoadPackage("io", false);; LoadPackage("propmod", false);;
+        ask := n -> [ProportionallyModularCondition([n, n + 1]), GenusOfPMInequality(2, 2 * n, 1),
+            IsValidFitPMCertificate(FitPMCertificate([n], [n + 1]), [n], [n + 1]),
+            ListByPropmod([[2, 2 * n + 1]], ProportionallyModularCondition)];;
+        alone := List([2 .. 25], ask);;
+        Print(ParListByFork([2 .. 25], ask, rec(NumberJobs := 4)) = alone, " ", ask(2) = alone[1]);"""
+    assert gap(program, tmp_path) == "true true"
+
+
+def test_the_path_of_the_command_may_hold_any_character(tmp_path):
+    Path("it's a\n$name").symlink_to(BINARY)
+    program = r"""LoadPackage("propmod", false);; PROPMOD.binary := "it's a\n$name";;
+        Print(GenusOfPMInequality(4, 12, 1), " ", IsProportionallyModularAffineSemigroup([3, 5]));"""
+    assert gap(program, tmp_path) == "3 true"

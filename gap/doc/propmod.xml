@@ -232,6 +232,20 @@ rec( pseudo_symmetric := true, symmetric := false, type := 2 )
 </Description>
 </ManSection>
 
+<ManSection>
+<Func Name="ListByPropmod" Arg="list, func"/>
+<Description>
+The results of <A>func</A> for the semigroups in <A>list</A>. An entry may be a pair of <C>"gaps"</C> and a list.
+The functions for the verdict, the conditions, the certificates, systems, modular conditions and quotients
+go through one batch on all cores; any other function is called for each entry in turn.
+<Example><![CDATA[
+gap> list := [ [ 3, 5 ], [ 4, 6, 7 ], [ "gaps", [ ] ] ];;
+gap> ListByPropmod( list, ProportionallyModularCondition );
+[ [ 4, 10, 1 ], fail, [ 1, 1, 1 ] ]
+]]></Example>
+</Description>
+</ManSection>
+
 </Section>
 </Chapter>
 </Body>

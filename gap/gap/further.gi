@@ -2,19 +2,15 @@
 
 # The points of a fit and its options, as the command takes them. The gaps go through a file.
 PROPMOD.CallFit := function( arguments, elements, gaps, options )
-  local file, answer;
   if not ( IsList( elements ) and IsList( gaps ) ) then
     ErrorNoReturn( "<elements> and <gaps> must be lists" );
   elif not ForAll( options, option -> option in [ "finite", "smallest" ] ) then
     ErrorNoReturn( "the options are \"finite\" and \"smallest\"" );
   fi;
-  file := TmpName();
-  FileString( file, PROPMOD.Spell( gaps ) );
-  answer := PROPMOD.Call(
-    Concatenation( arguments, [ "--gaps", file ], List( options, option -> Concatenation( "--", option ) ) ),
+  return PROPMOD.Call(
+    Concatenation( arguments, [ "--gaps", rec( text := PROPMOD.Spell( gaps ) ) ],
+      List( options, option -> Concatenation( "--", option ) ) ),
     PROPMOD.ByList( "elements", elements ) );
-  RemoveFile( file );
-  return answer;
 end;
 
 InstallGlobalFunction( FitPMCertificate,
@@ -23,39 +19,26 @@ InstallGlobalFunction( FitPMCertificate,
 InstallGlobalFunction( FitPMInequality,
   { given... } -> PROPMOD.TripleOrFail( CallFuncList( FitPMCertificate, given ) ) );
 
-InstallGlobalFunction( IsValidFitPMCertificate, function( certificate, elements, gaps )
-  local file, verdict;
-  file := TmpName();
-  FileString( file, String( certificate ) );
-  verdict := PROPMOD.CallFit( [ "verify", "--certificate", file ], elements, gaps, [ ] );
-  RemoveFile( file );
-  return verdict.valid;
-end );
+InstallGlobalFunction( IsValidFitPMCertificate,
+  { certificate, elements, gaps } -> PROPMOD.CallFit( PROPMOD.Verify( certificate ), elements, gaps, [ ] ).valid );
 
-InstallGlobalFunction( ProportionallyModularSystemCertificate,
-  { given... } -> PROPMOD.Call( [ "check", "--system" ], PROPMOD.Subject( given ) ) );
+PROPMOD.InstallQuestion( ProportionallyModularSystemCertificate, [ "--system" ], IdFunc );
 
-InstallGlobalFunction( ProportionallyModularSystem, function( given... )
-  local answer;
-  answer := CallFuncList( ProportionallyModularSystemCertificate, given );
+PROPMOD.InstallQuestion( ProportionallyModularSystem, [ "--system" ], function( answer )
   if not answer.system then
     return fail;
   fi;
   return List( answer.inequalities, PROPMOD.Triple );
 end );
 
-InstallGlobalFunction( ModularConditionsOfSemigroup, function( given... )
-  local answer;
-  answer := PROPMOD.Call( [ "check", "--modular", "--full" ], PROPMOD.Subject( given ) );
+PROPMOD.InstallQuestion( ModularConditionsOfSemigroup, [ "--modular", "--full" ], function( answer )
   if not IsBound( answer.pairs ) then
     return fail;
   fi;
   return answer.pairs;
 end );
 
-InstallGlobalFunction( AsQuotientOfTwoGenerators, function( given... )
-  local answer;
-  answer := PROPMOD.Call( [ "check", "--quotient" ], PROPMOD.Subject( given ) );
+PROPMOD.InstallQuestion( AsQuotientOfTwoGenerators, [ "--quotient" ], function( answer )
   if not IsBound( answer.quotient ) then
     return fail;
   fi;

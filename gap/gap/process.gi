@@ -1,4 +1,4 @@
-# Calls the propmod command, and turns GAP's objects into its arguments.
+# Runs the propmod command. Forking GAP takes longer than most answers, so helpers start once and stay.
 
 # PROPMOD.binary may be set to the path of the command.
 BindGlobal( "PROPMOD", rec( binary := fail ) );
@@ -16,75 +16,121 @@ PROPMOD.Binary := function()
       "Install it with `cargo install --locked --path crates/propmod-cli`\n",
       "or `pip install .` in the propmod repository, or set PROPMOD.binary" );
   fi;
+  # A helper stays in the folder where it started.
+  if not StartsWith( path, "/" ) then
+    return Filename( DirectoryCurrent(), path );
+  fi;
   return path;
+end;
+
+# Only the package IO can fork GAP, so without it there is one process.
+PROPMOD.ProcessId := function()
+  if IsBoundGlobal( "IO_getpid" ) then
+    return ValueGlobal( "IO_getpid" )();
+  fi;
+  return fail;
+end;
+
+# The helpers of a saved workspace are gone.
+CallAndInstallPostRestore( function()
+  PROPMOD.helpers := rec();
+end );
+
+# The helper of this name: a shell script with its arguments, which answers each line with a line.
+PROPMOD.Helper := function( name, script )
+  local owner, helper, stream;
+  owner := PROPMOD.ProcessId();
+  # A forked worker leaves the helpers of its parent alone.
+  if IsBound( PROPMOD.helpers.( name ) ) and PROPMOD.helpers.( name ).owner = owner then
+    helper := PROPMOD.helpers.( name );
+    # One that is busy was interrupted, and would give the answer to the earlier question.
+    if helper.script = script and not helper.busy and not IsEndOfStream( helper.stream ) then
+      return helper;
+    fi;
+    Unbind( PROPMOD.helpers.( name ) );
+    CloseStream( helper.stream );
+  fi;
+  stream := InputOutputLocalProcess( DirectoryCurrent(), Filename( DirectoriesSystemPrograms(), "sh" ),
+    Concatenation( [ "-c" ], script ) );
+  if stream = fail then
+    ErrorNoReturn( "propmod could not be started: GAP got no pseudo-terminal for it" );
+  fi;
+  PROPMOD.helpers.( name ) := rec( stream := stream, script := script, owner := owner, busy := false );
+  return PROPMOD.helpers.( name );
+end;
+
+PROPMOD.Exchange := function( helper, line )
+  local reply, part;
+  helper.busy := true;
+  WriteAll( helper.stream, Concatenation( line, "\n" ) );
+  reply := "";
+  repeat
+    # ReadLine would take one byte at a time.
+    part := ReadAll( helper.stream, 2^16 );
+    if part = fail then
+      ErrorNoReturn( "propmod ended without an answer" );
+    fi;
+    Append( reply, part );
+  until EndsWith( reply, "\n" );
+  helper.busy := false;
+  return reply;
+end;
+
+# A new file that holds the text. Each has its own name, also in forked workers.
+PROPMOD.NewFile := function( text )
+  local file;
+  file := TmpName();
+  if file = fail or FileString( file, text ) = fail then
+    ErrorNoReturn( "propmod could not write a temporary file" );
+  fi;
+  return file;
+end;
+
+# A word for the shell, on one line.
+PROPMOD.Quote := word -> Concatenation( "'",
+  ReplacedString( ReplacedString( word, "'", "'\\''" ), "\n", "'\"$newline\"'" ), "'" );
+
+# Runs each line as a command and prints its status. The command ends when the shell is stopped.
+PROPMOD.shell := [ """newline='
+'
+trap 'kill $! 2>/dev/null; exit' TERM
+while read -r line 2>/dev/null; do eval "exec $line" & wait $!; echo $?; done""" ];
+
+# The status of the command and all that it prints. An argument rec( text := ... ) becomes a file.
+PROPMOD.Run := function( arguments, input )
+  local binary, shell, files, Word, words, status, text;
+  binary := PROPMOD.Binary();
+  shell := PROPMOD.Helper( "shell", PROPMOD.shell );
+  files := [ ];
+  Word := function( argument )
+    if IsString( argument ) then
+      return PROPMOD.Quote( argument );
+    fi;
+    Add( files, PROPMOD.NewFile( argument.text ) );
+    return PROPMOD.Quote( Last( files ) );
+  end;
+  words := List( Concatenation( [ binary ], arguments, [ "--format", "gap" ] ), Word );
+  Append( words, [ "<", Word( rec( text := input ) ) ] );
+  Append( words, [ ">", Word( rec( text := "" ) ), "2>&1" ] );
+  status := Int( Chomp( PROPMOD.Exchange( shell, JoinStringsWithSeparator( words, " " ) ) ) );
+  text := StringFile( Last( files ) );
+  Perform( files, RemoveFile );
+  return rec( status := status, text := text );
+end;
+
+PROPMOD.Failed := function( run )
+  if run.text = fail or IsEmpty( run.text ) then
+    ErrorNoReturn( "propmod ended with status ", run.status );
+  fi;
+  ErrorNoReturn( "propmod ", Chomp( run.text ) );
 end;
 
 # The value that the command prints for a subject. Status 1 is a rejected certificate, so an answer.
 PROPMOD.Call := function( arguments, subject )
-  local text, output, status;
-  text := "";
-  output := OutputTextString( text, true );
-  # The shell only joins the messages to the output, which Process cannot do.
-  status := Process( DirectoryCurrent(), Filename( DirectoriesSystemPrograms(), "sh" ),
-    InputTextString( subject.text ), output,
-    Concatenation( [ "-c", "exec \"$0\" \"$@\" 2>&1", PROPMOD.Binary() ],
-      arguments, subject.arguments, [ "--format", "gap" ] ) );
-  CloseStream( output );
-  if not status in [ 0, 1 ] then
-    ErrorNoReturn( "propmod ", Chomp( text ) );
+  local run;
+  run := PROPMOD.Run( Concatenation( arguments, PROPMOD.Arguments( subject ) ), subject.text );
+  if not run.status in [ 0, 1 ] then
+    PROPMOD.Failed( run );
   fi;
-  return EvalString( text );
-end;
-
-# String abbreviates nothing, but shows the empty string where an empty list is meant.
-PROPMOD.Spell := function( object )
-  if IsList( object ) and IsEmpty( object ) then
-    return "[ ]";
-  fi;
-  return String( object );
-end;
-
-PROPMOD.ByList := function( role, points )
-  return rec( arguments := [ Concatenation( "--", role ), "-" ], text := PROPMOD.Spell( points ) );
-end;
-
-PROPMOD.ByInequality := function( f, b, g )
-  if IsInt( f ) and IsInt( g ) then
-    return PROPMOD.ByInequality( [ f ], b, [ g ] );
-  elif not ( IsList( f ) and IsList( g ) and ForAll( Concatenation( f, [ b ], g ), IsInt ) ) then
-    ErrorNoReturn( "<b> must be an integer, and <f> and <g> integers or lists of integers" );
-  fi;
-  return rec( arguments := [ "-" ],
-    text := String( rec( f := PlainListCopy( f ), b := b, g := PlainListCopy( g ) ) ) );
-end;
-
-# Of what a semigroup already knows about itself, passes what takes numericalsgps no work.
-PROPMOD.Subject := function( given )
-  local s, subject;
-  if Length( given ) = 2 and given[1] in [ "gaps", "generators" ] and IsList( given[2] ) then
-    return PROPMOD.ByList( given[1], given[2] );
-  elif Length( given ) <> 1 then
-    ErrorNoReturn( "usage: a semigroup, a list of generators, or \"gaps\" and a list" );
-  fi;
-  s := given[1];
-  if IsNumericalSemigroup( s ) then
-    if HasProportionallyModularConditionNS( s ) then
-      return CallFuncList( PROPMOD.ByInequality, ProportionallyModularConditionNS( s ) );
-    elif HasGaps( s ) and not HasGenerators( s ) then
-      return PROPMOD.ByList( "gaps", Gaps( s ) );
-    fi;
-    return PROPMOD.ByList( "generators", Generators( s ) );
-  elif IsAffineSemigroup( s ) then
-    if HasPMInequality( s ) then
-      return CallFuncList( PROPMOD.ByInequality, PMInequality( s ) );
-    elif HasGaps( s ) then
-      subject := PROPMOD.ByList( "gaps", Gaps( s ) );
-      Append( subject.arguments, [ "--dimension", String( Dimension( s ) ) ] );
-      return subject;
-    fi;
-    return PROPMOD.ByList( "generators", Generators( s ) );
-  elif IsList( s ) then
-    return PROPMOD.ByList( "generators", s );
-  fi;
-  ErrorNoReturn( "<s> must be a numerical or affine semigroup, or a list" );
+  return EvalString( run.text );
 end;

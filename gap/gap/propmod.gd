@@ -18,3 +18,4 @@ DeclareGlobalFunction( "ProportionallyModularSystemCertificate" );
 DeclareGlobalFunction( "ModularConditionsOfSemigroup" );
 DeclareGlobalFunction( "AsQuotientOfTwoGenerators" );
 DeclareGlobalFunction( "TypeAndSymmetry" );
+DeclareGlobalFunction( "ListByPropmod" );

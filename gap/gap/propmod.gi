@@ -1,17 +1,18 @@
 # The functions of the package. The manual is doc/propmod.xml.
 
-InstallGlobalFunction( ProportionallyModularCertificate,
-  { given... } -> PROPMOD.Call( [ "check" ], PROPMOD.Subject( given ) ) );
+PROPMOD.InstallQuestion( ProportionallyModularCertificate, [ ], IdFunc );
 
-InstallGlobalFunction( IsProportionallyModularAffineSemigroup,
-  { given... } -> CallFuncList( ProportionallyModularCertificate, given ).proportionally_modular );
+PROPMOD.InstallQuestion( IsProportionallyModularAffineSemigroup, [ ], answer -> answer.proportionally_modular );
 
 # In dimension one, three integers, as numericalsgps has them; above, f and g are lists.
 PROPMOD.Triple := function( inequality )
-  if Length( inequality.f ) = 1 then
-    return [ inequality.f[1], inequality.b, inequality.g[1] ];
+  if Length( inequality.f ) > 1 then
+    return [ inequality.f, inequality.b, inequality.g ];
+  elif inequality.f[1] = 0 and inequality.g[1] >= 0 then
+    # This is N, and numericalsgps takes only positive integers.
+    return [ 1, 1, 1 ];
   fi;
-  return [ inequality.f, inequality.b, inequality.g ];
+  return [ inequality.f[1], inequality.b, inequality.g[1] ];
 end;
 
 PROPMOD.TripleOrFail := function( answer )
@@ -21,23 +22,14 @@ PROPMOD.TripleOrFail := function( answer )
   return PROPMOD.Triple( answer.inequality );
 end;
 
-PROPMOD.Condition := { arguments, given } ->
-  PROPMOD.TripleOrFail( PROPMOD.Call( arguments, PROPMOD.Subject( given ) ) );
+PROPMOD.InstallQuestion( ProportionallyModularCondition, [ ], PROPMOD.TripleOrFail );
 
-InstallGlobalFunction( ProportionallyModularCondition,
-  { given... } -> PROPMOD.Condition( [ "check" ], given ) );
+PROPMOD.InstallQuestion( SmallestProportionallyModularCondition, [ "--smallest" ], PROPMOD.TripleOrFail );
 
-InstallGlobalFunction( SmallestProportionallyModularCondition,
-  { given... } -> PROPMOD.Condition( [ "check", "--smallest" ], given ) );
+PROPMOD.Verify := certificate -> [ "verify", "--certificate", rec( text := String( certificate ) ) ];
 
-InstallGlobalFunction( IsValidProportionallyModularCertificate, function( certificate, given... )
-  local file, verdict;
-  file := Filename( DirectoryTemporary(), "certificate.g" );
-  FileString( file, String( certificate ) );
-  verdict := PROPMOD.Call( [ "verify", "--certificate", file ], PROPMOD.Subject( given ) );
-  RemoveFile( file );
-  return verdict.valid;
-end );
+InstallGlobalFunction( IsValidProportionallyModularCertificate,
+  { certificate, given... } -> PROPMOD.Call( PROPMOD.Verify( certificate ), PROPMOD.Subject( given ) ).valid );
 
 PROPMOD.Intervals := function( given )
   local answer;

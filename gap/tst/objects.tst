@@ -11,7 +11,7 @@ gap> ProportionallyModularCondition( AffineSemigroupByPMInequality( [ 2, 3 ], 5,
 gap> ProportionallyModularCondition( NumericalSemigroupByGaps( [ 1 .. 4 ] ) );
 [ 2, 9, 1 ]
 gap> ProportionallyModularCondition( "gaps", [ ] );
-[ 0, 1, 1 ]
+[ 1, 1, 1 ]
 gap> MinimalDefiningIntervals( NumericalSemigroup( 1 ) );
 fail
 gap> MinimalDefiningIntervals( [ 4, 6, 7 ] );
