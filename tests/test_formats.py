@@ -3,9 +3,11 @@
 import csv
 import io
 import json
+import re
 from fractions import Fraction
 from pathlib import Path
 
+import pytest
 from conftest import BANDS, ROOT, SMALLEST_NO, gap, pdflatex, run
 
 QUESTIONS = [
@@ -66,3 +68,23 @@ def test_csv_is_rectangular_and_a_name_stays_text():
 def test_text_in_a_pipe_has_no_colour_and_says_when_it_shortens():
     assert not any("\x1b" in text for text in written("text"))
     assert "61 in all" in run("info", BANDS).stdout and "..." not in run("info", BANDS, "--full").stdout
+
+
+def test_mathematica_gets_a_held_formula_beside_the_plain_one():
+    text = run("check", BANDS, "--format", "mathematica").stdout
+    formula = "Mod[11x + 15y, 110] <= 3x + 6y"
+    assert f'"formula" -> ({formula}), "held" -> Hold[{formula}]|>' in text
+    assert run("gaps", "-", stdin=text).stdout == run("gaps", BANDS).stdout
+
+
+@pytest.mark.parametrize("arrow", ["->", "→", r"\[Rule]"])
+@pytest.mark.parametrize("semigroup", [[BANDS], ["--gaps", SMALLEST_NO], ["--generators", "4,6,7"]])
+def test_certificates_are_read_as_mathematica_prints_them(arrow, semigroup):
+    text = run("check", *semigroup, "--format", "mathematica").stdout.replace("->", arrow)
+    evaluated = re.sub(r"\(Mod.*?\)", "True", text)
+    shown = "Out[1]= " + text.replace('"', "").replace("<=", "≤")
+    for printed in (text, evaluated, shown):
+        Path("certificate.m").write_text(printed)
+        run("verify", *semigroup, "--certificate", "certificate.m")
+        other = "3,5" if "4,6,7" in semigroup else "[[2,0],[3,0],[0,1],[1,1]]"
+        run("verify", "--generators", other, "--certificate", "certificate.m", status=1)

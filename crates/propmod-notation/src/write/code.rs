@@ -156,12 +156,10 @@ impl Language {
                     ..*self
                 };
                 open.value(&Value::Record(fields.into()), out)?;
-                write!(
-                    out,
-                    ", \"formula\" -> ({}){}",
-                    expression(inequality),
-                    self.record[1]
-                )?;
+                let formula = expression(inequality);
+                write!(out, ", \"formula\" -> ({formula})")?;
+                // The plain formula evaluates as soon as a variable has a value.
+                write!(out, ", \"held\" -> Hold[{formula}]{}", self.record[1])?;
             }
             Value::Interval(interval) => {
                 let right = interval
