@@ -11,7 +11,7 @@ Status := "dev",
 PackageWWWHome := "https://example.org/propmod",
 README_URL := Concatenation( ~.PackageWWWHome, "/README.md" ),
 PackageInfoURL := Concatenation( ~.PackageWWWHome, "/PackageInfo.g" ),
-ArchiveURL := Concatenation( ~.PackageWWWHome, "/propmod-", ~.Version ),
+ArchiveURL := Concatenation( ~.PackageWWWHome, "/propmod-gap-", ~.Version ),
 ArchiveFormats := ".tar.gz",
 
 AbstractHTML := "Decides whether a numerical or affine semigroup is proportionally modular, by calling the propmod command.",
