@@ -21,16 +21,29 @@ PROPMOD.Check := function( flags, subject )
   return answer;
 end;
 
+# Proofs are most of a batch's output, and slow for GAP to read.
+PROPMOD.WithoutProof := function( line )
+  local start;
+  start := PositionSublist( line, ", proof := " );
+  if start = fail or StartsWith( line, "rec( error" ) then
+    return line;
+  fi;
+  return Concatenation( line{ [ 1 .. start - 1 ] }, " )" );
+end;
+
 # The answers for a list of subjects, from one batch on all cores.
-PROPMOD.CheckAll := function( flags, subjects )
+PROPMOD.CheckAll := function( question, subjects )
   local run, lines, answers, bad;
-  run := PROPMOD.Run( Concatenation( [ "check", "--batch", "-" ], flags ),
+  run := PROPMOD.Run( Concatenation( [ "check", "--batch", "-" ], question.flags ),
     JoinStringsWithSeparator( List( subjects, PROPMOD.Line ), "\n" ) );
   lines := Filtered( SplitString( run.text, "\n" ), line -> StartsWith( line, "rec(" ) );
   if Length( lines ) <> Length( subjects ) then
     run.text := JoinStringsWithSeparator(
       Filtered( SplitString( run.text, "\n" ), line -> not StartsWith( line, "rec(" ) ), "\n" );
     PROPMOD.Failed( run );
+  fi;
+  if not IsIdenticalObj( question.result, IdFunc ) then
+    Apply( lines, PROPMOD.WithoutProof );
   fi;
   answers := EvalString( Concatenation( "[", JoinStringsWithSeparator( lines, "," ), "]" ) );
   bad := PositionProperty( answers, answer -> IsBound( answer.error ) );
@@ -63,5 +76,5 @@ InstallGlobalFunction( ListByPropmod, function( list, func )
   if question = fail or IsEmpty( list ) then
     return List( given, arguments -> CallFuncList( func, arguments ) );
   fi;
-  return List( PROPMOD.CheckAll( question.flags, List( given, PROPMOD.Subject ) ), question.result );
+  return List( PROPMOD.CheckAll( question, List( given, PROPMOD.Subject ) ), question.result );
 end );

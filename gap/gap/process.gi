@@ -80,7 +80,8 @@ end;
 PROPMOD.NewFile := function( text )
   local file;
   file := TmpName();
-  if file = fail or FileString( file, text ) = fail then
+  # Appends, because some file systems write a truncated file to the disk at once.
+  if file = fail or FileString( file, text, true ) = fail then
     ErrorNoReturn( "propmod could not write a temporary file" );
   fi;
   return file;
@@ -111,7 +112,7 @@ PROPMOD.Run := function( arguments, input )
   end;
   words := List( Concatenation( [ binary ], arguments, [ "--format", "gap" ] ), Word );
   Append( words, [ "<", Word( rec( text := input ) ) ] );
-  Append( words, [ ">", Word( rec( text := "" ) ), "2>&1" ] );
+  Append( words, [ ">>", Word( rec( text := "" ) ), "2>&1" ] );
   status := Int( Chomp( PROPMOD.Exchange( shell, JoinStringsWithSeparator( words, " " ) ) ) );
   text := StringFile( Last( files ) );
   Perform( files, RemoveFile );
