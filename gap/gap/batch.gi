@@ -6,7 +6,7 @@ PROPMOD.questions := [ ];
 # One answer, from a batch that stays open.
 PROPMOD.Check := function( flags, subject )
   local script, helper, reply, answer;
-  script := Concatenation( [ "exec \"$0\" \"$@\" 2>&1", PROPMOD.Binary() ],
+  script := Concatenation( [ "NO_COLOR=1 exec \"$0\" \"$@\" 2>&1", PROPMOD.Binary() ],
     [ "check", "--batch", "-", "--threads", "1", "--format", "gap" ], flags );
   helper := PROPMOD.Helper( Concatenation( "check", Concatenation( flags ) ), script );
   reply := PROPMOD.Exchange( helper, PROPMOD.Line( subject ) );

@@ -130,7 +130,7 @@ end;
 PROPMOD.Call := function( arguments, subject )
   local run;
   run := PROPMOD.Run( Concatenation( arguments, PROPMOD.Arguments( subject ) ), subject.text );
-  if not run.status in [ 0, 1 ] then
+  if not run.status in [ 0, 1 ] or run.text in [ fail, "" ] then
     PROPMOD.Failed( run );
   fi;
   return EvalString( run.text );
