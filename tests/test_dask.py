@@ -11,6 +11,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import dask.config
+import pandas
 import pytest
 from conftest import ROOT, ask, run, script
 from distributed import Client, LocalCluster
@@ -224,3 +225,8 @@ def test_failed_output_leaves_the_file_and_names_it():
     assert [path.read_text() for path in Path().iterdir()] == ["old"]
     with pytest.raises(FileNotFoundError, match="'missing/file'$"):
         _files.replace("missing/file", [])
+
+
+def test_a_table_in_a_batch_keeps_its_labels():
+    table = pandas.DataFrame({"y": [1, 2], "x": [0, 0]})
+    assert distributed._plain(table) == [(0, 1), (0, 2)]

@@ -16,11 +16,12 @@ try:
 except ImportError as missing:
     raise ImportError("propmod.distributed needs Dask: pip install 'propmod[dask]'") from missing
 
-from . import _core
+from . import _arrays, _core
 from ._census import File, Question, Row, question, rows_of
 from ._driver import Task, run
 from ._lines import lines_of
-from ._values import DEFAULT_LIMITS, Limits
+from ._numbers import bounded, whole
+from ._values import DEFAULT_LIMITS, Limits, limited
 
 __all__ = ["census", "check_batch"]
 
@@ -48,8 +49,7 @@ def census(
 ) -> list[Row]:
     """The rows of `propmod.census`. Take several `shards` for each core of the cluster."""
     asked = question(dimension, max_genus, max_frobenius, all, up_to_permutation)
-    if not 1 <= shards <= 1_000_000:
-        raise ValueError("the number of shards must be from 1 to 1000000")
+    shards = bounded(shards, "the number of shards", 1, 1_000_000)
     Path(folder).mkdir(parents=True, exist_ok=True)
     last_row = f"f{max_frobenius}" if asked.by_frobenius else f"g{max_genus}"
     stem = f"census-n{dimension}-{last_row}{'-all' * bool(all)}{'-classes' * bool(up_to_permutation)}"
@@ -82,7 +82,12 @@ def _lines(source: File | Iterable[str | Mapping[str, Any]]) -> Iterator[str]:
 
 
 def _plain(value: Any) -> Any:
-    return value.tolist() if hasattr(value, "tolist") else value.__index__()
+    """A number, a point or a list of points that JSON does not know, with its labels heeded."""
+    if not _arrays.is_list(value):
+        return whole(value)
+    if getattr(value, "ndim", 1) == 1 and not hasattr(value, "nrows"):
+        return _arrays.point(value)
+    return [_arrays.point(row) for row in _arrays.rows(value, "points")]
 
 
 def check_batch(
@@ -97,6 +102,7 @@ def check_batch(
 
     All parts are computed before this returns; the lines are then read from the folder.
     """
+    limits = limited(limits, None)
     if lines_per_part < 1:
         raise ValueError("a part needs at least one line")
     Path(folder).mkdir(parents=True, exist_ok=True)
