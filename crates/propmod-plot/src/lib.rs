@@ -1,4 +1,5 @@
 //! Pictures of semigroups and of the census, as SVG, PNG, PDF, TikZ or one self-contained page.
+//! PNG and PDF need the default feature `png-pdf`.
 //!
 //! ```
 //! use propmod::{Budget, Inequality, Semigroup};
@@ -19,6 +20,7 @@ mod legend;
 mod line;
 mod plane;
 mod points;
+#[cfg(feature = "png-pdf")]
 mod render;
 mod rows;
 mod scene;
@@ -155,6 +157,12 @@ impl Picture {
         }
     }
 
+    /// Where a picture of one or two axes puts its points in the SVG, as the script of a page reads it.
+    #[doc(hidden)]
+    pub fn frame(&self) -> &Value {
+        &self.data["frame"]
+    }
+
     /// The content of a file of this kind.
     pub fn render(&self, kind: Kind) -> Result<Vec<u8>> {
         if self.has_latex_title && kind != Kind::Tikz {
@@ -164,8 +172,14 @@ impl Picture {
         }
         let bytes = match kind {
             Kind::Svg => Some(svg::write(&self.scene, true).into()),
+            #[cfg(feature = "png-pdf")]
             Kind::Png => render::png(&self.scene),
+            #[cfg(feature = "png-pdf")]
             Kind::Pdf => render::pdf(&self.scene),
+            #[cfg(not(feature = "png-pdf"))]
+            Kind::Png | Kind::Pdf => {
+                return Err(Error::invalid("PNG and PDF need the feature png-pdf"));
+            }
             Kind::Tikz => Some(tikz::write(&self.scene).into()),
             Kind::Html => {
                 // The data hold numbers only, so nothing in them can end their element.
