@@ -1,0 +1,46 @@
+//! Moves a minimal generator out of a semigroup, or a special gap into it.
+
+use propmod::{Budget, Genus, Integer, Point, Points, Result, Semigroup, Tuple};
+use serde_json::{Value, json};
+
+/// A move writes out all gaps, so it is offered up to this genus.
+const MOST_GAPS: u32 = 4_000;
+
+fn names(points: impl Iterator<Item = Point>) -> Vec<String> {
+    points.map(|point| Tuple(&point).to_string()).collect()
+}
+
+fn has_few_gaps(semigroup: &Semigroup, budget: &Budget) -> bool {
+    let brief = budget.capped(20 * u64::from(MOST_GAPS));
+    semigroup.has_finitely_many_gaps()
+        && matches!(semigroup.genus(&brief), Ok(Genus::Finite(genus)) if genus <= MOST_GAPS.into())
+}
+
+/// The points that can be moved; null where moves are not offered.
+pub fn movable(semigroup: &Semigroup, budget: &Budget) -> Result<Value> {
+    if semigroup.dimension() > 2 || !has_few_gaps(semigroup, budget) {
+        return Ok(Value::Null);
+    }
+    let listed = |points: Points| names(points.iter());
+    Ok(json!({
+        "generators": listed(semigroup.generators(budget)?),
+        "gaps": listed(semigroup.special_gaps(budget)?),
+    }))
+}
+
+/// The semigroup with `point` on the other side, as a text that reads back.
+pub fn moved(semigroup: &Semigroup, point: &[Integer], budget: &Budget) -> Result<String> {
+    let mut gaps: Vec<Point> = semigroup.gaps(budget)?.to_points()?.iter().collect();
+    if semigroup.contains(point, budget)? {
+        gaps.push(point.to_vec());
+        gaps.sort();
+    } else {
+        gaps.retain(|gap| gap != point);
+    }
+    let space = match semigroup.dimension() {
+        1 => "N".into(),
+        n => format!("N^{n}"),
+    };
+    let gaps = names(gaps.into_iter()).join(", ");
+    Ok(format!("{space} \\ {{{gaps}}}"))
+}

@@ -1,0 +1,99 @@
+//! Carries out each task of the page.
+
+use std::cell::RefCell;
+use std::error::Error;
+
+use propmod::{Answer, Budget, Inequality, Integer, Semigroup};
+use propmod_notation::{Format, Reader, Report, Style, reports};
+use propmod_plot::{Kind, Options, Picture};
+use serde_json::{Value, json};
+
+use crate::moves;
+use crate::request::{Request, Subject, Task};
+
+type Outcome<T = Value> = Result<T, Box<dyn Error>>;
+
+/// A proof of up to so many bytes is shown without being asked for.
+const SHORT_PROOF: usize = 6_000;
+
+thread_local! {
+    /// The page asks several things about one text, which is read once.
+    static LAST: RefCell<Option<(Subject, Semigroup)>> = const { RefCell::new(None) };
+}
+
+pub fn run(request: &[u8]) -> Outcome {
+    let Request { subject, task } = serde_json::from_slice(request)?;
+    let budget = Budget::default();
+    let semigroup = match LAST.take() {
+        Some((last, semigroup)) if last == subject => semigroup,
+        _ => subject.read(&budget)?,
+    };
+    let reply = carry_out(task, &semigroup, &budget);
+    LAST.set(Some((subject, semigroup)));
+    reply
+}
+
+fn carry_out(task: Task, semigroup: &Semigroup, budget: &Budget) -> Outcome {
+    let picture = || Picture::of(semigroup, &Options::default(), budget);
+    let text = match task {
+        Task::Answer { full } => return answer(semigroup, full, budget),
+        Task::Movable => return Ok(json!({"points": moves::movable(semigroup, budget)?})),
+        Task::Picture => {
+            let picture = picture()?;
+            return Ok(json!({"text": drawn(&picture, Kind::Svg)?, "frame": picture.frame()}));
+        }
+        Task::Invariants { full } => {
+            written(&reports::info(semigroup, full, budget)?, Format::Text, full)?
+        }
+        Task::Move { point } => {
+            moves::moved(semigroup, &Reader::new(budget).point(&point)?, budget)?
+        }
+        Task::Certificate => {
+            let report = reports::answer(semigroup.check(budget)?, semigroup.dimension());
+            written(&report, Format::Json, false)?
+        }
+        Task::Latex => {
+            let report = reports::explained(semigroup.check(budget)?, semigroup, budget)?;
+            written(&report, Format::Latex, true)?
+        }
+        Task::Svg => drawn(&picture()?, Kind::Svg)?,
+        Task::Tikz => drawn(&picture()?, Kind::Tikz)?,
+    };
+    Ok(json!({"text": text}))
+}
+
+/// The answer in words, with the coefficients that the page lets the user change.
+fn answer(semigroup: &Semigroup, full: bool, budget: &Budget) -> Outcome {
+    let answer = semigroup.check(budget)?;
+    let is_yes = answer.is_yes();
+    let inequality = match &answer {
+        Answer::Yes(found) => Some(coefficients(semigroup.given_inequality().unwrap_or(found))),
+        _ => None,
+    };
+    let report = reports::explained(answer, semigroup, budget)?;
+    let mut text = written(&report, Format::Text, full || !is_yes)?;
+    if !full && text.len() > SHORT_PROOF {
+        text = written(&report, Format::Text, false)?;
+    }
+    Ok(json!({"text": text, "yes": is_yes, "inequality": inequality}))
+}
+
+/// As strings, since JavaScript would round large numbers.
+fn coefficients(inequality: &Inequality) -> Value {
+    let digits = |form: &[Integer]| form.iter().map(Integer::to_string).collect::<Vec<_>>();
+    json!({
+        "f": digits(inequality.f()),
+        "b": inequality.b().to_string(),
+        "g": digits(inequality.g()),
+    })
+}
+
+fn written(report: &Report, format: Format, full: bool) -> Outcome<String> {
+    let mut style = Style::default();
+    style.full = full;
+    Ok(report.render(format, style)?)
+}
+
+fn drawn(picture: &Picture, kind: Kind) -> Outcome<String> {
+    Ok(String::from_utf8(picture.render(kind)?)?)
+}

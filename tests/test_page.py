@@ -1,0 +1,236 @@
+"""The page in Chromium, opened from a disk and used by typing and clicking."""
+
+import json
+import re
+import shutil
+import subprocess
+from pathlib import Path
+from urllib.parse import urlencode
+
+import pytest
+from conftest import BANDS, ROOT, SMALLEST_NO, ask, cases, run
+from playwright.sync_api import expect, sync_playwright
+
+PAGE = ROOT / "dist" / "propmod.html"
+YES = "Yes: the semigroup is proportionally modular."
+NO = "No: the semigroup is not proportionally modular."
+# Its Apéry set takes many seconds.
+LONG_WORK = f"<{', '.join(str(20_000_003 + k**3) for k in range(200))}>"
+
+
+@pytest.fixture(scope="module")
+def browser():
+    subprocess.run([ROOT / "scripts" / "build-page"], check=True, timeout=1200)
+    chromium = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])))
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium)
+
+
+@pytest.fixture
+def page(browser):
+    """The page, which must raise no error and load nothing else."""
+    faults = []
+    with browser.new_context(offline=True) as context:
+        page = context.new_page()
+        page.on("pageerror", lambda error: faults.append(error))
+        page.on("console", lambda message: message.type == "error" and faults.append(message.text))
+        page.on("request", lambda sent: sent.url.startswith(("file:", "blob:")) or faults.append(sent.url))
+        page.goto(PAGE.as_uri())
+        settle(page)
+        yield page
+    assert not faults
+
+
+def settle(page):
+    page.wait_for_selector("body[data-running=false]")
+
+
+def enter(page, text, kind="any"):
+    if page.input_value("#kind") != kind:
+        page.fill("#text", "")
+        page.select_option("#kind", kind)
+    page.fill("#text", text)
+    settle(page)
+
+
+def saved(page, name):
+    with page.expect_download() as download:
+        page.get_by_role("button", name=name, exact=True).click()
+    return download.value.path().read_text()
+
+
+def test_it_is_small(browser):
+    assert PAGE.stat().st_size < 5_000_000
+
+
+@pytest.mark.parametrize(
+    ("file", "kind"),
+    [("recognition.jsonl", "gaps"), ("numerical.jsonl", "generators"), ("generated.jsonl", "generators")],
+)
+def test_answers_are_those_of_the_command(page, file, kind):
+    page.check("#full")
+    for case in cases(file):
+        text = json.dumps(case[kind])
+        if text == "[]":
+            continue
+        enter(page, text, kind)
+        verdict, answer = page.locator("#verdict, #answer").all_inner_texts()
+        assert verdict == (YES if case["proportionally_modular"] else NO)
+        printed = run("check", f"--{kind}", "-", "--full", stdin=text).stdout
+        assert f"{verdict} {answer}".split() == re.sub(r"(?m)^--system.*", "", printed).split()
+
+
+def test_invariants_are_those_of_the_command(page):
+    page.check("#full")
+    for case in cases("inequalities.jsonl"):
+        text = json.dumps(case["inequality"])
+        enter(page, text)
+        assert page.inner_text("#invariants") == run("info", text, "--full").stdout.strip()
+
+
+@pytest.mark.parametrize(
+    ("kind", "text"),
+    [("small-elements", "0, 5, 8"), ("interval", "[10, 27/2]"), ("half-spaces", "11x + 15y, 8x + 9y, 110")],
+)
+def test_other_kinds_of_input(page, kind, text):
+    enter(page, text, kind)
+    assert json.loads(saved(page, "Certificate")) == ask("check", f"--{kind}", text)
+
+
+def test_a_triangle(page):
+    enter(page, "(0,0), (10,0), (330/49,880/147)", "triangle")
+    page.fill("#q", "55/4")
+    expect(page.locator("#answer")).to_contain_text("genus 50")
+
+
+def test_examples(page):
+    examples = {"Example 9": 17, "Example 16": 122, "Example 19": 50, "Example 21": 15, "A small no": 3}
+    for name, genus in examples.items():
+        page.get_by_role("button", name=name).click()
+        settle(page)
+        assert page.inner_text("#verdict") == (NO if name == "A small no" else YES)
+        assert f"genus {genus}\n" in page.inner_text("#answer")
+        assert page.is_visible("#picture svg")
+        assert "--" not in page.inner_text("main")
+
+
+def test_an_error_shows_its_place_and_no_old_answer(page):
+    enter(page, "3x mod 7 <= ?")
+    assert f"error: {page.inner_text('#error')}\n" == run("check", "3x mod 7 <= ?", status=2).stderr
+    assert page.is_hidden("#verdict")
+    enter(page, "5, 7, 8")
+    assert "“Read as”" in page.inner_text("#error")
+    page.select_option("#kind", "generators")
+    expect(page.locator("#verdict")).to_be_visible()
+    assert page.is_hidden("#error")
+
+
+def test_coefficients_move_the_bands(page):
+    before = page.inner_html("#picture")
+    page.get_by_role("slider", name="b").press("ArrowLeft")
+    page.get_by_role("spinbutton", name="g₂").fill("-1")
+    settle(page)
+    assert page.input_value("#text") == "11x + 15y mod 109 <= 3x - 1y"
+    assert "infinitely many gaps" in page.inner_text("#answer")
+    assert page.inner_html("#picture") != before
+    modulus = page.get_by_role("spinbutton", name="b")
+    modulus.fill("0")
+    expect(page.locator("#error")).to_contain_text("positive")
+    modulus.fill("7")
+    expect(page.locator("#verdict")).to_have_text(YES)
+
+
+def test_a_click_in_the_picture_moves_a_point(page):
+    enter(page, SMALLEST_NO, "gaps")
+    page.click("circle[data-point='(1, 1)']")
+    expect(page.locator("#verdict")).to_have_text(YES)
+    assert page.input_value("#text") == r"N^2 \ {(0, 1), (1, 0)}"
+    settle(page)
+    page.click("circle[data-point='(1, 1)']")
+    expect(page.locator("#verdict")).to_have_text(NO)
+
+
+@pytest.mark.parametrize("text", ["<5, 7, 8>", "<20, 31>", BANDS])
+def test_targets_lie_on_the_marks_of_the_picture(page, text):
+    enter(page, text)
+    marks = [(float(x), float(y)) for x, y in re.findall(r"M([\d.]+) ([\d.]+)m", page.inner_html("#picture"))]
+    targets = page.eval_on_selector_all(
+        "circle.generators", "all => all.map(c => [c.cx.baseVal.value, c.cy.baseVal.value])"
+    )
+    assert len(targets) == ask("info", text)["embedding_dimension"]
+    for x, y in targets:
+        assert any(abs(x - u) + abs(y - v) < 0.2 for u, v in marks)
+
+
+def test_the_keyboard_is_enough(page):
+    def tab_to(text):
+        for _ in range(40):
+            page.keyboard.press("Tab")
+            if page.evaluate("document.activeElement.textContent") == text:
+                return
+        pytest.fail(f"Tab does not reach {text}")
+
+    page.keyboard.press("Tab")
+    page.keyboard.press("Control+A")
+    page.keyboard.type("<3, 5>")
+    settle(page)
+    for text in ["Generators", "3"]:
+        tab_to(text)
+        page.keyboard.press("Enter")
+    settle(page)
+    assert page.input_value("#text") == r"N \ {1, 2, 3, 4, 7}"
+    page.keyboard.press("Enter")
+    settle(page)
+    assert page.input_value("#text") == r"N \ {1, 2, 4, 7}"
+
+
+@pytest.mark.parametrize("way", ["button", "escape", "typing"])
+def test_long_work_can_be_stopped(page, way):
+    page.fill("#text", LONG_WORK)
+    page.wait_for_timeout(500)
+    assert page.inner_text("#status") == "Working…"
+    if way != "typing":
+        page.click("#stop") if way == "button" else page.keyboard.press("Escape")
+        expect(page.locator("#status")).to_have_text("Stopped.")
+        assert "genus 122" not in page.inner_text("main")
+    page.fill("#text", "<3, 5>")
+    expect(page.locator("#answer")).to_contain_text("genus 4")
+
+
+def test_saved_files_are_those_of_the_command(page):
+    enter(page, SMALLEST_NO, "gaps")
+    subject = ["--gaps", SMALLEST_NO]
+    run("verify", *subject, "--certificate", "-", stdin=saved(page, "Certificate"))
+    assert saved(page, "LaTeX") == run("check", *subject, "--format", "latex", "--full").stdout
+    for name, file in [("SVG", "picture.svg"), ("TikZ", "picture.tex")]:
+        run("plot", *subject, "-o", file)
+        assert saved(page, name) == Path(file).read_text()
+
+
+def test_the_address_holds_the_input(page):
+    enter(page, "{5, 7, 8} # a + b & 100%", "generators")
+    page.wait_for_url(re.compile("text=.*kind=generators"))
+    other = page.context.new_page()
+    other.goto(page.url)
+    settle(other)
+    assert other.input_value("#text") == page.input_value("#text")
+    assert "<5, 7, 8>" in other.inner_text("#answer")
+
+
+def test_text_stays_text(page):
+    markup = '</textarea></pre><b id="made">x</b>'
+    enter(page, markup)
+    assert "</pre>" in page.inner_text("#error")
+    assert page.locator("#made").count() == 0
+    page.goto(f"{PAGE.as_uri()}#{urlencode({'text': markup + '!', 'kind': markup, 'q': markup})}")
+    expect(page.locator("#text")).to_have_value(markup + "!")
+    settle(page)
+    assert "</pre>" in page.inner_text("#error")
+    assert page.locator("#made").count() == 0
+
+
+def test_it_fits_a_phone(page):
+    page.set_viewport_size({"width": 320, "height": 640})
+    for text in [BANDS, r"N^2 \ {(0,1), (1,0), (1,1)}", "1, " * 60 + "?"]:
+        enter(page, text)
+        assert page.evaluate("document.documentElement.scrollWidth") <= 320

@@ -1,0 +1,24 @@
+// The generators and special gaps that can be moved: as buttons, and as targets in the picture.
+const moves = byId("moves");
+
+function moveButton(name) {
+  const button = document.createElement("button");
+  button.textContent = name;
+  button.dataset.point = name;
+  return button;
+}
+
+function showMoves({ points }) {
+  const focused = document.activeElement?.dataset.point;
+  moves.hidden = !points;
+  for (const [kind, names] of Object.entries(points ?? {})) {
+    byId(kind).replaceChildren(...names.map(moveButton));
+    names.forEach((name) => addTarget(name, kind));
+  }
+  // A point that was moved is now in the other list, and the keyboard follows it.
+  const successor = focused && moves.querySelector(`[data-point="${focused}"]`);
+  if (successor) {
+    successor.closest("details").open = true;
+    successor.focus();
+  }
+}

@@ -1,0 +1,23 @@
+// Runs the WebAssembly. The first message is the module; each later one is a request.
+let instance;
+
+function respond({ exports }, request) {
+  const bytes = new TextEncoder().encode(JSON.stringify(request));
+  // Addresses are unsigned, and each call may move the memory.
+  const view = (address, length) => new Uint8Array(exports.memory.buffer, address >>> 0, length);
+  view(exports.reserve(bytes.length), bytes.length).set(bytes);
+  const length = exports.respond();
+  return JSON.parse(new TextDecoder().decode(view(exports.reply(), length)));
+}
+
+onmessage = async ({ data }) => {
+  if (!instance) {
+    instance = WebAssembly.instantiate(data).then((loaded) => loaded.instance);
+    return;
+  }
+  try {
+    postMessage(respond(await instance, data));
+  } catch (error) {
+    postMessage({ error: `the browser could not finish this (${error.message}); try the command`, broken: true });
+  }
+};
