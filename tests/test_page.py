@@ -74,7 +74,7 @@ def test_answers_are_those_of_the_command(page, file, kind):
         if text == "[]":
             continue
         enter(page, text, kind)
-        verdict, answer = page.locator("#verdict, #answer").all_inner_texts()
+        verdict, answer = page.locator("#verdict, #answer").all_text_contents()
         assert verdict == (YES if case["proportionally_modular"] else NO)
         printed = run("check", f"--{kind}", "-", "--full", stdin=text).stdout
         assert f"{verdict} {answer}".split() == re.sub(r"(?m)^--system.*", "", printed).split()
@@ -85,7 +85,9 @@ def test_invariants_are_those_of_the_command(page):
     for case in cases("inequalities.jsonl"):
         text = json.dumps(case["inequality"])
         enter(page, text)
-        assert page.inner_text("#invariants") == run("info", text, "--full").stdout.strip()
+        name, invariants = run("info", text, "--full").stdout.split("\n", 1)
+        assert name.removeprefix("semigroup").strip() in page.text_content("#answer")
+        assert page.text_content("#invariants") == invariants
 
 
 @pytest.mark.parametrize(
@@ -110,6 +112,7 @@ def test_examples(page):
         settle(page)
         assert page.inner_text("#verdict") == (NO if name == "A small no" else YES)
         assert f"genus {genus}\n" in page.inner_text("#answer")
+        assert page.is_visible("#verdict")
         assert page.is_visible("#picture svg")
         assert "--" not in page.inner_text("main")
 

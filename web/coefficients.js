@@ -12,7 +12,7 @@ function coefficientRow(name, value, least, most) {
   return row;
 }
 
-/** Shows the controls of this inequality. Without one they stay in place, but disabled. */
+/** Shows the controls of this inequality. Without one they keep their room, so that the picture stays put. */
 function showCoefficients(inequality) {
   coefficients.disabled = !inequality;
   if (!inequality) return;

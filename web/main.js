@@ -65,11 +65,22 @@ function showError(message) {
   byId("error").textContent = reworded(message ?? "");
 }
 
+/** Long lines wrap with an indent, except the rows of a table. */
+function showReport(id, text) {
+  const line = (textContent) => {
+    const className = /^ +\S.*  /.test(textContent) ? "table" : "";
+    return Object.assign(document.createElement("span"), { textContent, className });
+  };
+  const lines = new DocumentFragment();
+  text.trim().split("\n").forEach((content) => lines.append(line(content), "\n"));
+  byId(id).replaceChildren(lines);
+}
+
 function showAnswer({ text, yes }) {
   const [verdict, ...rest] = reworded(text).split("\n");
   byId("verdict").textContent = verdict;
-  byId("verdict").className = yes ? "yes" : "no";
-  byId("answer").textContent = rest.join("\n").trim();
+  byId("verdict").dataset.answer = yes ? "yes" : "no";
+  showReport("answer", rest.join("\n"));
   refresh("verdict", "answer");
   showResults(true);
 }
@@ -89,7 +100,7 @@ async function update(keepCoefficients) {
     if (keepCoefficients) {
       // The controls must stay, so that the number can be mended.
       ["verdict", "answer"].forEach((id) => byId(id).replaceChildren());
-      byId("verdict").className = "";
+      delete byId("verdict").dataset.answer;
       refresh("verdict");
     }
     return;
@@ -103,7 +114,7 @@ async function update(keepCoefficients) {
   showMoves(await ask({ subject, task: "movable" }));
   refresh("moves");
   const invariants = await ask({ subject, task: "invariants", full });
-  byId("invariants").textContent = reworded(invariants.error ?? invariants.text).trim();
+  showReport("invariants", reworded(invariants.error ?? invariants.text));
   refresh("invariants");
 }
 
@@ -128,6 +139,8 @@ async function save({ task, file }) {
   const href = URL.createObjectURL(new Blob([text]));
   Object.assign(document.createElement("a"), { href, download: file }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  // Saving may have cut short the work on the picture or the invariants.
+  if (isStale("invariants") && !waiting) await update(true);
 }
 
 form.onsubmit = (event) => event.preventDefault();
