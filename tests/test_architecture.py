@@ -16,7 +16,7 @@ def imports(module):
 def test_imports_run_one_way():
     table = (ROOT / "docs/architecture.md").read_text().split("| module of `propmod`")[1].split("\n\n")[0]
     order = re.findall(r"^\| `(\w+)`", table, re.MULTILINE)
-    assert set(order) == {path.stem for path in SOURCE.iterdir()} - {"lib", "widths"}
+    assert set(order) == {path.stem for path in SOURCE.iterdir()} - {"lib", "width_tests"}
     for index, module in enumerate(order):
         assert imports(module) <= set(order[index:]), module
 

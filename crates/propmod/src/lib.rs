@@ -35,7 +35,7 @@ mod recognition;
 mod sample;
 mod semigroup;
 #[cfg(test)]
-mod widths;
+mod width_tests;
 
 pub use affine::{Inequality, Position, variable_name};
 pub use arithmetic::{Integer, Rational};

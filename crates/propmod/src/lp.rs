@@ -12,7 +12,7 @@ use crate::exact::{Exact, Overflow};
 
 /// A stack of rows in n unknowns, with the optimum for them.
 #[derive(Clone)]
-pub(crate) struct Cell<T> {
+pub(crate) struct Program<T> {
     /// n + 1: the unknowns and t.
     size: usize,
     /// Each row is a, |a|, k. Row i < n is the lower bound of xᵢ, and row n is t ≤ 1.
@@ -30,8 +30,8 @@ pub(crate) struct Cell<T> {
     clash: Option<usize>,
 }
 
-impl<T: Exact> Cell<T> {
-    /// The cell in which each of so many unknowns is at least `floor`.
+impl<T: Exact> Program<T> {
+    /// The program in which each of so many unknowns is at least `floor`.
     pub fn with_floor(unknowns: usize, floor: &T) -> Result<Self, Overflow> {
         let size = unknowns + 1;
         let mut rows = vec![T::ZERO; size * (size + 1)];
@@ -68,7 +68,7 @@ impl<T: Exact> Cell<T> {
         self.rows.len() / (self.size + 1)
     }
 
-    /// Adds the row a·x ≤ k, with a ≠ 0, and tells whether the cell still has an interior.
+    /// Adds the row a·x ≤ k, with a ≠ 0, and tells whether the program still has an interior.
     pub fn push(&mut self, a: impl IntoIterator<Item = T>, k: T) -> Result<bool, Overflow> {
         self.push_row(a, k, false)
     }

@@ -30,7 +30,7 @@ pub(super) struct Sieve {
     ending_at: Vec<BTreeMap<(u64, usize), u64>>,
     /// The least generator on each earlier axis.
     multiplicities: Vec<u32>,
-    row: Row,
+    row: Unsifted,
 }
 
 /// A point with a coordinate below this is near a face of Nⁿ.
@@ -38,14 +38,14 @@ const NEAR_FACE: u32 = 8;
 
 /// What is left of the row that is being sifted.
 #[derive(Default)]
-struct Row {
+struct Unsifted {
     left: Vec<Run>,
     spare: Vec<Run>,
     /// The index of the run that last lowered the top, of this row or an earlier one.
     useful: usize,
 }
 
-impl Row {
+impl Unsifted {
     fn top(&self) -> Option<u32> {
         self.left.last().map(|run| run.last)
     }
@@ -92,7 +92,7 @@ impl Sieve {
             on_last_axis: Vec::new(),
             ending_at: vec![BTreeMap::new(); length],
             multiplicities: vec![u32::MAX; length],
-            row: Row::default(),
+            row: Unsifted::default(),
         }
     }
 

@@ -5,23 +5,23 @@
 
 use std::rc::Rc;
 
-use super::polytope::Polytope;
+use super::polytope::SlopePolytope;
 use crate::error::Result;
 
 #[derive(Clone, Debug)]
 pub(super) struct Cell {
-    u: Rc<Polytope>,
-    v: Rc<Polytope>,
+    u: Rc<SlopePolytope>,
+    v: Rc<SlopePolytope>,
 }
 
 /// The part of `polytope` above `k`, or below it, given the slabs that it meets.
 fn side(
-    polytope: &Rc<Polytope>,
+    polytope: &Rc<SlopePolytope>,
     (least, most): (i64, i64),
     point: &[u32],
     k: i64,
     above: bool,
-) -> Result<Rc<Polytope>> {
+) -> Result<Rc<SlopePolytope>> {
     if least < k && k <= most {
         polytope.cut(point, k, above)
     } else {
@@ -32,8 +32,8 @@ fn side(
 impl Cell {
     pub fn everything(dimension: usize) -> Self {
         Self {
-            u: Polytope::cube(dimension, 0),
-            v: Polytope::cube(dimension, -1),
+            u: SlopePolytope::cube(dimension, 0),
+            v: SlopePolytope::cube(dimension, -1),
         }
     }
 

@@ -3,8 +3,8 @@
 //! Each semigroup is decided on the face of the axes that its gaps use. On any other axis, uᵢ near 1
 //! and vᵢ near −1 make every point with xᵢ > 0 a solution and change nothing on the face.
 
-use super::region::Region;
-use super::tree::{Node, Walk};
+use super::tree::{TreeNode, TreeWalk};
+use super::universe::Universe;
 use crate::affine::GapSet;
 use crate::budget::Budget;
 use crate::error::Result;
@@ -14,10 +14,10 @@ use crate::recognition::recognise;
 const LEAST_DIMENSION: usize = 7;
 
 /// The gaps in the coordinates of their face, which has at least one axis.
-fn on_face(region: &Region, gaps: &[u32]) -> (usize, Vec<Vec<u32>>) {
-    let points = gaps.iter().map(|&gap| &region.points[gap as usize]);
+fn on_face(universe: &Universe, gaps: &[u32]) -> (usize, Vec<Vec<u32>>) {
+    let points = gaps.iter().map(|&gap| &universe.points[gap as usize]);
     let is_used = |&axis: &usize| points.clone().any(|point| point[axis] > 0);
-    let axes: Vec<usize> = (0..region.dimension()).filter(is_used).collect();
+    let axes: Vec<usize> = (0..universe.dimension()).filter(is_used).collect();
     let restricted = points.map(|point| axes.iter().map(|&axis| point[axis]).collect());
     (axes.len().max(1), restricted.collect())
 }
@@ -25,32 +25,32 @@ fn on_face(region: &Region, gaps: &[u32]) -> (usize, Vec<Vec<u32>>) {
 /// Shows `visit` the node with the gaps `path` and those below it up to the genus. Without `all`,
 /// some that are not proportionally modular may be left out.
 pub(super) fn walk(
-    region: &Region,
+    universe: &Universe,
     max_genus: usize,
     all: bool,
     path: &[u32],
     budget: &Budget,
-    mut visit: impl FnMut(Node) -> Result<()>,
+    mut visit: impl FnMut(TreeNode) -> Result<()>,
 ) -> Result<()> {
-    if region.dimension() < LEAST_DIMENSION {
-        return Walk::new(region, max_genus, all, budget, visit).run(path);
+    if universe.dimension() < LEAST_DIMENSION {
+        return TreeWalk::new(universe, max_genus, all, budget, visit).run(path);
     }
-    let decide = |node: Node| {
-        let (dimension, gaps) = on_face(region, node.gaps);
+    let decide = |node: Vertex| {
+        let (dimension, gaps) = on_face(universe, node.gaps);
         let gaps = GapSet::from_points(dimension, gaps.iter().map(Vec::as_slice));
         let is_proportionally_modular = recognise(&gaps, budget)?.is_yes();
-        visit(Node {
+        visit(TreeNode {
             is_proportionally_modular,
             ..node
         })
     };
-    Walk::new(region, max_genus, true, budget, decide).run_without_cells(path)
+    TreeWalk::new(universe, max_genus, true, budget, decide).run_without_cells(path)
 }
 
 /// Whether a walk with cells comes to a node: some slopes fit all points up to its last gap.
-fn is_reached(region: &Region, gaps: &[u32], budget: &Budget) -> Result<bool> {
-    let (dimension, gaps) = on_face(region, gaps);
-    let face = Region::new(dimension, gaps.len() as u32, false);
+fn is_reached(universe: &Universe, gaps: &[u32], budget: &Budget) -> Result<bool> {
+    let (dimension, gaps) = on_face(universe, gaps);
+    let face = Universe::new(dimension, gaps.len() as u32, false);
     let index = |gap: &Vec<u32>| face.points.iter().position(|point| point == gap);
     let path: Vec<u32> = gaps
         .iter()
@@ -60,37 +60,37 @@ fn is_reached(region: &Region, gaps: &[u32], budget: &Budget) -> Result<bool> {
     debug_assert_eq!(
         path.len(),
         gaps.len(),
-        "a region holds every gap of its genus"
+        "a universe holds every gap of its genus"
     );
     let mut is_reached = false;
-    let note = |_: Node| {
+    let note = |_: Vertex| {
         is_reached = true;
         Ok(())
     };
-    Walk::new(&face, path.len(), false, budget, note).run(&path)?;
+    TreeWalk::new(&face, path.len(), false, budget, note).run(&path)?;
     Ok(is_reached)
 }
 
 /// The nodes of one genus that a walk with cells comes to, in its order. Checkpoints depend on this.
 pub(super) fn level(
-    region: &Region,
+    universe: &Universe,
     genus: usize,
     all: bool,
     budget: &Budget,
 ) -> Result<Vec<Vec<u32>>> {
-    let is_high = region.dimension() >= LEAST_DIMENSION;
+    let is_high = universe.dimension() >= LEAST_DIMENSION;
     let mut level = Vec::new();
-    let collect = |node: Node| {
+    let collect = |node: Vertex| {
         let is_sure = all || !is_high || node.is_proportionally_modular;
-        if node.gaps.len() == genus && (is_sure || is_reached(region, node.gaps, budget)?) {
+        if node.gaps.len() == genus && (is_sure || is_reached(universe, node.gaps, budget)?) {
             level.push(node.gaps.to_vec());
         }
         Ok(())
     };
     if all {
-        Walk::new(region, genus, true, budget, collect).run_without_cells(&[])?;
+        TreeWalk::new(universe, genus, true, budget, collect).run_without_cells(&[])?;
     } else {
-        walk(region, genus, false, &[], budget, collect)?;
+        walk(universe, genus, false, &[], budget, collect)?;
     }
     Ok(level)
 }

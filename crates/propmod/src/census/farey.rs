@@ -17,7 +17,7 @@ use crate::error::Result;
 
 /// One maximal interval: v = k/a, and u is the fraction with denominator x and determinant d.
 #[derive(Clone, Copy)]
-pub(super) struct Cell {
+pub(super) struct MaximalInterval {
     pub genus: u32,
     /// Kept up only in a sweep by Frobenius number.
     pub frobenius: u32,
@@ -27,7 +27,7 @@ pub(super) struct Cell {
     x: i64,
 }
 
-impl Cell {
+impl MaximalInterval {
     /// The slopes v and u.
     pub fn slopes(&self) -> (Rational, Rational) {
         let above = (i64::from(self.d) + i64::from(self.k) * self.x) / i64::from(self.a);
@@ -44,7 +44,7 @@ pub(super) fn sweep(
     a: u32,
     rows: Rows,
     budget: &Budget,
-    mut visit: impl FnMut(Cell) -> Result<()>,
+    mut visit: impl FnMut(MaximalInterval) -> Result<()>,
 ) -> Result<()> {
     for k in (0..a.div_ceil(2)).filter(|&k| a.gcd(k) == 1) {
         budget.check()?;
@@ -63,7 +63,7 @@ pub(super) fn sweep(
             Rows::Genus(last) => genus <= last,
             Rows::Frobenius(last) => frobenius <= last,
         } {
-            visit(Cell {
+            visit(MaximalInterval {
                 genus,
                 frobenius,
                 a,

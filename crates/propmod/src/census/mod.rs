@@ -20,10 +20,10 @@ mod numerical;
 mod plan;
 mod polytope;
 mod progress;
-mod region;
 mod shard;
 mod tally;
 mod tree;
+mod universe;
 
 use std::fmt;
 use std::ops::ControlFlow;
@@ -39,9 +39,9 @@ use crate::error::{Error, Result, Stopped};
 use crate::numerical::Interval;
 use crate::semigroup::Semigroup;
 use numerical::Rows;
-use region::Region;
 use tally::{Column, Tally};
-use tree::Node;
+use tree::Vertex;
+use universe::Universe;
 
 /// What to count.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -260,8 +260,8 @@ impl Census {
                 })
             })
         } else {
-            let region = Region::new(self.dimension, genus, self.up_to_permutation);
-            let found = |node: Node| {
+            let universe = Universe::new(self.dimension, genus, self.up_to_permutation);
+            let found = |node: Vertex| {
                 if node.gaps.len() < genus as usize || !(self.all || node.is_proportionally_modular)
                 {
                     return Ok(());
@@ -270,14 +270,14 @@ impl Census {
                     self.dimension,
                     node.gaps
                         .iter()
-                        .map(|&gap| &region.points[gap as usize][..]),
+                        .map(|&gap| &universe.points[gap as usize][..]),
                 );
                 offer(
                     Semigroup::from_gap_set(gaps, budget)?,
                     node.is_proportionally_modular,
                 )
             };
-            faces::walk(&region, genus as usize, self.all, &[], budget, found)
+            faces::walk(&universe, genus as usize, self.all, &[], budget, found)
         };
         if is_broken_off { Ok(()) } else { outcome }
     }

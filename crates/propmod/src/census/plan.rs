@@ -6,10 +6,10 @@ use std::sync::{Mutex, PoisonError};
 use super::numerical::families::{self, Family};
 use super::numerical::{Counter, Rows, count_plainly};
 use super::progress::Progress;
-use super::region::Region;
 use super::shard::Shard;
 use super::tally::{Column, Tally};
-use super::tree::{Node, Walk};
+use super::tree::{TreeNode, TreeWalk};
+use super::universe::Universe;
 use super::{Census, faces, farey};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
@@ -30,7 +30,7 @@ enum Unit {
 /// holds a fair sample of the work. The numbering is part of the checkpoint format.
 pub struct Plan {
     census: Census,
-    region: Region,
+    universe: Universe,
     units: Vec<Unit>,
     /// The least prime that is at least the number of units; the numbers beyond them are empty.
     len: u64,
@@ -40,14 +40,19 @@ pub struct Plan {
 ///
 /// With `all`, under a node with e later generators and r levels to go there are about C(e + r, r)
 /// nodes, once e has stopped growing quickly. So the largest subtrees are then cut further.
-fn subtrees(region: &Region, max_genus: usize, all: bool, budget: &Budget) -> Result<Vec<Unit>> {
+fn subtrees(
+    universe: &Universe,
+    max_genus: usize,
+    all: bool,
+    budget: &Budget,
+) -> Result<Vec<Unit>> {
     let (mut inner, mut level) = (Vec::new(), vec![Vec::new()]);
     for depth in 1..=max_genus * 2 / 3 {
         if inner.len() + level.len() >= max_genus * if all { 30 } else { 200 } {
             break;
         }
         inner.append(&mut level);
-        level = faces::level(region, depth, all, budget)?;
+        level = faces::level(universe, depth, all, budget)?;
     }
     let mut open: BinaryHeap<_> = level.into_iter().map(|path| (u128::MAX, path)).collect();
     while all
@@ -58,7 +63,9 @@ fn subtrees(region: &Region, max_genus: usize, all: bool, budget: &Budget) -> Re
     {
         budget.check()?;
         let (_, path) = open.pop().unwrap_or_default();
-        for (y, later) in Walk::new(region, max_genus, all, budget, |_| Ok(())).children(&path) {
+        for (y, later) in
+            TreeWalk::new(universe, max_genus, all, budget, |_| Ok(())).children(&path)
+        {
             let size = (1..max_genus - path.len()).fold(1, |size: u128, r| {
                 size.saturating_mul((later + r) as u128) / r as u128
             });
@@ -127,14 +134,14 @@ impl Plan {
         } = census;
         // Visiting one semigroup of each class saves a factor of n!, at a price for each visit.
         let by_classes = up_to_permutation || (dimension <= 6 && !(all && dimension == 2));
-        let region = Region::new(
+        let universe = Universe::new(
             dimension,
             if dimension == 1 { 0 } else { max_genus },
             by_classes,
         );
         let units = match dimension {
             1 => numerical_units(census, budget)?,
-            _ => subtrees(&region, max_genus as usize, all, budget)?,
+            _ => subtrees(&universe, max_genus as usize, all, budget)?,
         };
         let is_prime = |p: &u64| (2..=p.isqrt()).all(|d| !p.is_multiple_of(d));
         let len = (units.len().max(2) as u64..)
@@ -142,7 +149,7 @@ impl Plan {
             .expect("there are infinitely many primes");
         Ok(Self {
             census,
-            region,
+            universe,
             units,
             len,
         })
@@ -200,7 +207,7 @@ impl Plan {
                 return counter.add(family, budget);
             }
             Some(Unit::Subtree(max_genus, path)) => {
-                let count = |node: Node| {
+                let count = |node: Vertex| {
                     let genus = node.gaps.len();
                     let size = u128::from(node.class_size);
                     tally[Column::All][genus] += size;
@@ -212,7 +219,7 @@ impl Plan {
                     Ok(())
                 };
                 faces::walk(
-                    &self.region,
+                    &self.universe,
                     *max_genus,
                     self.census.all,
                     path,

@@ -11,7 +11,7 @@ use crate::error::{Error, Result, Stopped};
 pub(super) const MAX_DIMENSION: usize = 10;
 
 #[derive(Debug)]
-pub(super) struct Polytope {
+pub(super) struct SlopePolytope {
     dimension: usize,
     /// Each vertex is n numerators and a positive denominator.
     vertices: Box<[i64]>,
@@ -36,7 +36,7 @@ fn dot(vertex: &[i64], point: &[u32]) -> i64 {
         .sum()
 }
 
-impl Polytope {
+impl SlopePolytope {
     /// The cube with each coordinate between `low` and 1.
     pub fn cube(dimension: usize, low: i64) -> Rc<Self> {
         let (mut vertices, mut facets) = (Vec::new(), Vec::new());

@@ -8,21 +8,21 @@
 use std::ops::Range;
 
 use super::cells::Cell;
-use super::region::Region;
+use super::universe::Universe;
 use crate::budget::Budget;
 use crate::error::Result;
 
 /// What a visitor learns of a semigroup.
-pub(super) struct Node<'a> {
-    /// The gaps, as increasing indices into the region.
+pub(super) struct TreeNode<'a> {
+    /// The gaps, as increasing indices into the universe.
     pub gaps: &'a [u32],
     pub is_proportionally_modular: bool,
     /// The number of semigroups that it stands for.
     pub class_size: u64,
 }
 
-pub(super) struct Walk<'a, V> {
-    region: &'a Region,
+pub(super) struct TreeWalk<'a, V> {
+    universe: &'a Universe,
     max_genus: usize,
     /// Whether to go on where no cell is left.
     all: bool,
@@ -35,15 +35,15 @@ pub(super) struct Walk<'a, V> {
     steps: usize,
 }
 
-impl<'a, V: FnMut(Node) -> Result<()>> Walk<'a, V> {
+impl<'a, V: FnMut(TreeNode) -> Result<()>> TreeWalk<'a, V> {
     pub fn new(
-        region: &'a Region,
+        universe: &'a Universe,
         max_genus: usize,
         all: bool,
         budget: &'a Budget,
         visit: V,
     ) -> Self {
-        let ways = region
+        let ways = universe
             .points
             .iter()
             .map(|point| {
@@ -55,13 +55,13 @@ impl<'a, V: FnMut(Node) -> Result<()>> Walk<'a, V> {
             })
             .collect();
         Self {
-            region,
+            universe,
             max_genus,
             all,
             budget,
             visit,
             gaps: Vec::new(),
-            is_gap: vec![false; region.points.len()],
+            is_gap: vec![false; universe.points.len()],
             ways,
             steps: 0,
         }
@@ -69,22 +69,26 @@ impl<'a, V: FnMut(Node) -> Result<()>> Walk<'a, V> {
 
     /// Visits the node with the gaps `path`, and all below it up to the genus.
     pub fn run(&mut self, path: &[u32]) -> Result<()> {
-        let everything = Cell::everything(self.region.dimension());
+        let everything = Cell::everything(self.universe.dimension());
         self.node(
             path,
             vec![everything],
-            1 + self.region.permutations.len() as u64,
+            1 + self.universe.permutations.len() as u64,
         )
     }
 
     /// As [`run`](Self::run) with `all`, but no node is found to be proportionally modular.
     pub fn run_without_cells(&mut self, path: &[u32]) -> Result<()> {
-        self.node(path, Vec::new(), 1 + self.region.permutations.len() as u64)
+        self.node(
+            path,
+            Vec::new(),
+            1 + self.universe.permutations.len() as u64,
+        )
     }
 
     /// The points that come after every gap.
     fn later_points(&self) -> Range<u32> {
-        self.gaps.last().map_or(1, |last| last + 1)..self.region.points.len() as u32
+        self.gaps.last().map_or(1, |last| last + 1)..self.universe.points.len() as u32
     }
 
     fn later_generators(&self) -> impl Iterator<Item = u32> {
@@ -125,7 +129,7 @@ impl<'a, V: FnMut(Node) -> Result<()>> Walk<'a, V> {
 
     /// Makes the generator y a gap (`sign` is −1), or an element again (1).
     fn update(&mut self, y: u32, sign: i16) {
-        for &(z, sum) in &self.region.sums[y as usize] {
+        for &(z, sum) in &self.universe.sums[y as usize] {
             let pairs = if z == y {
                 1
             } else {
@@ -137,31 +141,34 @@ impl<'a, V: FnMut(Node) -> Result<()>> Walk<'a, V> {
 
     /// How many permutations fix the gaps, or `None` if one takes them to an earlier set.
     fn symmetries(&self) -> Option<u64> {
-        self.region.permutations.iter().try_fold(1, |count, image| {
-            // The earlier set is the one that has the least point in which the two differ.
-            let Some(gained) = self
-                .gaps
-                .iter()
-                .map(|&gap| image[gap as usize])
-                .filter(|&gap| !self.is_gap[gap as usize])
-                .min()
-            else {
-                return Some(count + 1);
-            };
-            let shared = self
-                .gaps
-                .iter()
-                .filter(|&&gap| image[gap as usize] < gained)
-                .count();
-            (self.gaps.partition_point(|&gap| gap < gained) > shared).then_some(count)
-        })
+        self.universe
+            .permutations
+            .iter()
+            .try_fold(1, |count, image| {
+                // The earlier set is the one that has the least point in which the two differ.
+                let Some(gained) = self
+                    .gaps
+                    .iter()
+                    .map(|&gap| image[gap as usize])
+                    .filter(|&gap| !self.is_gap[gap as usize])
+                    .min()
+                else {
+                    return Some(count + 1);
+                };
+                let shared = self
+                    .gaps
+                    .iter()
+                    .filter(|&&gap| image[gap as usize] < gained)
+                    .count();
+                (self.gaps.partition_point(|&gap| gap < gained) > shared).then_some(count)
+            })
     }
 
     fn node(&mut self, path: &[u32], mut cells: Vec<Cell>, symmetries: u64) -> Result<()> {
         self.steps += 1;
         self.budget
             .poll(if cells.is_empty() { self.steps } else { 0 })?;
-        let (region, has_children) = (self.region, self.gaps.len() < self.max_genus);
+        let (universe, has_children) = (self.universe, self.gaps.len() < self.max_genus);
         let mut next = Vec::new();
         for y in self.later_points() {
             if cells.is_empty() && !(self.all && has_children) {
@@ -170,7 +177,7 @@ impl<'a, V: FnMut(Node) -> Result<()>> Walk<'a, V> {
             if self.ways[y as usize] > 0 {
                 continue;
             }
-            let point = &region.points[y as usize];
+            let point = &universe.points[y as usize];
             self.push_gap(y);
             let child = if has_children && path.first().is_none_or(|&step| step == y) {
                 self.symmetries()
@@ -207,8 +214,8 @@ impl<'a, V: FnMut(Node) -> Result<()>> Walk<'a, V> {
         if !path.is_empty() {
             return Ok(());
         }
-        let class_size = (1 + region.permutations.len() as u64) / symmetries;
-        (self.visit)(Node {
+        let class_size = (1 + universe.permutations.len() as u64) / symmetries;
+        (self.visit)(TreeNode {
             gaps: &self.gaps,
             is_proportionally_modular: !cells.is_empty(),
             class_size,

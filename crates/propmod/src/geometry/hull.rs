@@ -7,7 +7,7 @@ use crate::arithmetic::Integer;
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::exact::{Exact, Fault, Overflow, with_fallback};
-use crate::lp::Cell;
+use crate::lp::Program;
 
 /// The paper's VSet of sorted, distinct points; sorted too.
 pub(crate) fn vertices<'a>(points: &[&'a [u32]], budget: &Budget) -> Result<Vec<&'a [u32]>> {
@@ -37,7 +37,7 @@ fn clarkson<'a, T: Exact>(points: &[&'a [u32]], budget: &Budget) -> Result<Vec<&
     let mut known: BTreeSet<&[u32]> = BTreeSet::new();
     for &point in points {
         budget.check()?;
-        let mut directions = Cell::<T>::with_floor(point.len(), &T::from(-1))?;
+        let mut directions = Program::<T>::with_floor(point.len(), &T::from(-1))?;
         while !known.contains(point) {
             let scale = directions.fine_enough()?;
             let direction: Vec<T> = directions.centre(&scale).collect::<Result<_, _>>()?;

@@ -51,13 +51,13 @@ pub(crate) fn frobenius(sequence: &Bezout) -> Integer {
 }
 
 /// The fractions from `closed`, included, to `open`, excluded.
-struct Window {
+struct SlopeRange {
     closed: Fraction,
     open: Fraction,
 }
 
-impl Window {
-    /// The windows of −v and of u: from the ends of a minimal interval out to its maximal one.
+impl SlopeRange {
+    /// The ranges of −v and of u: from the ends of a minimal interval out to its maximal one.
     /// The one of v is mirrored, so that both go upwards.
     fn pair(low: &Fraction, high: &Fraction) -> [Self; 2] {
         let (outer_low, outer_high) = widen_pair(low, high);
@@ -109,7 +109,7 @@ impl Window {
     }
 }
 
-fn with_modulus([v, u]: &[Window; 2], b: &Integer) -> Option<Inequality> {
+fn with_modulus([v, u]: &[SlopeRange; 2], b: &Integer) -> Option<Inequality> {
     let (f, mirrored) = (u.numerator(b)?, v.numerator(b)?);
     let g = &f - (b - mirrored);
     Some(Inequality::from_parts(vec![f], b.clone(), vec![g]).tidied())
@@ -121,35 +121,35 @@ pub(crate) fn small_inequality(sequence: &Bezout) -> Inequality {
     let mut best = inequality(sequence).tidied();
     let start = frobenius(sequence) + 1u8;
     for (low, high) in minimal_pairs(sequence) {
-        let windows = Window::pair(&low, &high);
+        let ranges = SlopeRange::pair(&low, &high);
         for step in [&Integer::ONE, &low.x, &high.x] {
             let first = ceil_div(&start, step) * step;
             let moduli = (0..256u16)
                 .map(|j| &first + step * j)
                 .take_while(|b| b < best.b());
             best = { moduli }
-                .find_map(|b| with_modulus(&windows, &b))
+                .find_map(|b| with_modulus(&ranges, &b))
                 .unwrap_or(best);
         }
     }
     best
 }
 
-/// The inequality with the least modulus. Its u and v lie in the two windows of some minimal
-/// interval, and a gap h has h ≤ gh < b; so leap from one window's next denominator to the other's.
+/// The inequality with the least modulus. Its u and v lie in the two ranges of some minimal
+/// interval, and a gap h has h ≤ gh < b; so leap from one range's next denominator to the other's.
 pub(crate) fn least_modulus(sequence: &Bezout, budget: &Budget) -> Result<Inequality> {
     let mut best = small_inequality(sequence);
     for (low, high) in minimal_pairs(sequence) {
-        let windows = Window::pair(&low, &high);
+        let ranges = SlopeRange::pair(&low, &high);
         let mut b = frobenius(sequence) + 1u8;
         while b < *best.b() {
             budget.check()?;
-            match with_modulus(&windows, &b) {
+            match with_modulus(&ranges, &b) {
                 Some(inequality) => best = inequality,
                 None => {
-                    b = windows
+                    b = ranges
                         .iter()
-                        .try_fold(b, |b, window| window.next_denominator(b, budget))?
+                        .try_fold(b, |b, range| range.next_denominator(b, budget))?
                 }
             }
         }

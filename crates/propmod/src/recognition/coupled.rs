@@ -8,12 +8,12 @@
 //! artificial, and it recedes whenever a contradiction would use it.
 
 use super::equations::{Equations, set_candidate};
-use super::region::{Origin, Row};
+use super::region::{Origin, RowKind};
 use super::search::Space;
 use crate::affine::walk::Coefficients;
 use crate::certificate::{Direction, Sign};
 use crate::exact::{Exact, Overflow};
-use crate::lp::Cell;
+use crate::lp::Program;
 
 /// a·(u, −v) ≤ k, or < k.
 #[derive(Clone)]
@@ -31,7 +31,7 @@ pub(super) struct CoupledRegion<T> {
     dimension: usize,
     constraints: Vec<Constraint<T>>,
     axioms: usize,
-    cell: Cell<T>,
+    program: Program<T>,
     /// The artificial bound: each unknown is at least its negative.
     reach: T,
     /// Those of the flat rows, once they are needed.
@@ -46,7 +46,7 @@ impl<T: Exact> CoupledRegion<T> {
             dimension,
             constraints: Vec::new(),
             axioms: 0,
-            cell: Cell::with_floor(2 * dimension, &reach.negated()?)?,
+            program: Program::with_floor(2 * dimension, &reach.negated()?)?,
             reach,
             equations: None,
         };
@@ -54,14 +54,14 @@ impl<T: Exact> CoupledRegion<T> {
             let unit: Vec<T> = (0..dimension)
                 .map(|other| T::from(i64::from(other == axis)))
                 .collect();
-            region.axiom(Row::UAtLeast, &unit, &T::ZERO)?;
-            region.axiom(Row::UBelow, &unit, &T::ONE)?;
+            region.axiom(RowKind::UAtLeast, &unit, &T::ZERO)?;
+            region.axiom(RowKind::UBelow, &unit, &T::ONE)?;
         }
         Ok(region)
     }
 
     /// Adds the next axiom, and tells whether a solution is left.
-    pub fn axiom(&mut self, row: Row, point: &[T], k: &T) -> Result<bool, Overflow> {
+    pub fn axiom(&mut self, row: RowKind, point: &[T], k: &T) -> Result<bool, Overflow> {
         self.axioms += 1;
         self.add_row(row, point, k, Origin::Axiom(self.axioms - 1))
     }
@@ -82,9 +82,15 @@ impl<T: Exact> CoupledRegion<T> {
         })
     }
 
-    fn add_row(&mut self, row: Row, point: &[T], k: &T, origin: Origin) -> Result<bool, Overflow> {
-        let is_strict = matches!(row, Row::UBelow | Row::VAbove);
-        let start = if matches!(row, Row::UBelow | Row::UAtLeast) {
+    fn add_row(
+        &mut self,
+        row: RowKind,
+        point: &[T],
+        k: &T,
+        origin: Origin,
+    ) -> Result<bool, Overflow> {
+        let is_strict = matches!(row, RowKind::UBelow | RowKind::VAbove);
+        let start = if matches!(row, RowKind::UBelow | RowKind::UAtLeast) {
             0
         } else {
             self.dimension
@@ -93,7 +99,7 @@ impl<T: Exact> CoupledRegion<T> {
         for (entry, c) in a[start..].iter_mut().zip(point) {
             *entry = if is_strict { c.clone() } else { c.negated()? };
         }
-        let k = if matches!(row, Row::UBelow | Row::VAtMost) {
+        let k = if matches!(row, RowKind::UBelow | RowKind::VAtMost) {
             k.clone()
         } else {
             k.negated()?
@@ -114,10 +120,10 @@ impl<T: Exact> CoupledRegion<T> {
 
     /// Gives the program the constraints that it lacks, until one leaves no interior.
     fn catch_up(&mut self) -> Result<bool, Overflow> {
-        for constraint in &self.constraints[self.cell.len() - self.bounds()..] {
+        for constraint in &self.constraints[self.program.len() - self.bounds()..] {
             let a = constraint.a.iter().cloned();
             if !self
-                .cell
+                .program
                 .push_row(a, constraint.k.clone(), constraint.flat_since.is_some())?
             {
                 return Ok(false);
@@ -127,7 +133,7 @@ impl<T: Exact> CoupledRegion<T> {
     }
 
     fn start_afresh(&mut self) -> Result<(), Overflow> {
-        self.cell = Cell::with_floor(2 * self.dimension, &self.reach.negated()?)?;
+        self.program = Program::with_floor(2 * self.dimension, &self.reach.negated()?)?;
         self.equations = None;
         Ok(())
     }
@@ -142,7 +148,7 @@ impl<T: Exact> CoupledRegion<T> {
         while !self.catch_up()? {
             let bounds = self.bounds();
             let used: Option<Vec<usize>> = self
-                .cell
+                .program
                 .farkas()?
                 .iter()
                 .map(|(row, _)| row.checked_sub(bounds))
@@ -150,7 +156,7 @@ impl<T: Exact> CoupledRegion<T> {
             match used {
                 None => self.reach = self.reach.times(&T::from(4))?,
                 Some(used)
-                    if self.cell.just_touches()
+                    if self.program.just_touches()
                         && !used.iter().any(|&row| self.constraints[row].is_strict) =>
                 {
                     for row in used {
@@ -203,7 +209,7 @@ impl<T: Exact> Space<T> for CoupledRegion<T> {
 
     fn assume(
         &mut self,
-        row: Row,
+        row: RowKind,
         point: impl Iterator<Item = T>,
         k: &T,
         depth: usize,
@@ -228,8 +234,8 @@ impl<T: Exact> Space<T> for CoupledRegion<T> {
         if loses_equation {
             self.start_afresh()?;
         }
-        while self.cell.len() > self.bounds() + self.constraints.len() {
-            self.cell.pop()?;
+        while self.program.len() > self.bounds() + self.constraints.len() {
+            self.program.pop()?;
         }
         // The program catches up with the next row. Until then, nothing is chosen from it.
         Ok(())
@@ -238,16 +244,17 @@ impl<T: Exact> Space<T> for CoupledRegion<T> {
     fn contradiction(&self) -> Result<Vec<(Origin, T)>, Overflow> {
         let term =
             |(row, weight): (usize, T)| (self.constraints[row - self.bounds()].origin, weight);
-        Ok(self.cell.farkas()?.into_iter().map(term).collect())
+        Ok(self.program.farkas()?.into_iter().map(term).collect())
     }
 
     fn choose(&mut self, candidate: &mut Coefficients<T>) -> Result<(), Overflow> {
         let has_solution = self.catch_up()?;
         debug_assert!(has_solution, "these rows had a solution before");
-        let mut fineness = self.cell.fine_enough()?.times(&T::from(2))?;
+        let mut fineness = self.program.fine_enough()?.times(&T::from(2))?;
         // Rounding the free unknowns moves the others further, so it may take a finer grid.
         loop {
-            let mut numerators: Vec<T> = self.cell.centre(&fineness).collect::<Result<_, _>>()?;
+            let mut numerators: Vec<T> =
+                self.program.centre(&fineness).collect::<Result<_, _>>()?;
             let b = self.equations()?.complete(&mut numerators, &fineness)?;
             if self.has_inside(&numerators, &b)? {
                 return set_candidate(candidate, &numerators, b);

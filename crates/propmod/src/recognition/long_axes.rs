@@ -4,7 +4,7 @@
 //! out u = v only within 1/s. A yes needs no proof: the maximal intervals of the axis say where to look.
 
 use super::oracle::Oracle;
-use super::region::{Condition, Row};
+use super::region::{Condition, RowKind};
 use crate::affine::{GapSet, sieve};
 use crate::arithmetic::Integer;
 use crate::budget::Budget;
@@ -36,8 +36,8 @@ pub(super) fn starts(
         maximal.dedup();
         let choices = maximal.iter().map(|interval| {
             vec![
-                Condition::on_axis(Row::UBelow, axis, n, &interval.u()),
-                Condition::on_axis(Row::VAbove, axis, n, &interval.v()),
+                Condition::on_axis(RowKind::UBelow, axis, n, &interval.u()),
+                Condition::on_axis(RowKind::VAbove, axis, n, &interval.v()),
             ]
         });
         starts = if starts.is_empty() {

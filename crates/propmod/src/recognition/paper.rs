@@ -6,7 +6,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::region::{Condition, Region, Row};
+use super::region::{Condition, Region, RowKind};
 use super::search::Space;
 use crate::affine::walk::Coefficients;
 use crate::affine::{GapSet, Inequality};
@@ -94,12 +94,12 @@ fn bounds(n: usize, choice: &Choice) -> Vec<Condition> {
     let on_axis = |row, axis: usize, slope: Rational| Condition::on_axis(row, axis, n, &slope);
     let per_axis = |axis| match choice.0.iter().find(|(other, _)| *other == axis) {
         Some((_, DefiningInterval { minimal, maximal })) => vec![
-            on_axis(Row::UBelow, axis, maximal.u()),
-            on_axis(Row::UAtLeast, axis, minimal.u()),
-            on_axis(Row::VAtMost, axis, minimal.v()),
-            on_axis(Row::VAbove, axis, maximal.v()),
+            on_axis(RowKind::UBelow, axis, maximal.u()),
+            on_axis(RowKind::UAtLeast, axis, minimal.u()),
+            on_axis(RowKind::VAtMost, axis, minimal.v()),
+            on_axis(RowKind::VAbove, axis, maximal.v()),
         ],
-        None => vec![on_axis(Row::VAtMost, axis, Rational::ZERO)],
+        None => vec![on_axis(RowKind::VAtMost, axis, Rational::ZERO)],
     };
     (0..n).flat_map(per_axis).collect()
 }
@@ -126,8 +126,8 @@ fn system(
             (1..=choice.kappa(s))
                 .map(|m| {
                     vec![
-                        Condition::new(Row::UAtLeast, s, m),
-                        Condition::new(Row::VAtMost, s, m),
+                        Condition::new(RowKind::UAtLeast, s, m),
+                        Condition::new(RowKind::VAtMost, s, m),
                     ]
                 })
                 .collect(),
@@ -150,8 +150,8 @@ fn system(
     for ((i, _), members) in &prisms {
         for vertex in hull::vertices(members, budget)? {
             fixed.extend([
-                Condition::new(Row::UBelow, vertex, i.clone()),
-                Condition::new(Row::VAbove, vertex, i - 1u8),
+                Condition::new(RowKind::UBelow, vertex, i.clone()),
+                Condition::new(RowKind::VAbove, vertex, i - 1u8),
             ]);
         }
         // The elements of Sᵘ next to these gaps: P⁺, P⁻ and P*.
@@ -176,8 +176,10 @@ fn system(
             }
         }
     }
-    let beyond = |(i, point): &(Integer, Vec<u32>)| Condition::new(Row::UAtLeast, point, i.clone());
-    let before = |(i, point): &(Integer, Vec<u32>)| Condition::new(Row::VAtMost, point, i - 1u8);
+    let beyond =
+        |(i, point): &(Integer, Vec<u32>)| Condition::new(RowKind::UAtLeast, point, i.clone());
+    let before =
+        |(i, point): &(Integer, Vec<u32>)| Condition::new(RowKind::VAtMost, point, i - 1u8);
     fixed.extend(plus.iter().map(beyond).chain(minus.iter().map(before)));
     let undecided = star
         .iter()

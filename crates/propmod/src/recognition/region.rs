@@ -3,21 +3,21 @@
 //! A row speaks of u alone or of v alone. In the unknowns u and −v both kinds look alike: an element
 //! bounds x·s from below, and a gap bounds x·h strictly from above. As points are not negative,
 //! raising every xᵢ a little moves a solution into the interior. So the rows have a solution
-//! exactly when their cell has an interior.
+//! exactly when their program has an interior.
 
 use super::search::Space;
 use crate::affine::walk::Coefficients;
 use crate::arithmetic::{Integer, Rational};
 use crate::budget::Budget;
 use crate::exact::{Exact, Fault, Overflow};
-use crate::lp::Cell;
+use crate::lp::Program;
 
 const U: usize = 0;
 const V: usize = 1;
 
 /// The four kinds of row, for a point x and an integer k.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Row {
+pub(super) enum RowKind {
     /// u·x < k
     UBelow,
     /// u·x ≥ k
@@ -31,13 +31,13 @@ pub(super) enum Row {
 /// A row with its point and its k.
 #[derive(Clone)]
 pub(super) struct Condition {
-    row: Row,
+    row: RowKind,
     point: Vec<u32>,
     k: Integer,
 }
 
 impl Condition {
-    pub fn new(row: Row, point: &[u32], k: impl Into<Integer>) -> Self {
+    pub fn new(row: RowKind, point: &[u32], k: impl Into<Integer>) -> Self {
         Self {
             row,
             point: point.to_vec(),
@@ -46,7 +46,7 @@ impl Condition {
     }
 
     /// The row that compares uᵢ or vᵢ with `slope`, whose denominator is a stored gap or generator.
-    pub fn on_axis(row: Row, axis: usize, dimension: usize, slope: &Rational) -> Self {
+    pub fn on_axis(row: RowKind, axis: usize, dimension: usize, slope: &Rational) -> Self {
         let mut point = vec![0; dimension];
         point[axis] = slope
             .denominator()
@@ -84,14 +84,14 @@ impl Origin {
 #[derive(Clone)]
 pub(super) struct Region<T> {
     pub dimension: usize,
-    cells: [Cell<T>; 2],
+    programs: [Program<T>; 2],
     /// For u and for v, the depth of each assumed row.
     depths: [Vec<usize>; 2],
 }
 
 impl<T: Exact> Region<T> {
     pub fn new(dimension: usize) -> Result<Self, Overflow> {
-        let mut u = Cell::with_floor(dimension, &T::ZERO)?;
+        let mut u = Program::with_floor(dimension, &T::ZERO)?;
         for axis in 0..dimension {
             u.push(
                 (0..dimension).map(|other| T::from(i64::from(other == axis))),
@@ -100,7 +100,7 @@ impl<T: Exact> Region<T> {
         }
         Ok(Self {
             dimension,
-            cells: [u, Cell::with_floor(dimension, &T::from(-1))?],
+            programs: [u, Program::with_floor(dimension, &T::from(-1))?],
             depths: Default::default(),
         })
     }
@@ -133,19 +133,19 @@ impl<T: Exact> Space<T> for Region<T> {
 
     fn assume(
         &mut self,
-        row: Row,
+        row: RowKind,
         point: impl Iterator<Item = T>,
         k: &T,
         depth: usize,
     ) -> Result<bool, Overflow> {
         let (unknown, sign, bound) = match row {
-            Row::UBelow => (U, 1, k.clone()),
-            Row::UAtLeast => (U, -1, k.negated()?),
-            Row::VAbove => (V, 1, k.negated()?),
-            Row::VAtMost => (V, -1, k.clone()),
+            RowKind::UBelow => (U, 1, k.clone()),
+            RowKind::UAtLeast => (U, -1, k.negated()?),
+            RowKind::VAbove => (V, 1, k.negated()?),
+            RowKind::VAtMost => (V, -1, k.clone()),
         };
         self.depths[unknown].push(depth);
-        self.cells[unknown].push(
+        self.programs[unknown].push(
             point.map(|c| {
                 c.times(&T::from(sign))
                     .expect("a coordinate is not negative")
@@ -155,9 +155,9 @@ impl<T: Exact> Space<T> for Region<T> {
     }
 
     fn retract(&mut self, depth: usize) -> Result<(), Overflow> {
-        for (cell, depths) in self.cells.iter_mut().zip(&mut self.depths) {
+        for (program, depths) in self.programs.iter_mut().zip(&mut self.depths) {
             while depths.pop_if(|own| *own >= depth).is_some() {
-                cell.pop()?;
+                program.pop()?;
             }
         }
         Ok(())
@@ -166,11 +166,15 @@ impl<T: Exact> Space<T> for Region<T> {
     fn contradiction(&self) -> Result<Vec<(Origin, T)>, Overflow> {
         let (n, unknown) = (
             self.dimension,
-            if self.cells[U].has_interior() { V } else { U },
+            if self.programs[U].has_interior() {
+                V
+            } else {
+                U
+            },
         );
-        let (cell, depths) = (&self.cells[unknown], &self.depths[unknown]);
-        let (first_assumed, mut terms) = (cell.len() - depths.len(), Vec::with_capacity(n + 2));
-        for (row, weight) in cell.multipliers() {
+        let (program, depths) = (&self.programs[unknown], &self.depths[unknown]);
+        let (first_assumed, mut terms) = (program.len() - depths.len(), Vec::with_capacity(n + 2));
+        for (row, weight) in program.multipliers() {
             let mut add = |origin| terms.push((origin, weight.clone()));
             match unknown {
                 _ if row >= first_assumed => add(Origin::Choice(depths[row - first_assumed])),
@@ -186,7 +190,7 @@ impl<T: Exact> Space<T> for Region<T> {
     }
 
     fn choose(&mut self, candidate: &mut Coefficients<T>) -> Result<(), Overflow> {
-        let [u, v] = &self.cells;
+        let [u, v] = &self.programs;
         let Coefficients { f, b, g } = candidate;
         *b = u.fine_enough()?.max(v.fine_enough()?).times(&T::from(2))?;
         f.clear();

@@ -7,7 +7,7 @@
 
 use super::differences::Aim;
 use super::oracle::{Probe, Window};
-use super::region::{Origin, Row};
+use super::region::{Origin, RowKind};
 use super::tree::{self, Node};
 use crate::affine::walk::Coefficients;
 use crate::budget::Budget;
@@ -26,7 +26,7 @@ pub(super) trait Space<T>: Clone {
     /// Adds a row for a nonzero point, and tells whether a solution is left.
     fn assume(
         &mut self,
-        row: Row,
+        row: RowKind,
         point: impl Iterator<Item = T>,
         k: &T,
         depth: usize,
@@ -99,11 +99,11 @@ struct Frame<T> {
 }
 
 impl<T> Frame<T> {
-    fn row(&self) -> Row {
+    fn row(&self) -> RowKind {
         let cases = if self.probe.is_gap {
-            [Row::UBelow, Row::VAbove]
+            [RowKind::UBelow, RowKind::VAbove]
         } else {
-            [Row::VAtMost, Row::UAtLeast]
+            [RowKind::VAtMost, RowKind::UAtLeast]
         };
         cases[self.case]
     }
@@ -237,7 +237,7 @@ impl<T: Exact, S: Space<T>> Search<T, S> {
     fn assume(&mut self, oracle: &impl Facts<T>) -> Result<bool, Overflow> {
         let frame = &self.path[self.path.len() - 1];
         let row = frame.row();
-        let k = if row == Row::UAtLeast {
+        let k = if row == RowKind::UAtLeast {
             frame.k.plus(&T::ONE)?
         } else {
             frame.k.clone()

@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 
 use dashu_int::ops::ExtendedGcd;
 
-use super::proof::{self, Row};
+use super::proof::{self, ProofRow};
 use super::{Verdict, numerical, reject, residue, solves};
 use crate::arithmetic::{Integer, gcd};
 use crate::budget::Budget;
@@ -183,8 +183,11 @@ impl Generated<'_> {
             for (index, (Pin { axis, k }, m)) in pins.iter().zip(&multiplicities).enumerate() {
                 let is_mirrored = (2 * number) >> index & 1 == 1;
                 let k = if is_mirrored { m - k } else { k.clone() };
-                axioms.push(Row::at_most(vec![(*axis, -m)], -&k));
-                axioms.push(Row::at_most(vec![(self.dimension + axis, m.clone())], k));
+                axioms.push(ProofRow::at_most(vec![(*axis, -m)], -&k));
+                axioms.push(ProofRow::at_most(
+                    vec![(self.dimension + axis, m.clone())],
+                    k,
+                ));
             }
             let verdict = proof::check(proof, self.dimension, axioms, is_known, self.budget)?;
             if !verdict.is_valid() {
@@ -225,7 +228,7 @@ impl Generated<'_> {
 
     /// Whether a point is an integer combination of the generators on some level axes.
     fn is_in_lattice(&self, point: &Point, level: &[usize]) -> Result<bool> {
-        // Row i starts at the i-th axis. Each axis has a generator, which keeps the entries small.
+        // ProofRow i starts at the i-th axis. Each axis has a generator, which keeps the entries small.
         let periods: Vec<Integer> = level
             .iter()
             .map(|&axis| self.on_axis(axis).swap_remove(0))

@@ -1,4 +1,4 @@
-//! Checks a yes against a list of gaps: every listed point must fail the inequality, and a search
+//! Checks a yes against a list of gaps: every listed point must fail the inequality, and a scan
 //! through the simplex g·x < b, outside which it always holds, must meet no other that does.
 
 use std::iter::Peekable;
@@ -42,7 +42,7 @@ pub(crate) fn check(inequality: &Inequality, gaps: &[u32], budget: &Budget) -> R
     if g.iter().any(|g| *g <= Integer::ZERO) {
         return reject("the inequality has infinitely many gaps");
     }
-    let mut search = Search {
+    let mut scan = Scan {
         inequality,
         margins,
         listed: gaps.chunks_exact(n).peekable(),
@@ -50,16 +50,16 @@ pub(crate) fn check(inequality: &Inequality, gaps: &[u32], budget: &Budget) -> R
         budget,
         steps: 0,
     };
-    if search.finds_unlisted_gap(Integer::ZERO, Integer::ZERO)? {
+    if scan.finds_unlisted_gap(Integer::ZERO, Integer::ZERO)? {
         return reject(format!(
             "the element {} does not satisfy the inequality",
-            Tuple(&search.point)
+            Tuple(&scan.point)
         ));
     }
     Ok(Verdict::Valid)
 }
 
-struct Search<'a> {
+struct Scan<'a> {
     inequality: &'a Inequality,
     /// For axis i, numbers [A, B] such that each listed gap that is zero up to axis i lies at most A
     /// short of a band or at most B past one.
@@ -70,7 +70,7 @@ struct Search<'a> {
     steps: usize,
 }
 
-impl Search<'_> {
+impl Scan<'_> {
     /// Goes through the points that start with `point`, at which f·x is `left` and g·x is `right`,
     /// in lexicographic order, and stops at a gap that is not the next listed one.
     fn finds_unlisted_gap(&mut self, mut left: Integer, mut right: Integer) -> Result<bool> {

@@ -12,13 +12,13 @@ use crate::error::Result;
 use crate::point::{Point, Tuple};
 
 /// Σ coefficient·unknown ≤ bound, or < bound. Unknown i is uᵢ, and unknown n + i is vᵢ.
-pub(crate) struct Row {
+pub(crate) struct ProofRow {
     terms: Vec<(usize, Integer)>,
     strict: bool,
     bound: Integer,
 }
 
-impl Row {
+impl ProofRow {
     pub(super) fn at_most(terms: Vec<(usize, Integer)>, bound: Integer) -> Self {
         Self {
             terms,
@@ -29,10 +29,10 @@ impl Row {
 }
 
 /// 0 ≤ uᵢ < 1.
-fn range_of(axis: usize) -> [Row; 2] {
+fn range_of(axis: usize) -> [ProofRow; 2] {
     [
-        Row::at_most(vec![(axis, Integer::NEG_ONE)], Integer::ZERO),
-        Row {
+        ProofRow::at_most(vec![(axis, Integer::NEG_ONE)], Integer::ZERO),
+        ProofRow {
             terms: vec![(axis, Integer::ONE)],
             strict: true,
             bound: Integer::ONE,
@@ -41,9 +41,9 @@ fn range_of(axis: usize) -> [Row; 2] {
 }
 
 /// The axioms of version 1: for each axis its range, and vᵢ ≤ uᵢ.
-pub(crate) fn axioms_for_finitely_many_gaps(n: usize) -> Vec<Row> {
+pub(crate) fn axioms_for_finitely_many_gaps(n: usize) -> Vec<ProofRow> {
     let order = |i: usize| {
-        Row::at_most(
+        ProofRow::at_most(
             vec![(n + i, Integer::ONE), (i, Integer::NEG_ONE)],
             Integer::ZERO,
         )
@@ -54,22 +54,22 @@ pub(crate) fn axioms_for_finitely_many_gaps(n: usize) -> Vec<Row> {
 }
 
 /// The same without vᵢ ≤ uᵢ, which may fail with infinitely many gaps. Its row is 0 ≤ 0.
-pub(crate) fn axioms_for_any_gaps(n: usize) -> Vec<Row> {
-    let idle = || Row::at_most(Vec::new(), Integer::ZERO);
+pub(crate) fn axioms_for_any_gaps(n: usize) -> Vec<ProofRow> {
+    let idle = || ProofRow::at_most(Vec::new(), Integer::ZERO);
     (0..n)
         .flat_map(|i| range_of(i).into_iter().chain([idle()]))
         .collect()
 }
 
 /// The axioms of version 2: the range of each axis, and then directions at points of Nⁿ.
-pub(crate) fn axioms_with(directions: &[Direction], n: usize) -> Vec<Row> {
+pub(crate) fn axioms_with(directions: &[Direction], n: usize) -> Vec<ProofRow> {
     let row = |Direction { point, sign }: &Direction| {
         let factor = if *sign == Sign::NotNegative { -1 } else { 1 };
         let terms = point
             .iter()
             .enumerate()
             .flat_map(|(i, c)| [(i, c * factor), (n + i, -c * factor)]);
-        Row {
+        ProofRow {
             terms: terms.collect(),
             strict: *sign == Sign::Negative,
             bound: Integer::ZERO,
@@ -82,11 +82,11 @@ pub(crate) fn axioms_with(directions: &[Direction], n: usize) -> Vec<Row> {
 }
 
 /// The two rows of a split.
-fn cases(point: &Point, k: &Integer, is_gap: bool) -> [Row; 2] {
+fn cases(point: &Point, k: &Integer, is_gap: bool) -> [ProofRow; 2] {
     let (u, v) = (0, point.len());
     let row = |first: usize, sign: i8, bound: Integer| {
         let nonzero = point.iter().enumerate().filter(|(_, c)| !c.is_zero());
-        Row {
+        ProofRow {
             terms: nonzero.map(|(i, c)| (first + i, c * sign)).collect(),
             strict: is_gap,
             bound,
@@ -100,7 +100,7 @@ fn cases(point: &Point, k: &Integer, is_gap: bool) -> [Row; 2] {
 }
 
 /// Why the weighted sum is no contradiction, if it is none.
-fn fault_of_sum(rows: &[Row], sum: &[(usize, Integer)], n: usize) -> Option<String> {
+fn fault_of_sum(rows: &[ProofRow], sum: &[(usize, Integer)], n: usize) -> Option<String> {
     let (mut left, mut right, mut strict) = (vec![Integer::ZERO; 2 * n], Integer::ZERO, false);
     for (number, weight) in sum {
         let Some(row) = rows.get(*number) else {
@@ -136,13 +136,13 @@ fn fault_of_sum(rows: &[Row], sum: &[(usize, Integer)], n: usize) -> Option<Stri
 pub(crate) fn check(
     proof: &Proof,
     n: usize,
-    axioms: Vec<Row>,
+    axioms: Vec<ProofRow>,
     mut is_known: impl FnMut(&Point, bool) -> Result<bool>,
     budget: &Budget,
 ) -> Result<Verdict> {
     let mut rows = axioms;
     // The second cases that are still to come, each with the number that its row will take.
-    let mut pending: Vec<(usize, Row)> = Vec::new();
+    let mut pending: Vec<(usize, ProofRow)> = Vec::new();
     let mut complete = false;
     for (number, step) in (1..).zip(&proof.steps) {
         budget.poll(number)?;

@@ -10,7 +10,7 @@ mod tight;
 
 use super::coupled::CoupledRegion;
 use super::listed::Listed;
-use super::region::Row;
+use super::region::RowKind;
 use super::search::{Outcome, Space, search};
 use super::tree;
 use crate::affine::Inequality;
@@ -212,8 +212,8 @@ impl Problem<'_> {
                 k.clone()
             })?;
             let point = T::from_all(&embedded(std::slice::from_ref(m), &[*axis], 0, dimension))?;
-            if !region.axiom(Row::UAtLeast, &point, &k)?
-                || !region.axiom(Row::VAtMost, &point, &k)?
+            if !region.axiom(RowKind::UAtLeast, &point, &k)?
+                || !region.axiom(RowKind::VAtMost, &point, &k)?
             {
                 return Ok(Err(tree::one_sum(&region)?));
             }

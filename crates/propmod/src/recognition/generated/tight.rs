@@ -9,7 +9,7 @@ use crate::arithmetic::{Integer, Rational, dot, floor_div, ratio};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::exact::Fault;
-use crate::lp::Cell;
+use crate::lp::Program;
 use crate::point::Point;
 
 /// The x with a·x ≥ k for each generator a and its level k, and with the least sum of all a·x.
@@ -33,10 +33,10 @@ fn lowest_vertex(
         .max()
         .unwrap_or_default()
         + 3u8;
-    let mut cell = Cell::with_floor(n, &-(size * objective.iter().sum::<Integer>()))?;
+    let mut program = Program::with_floor(n, &-(size * objective.iter().sum::<Integer>()))?;
     loop {
         budget.check()?;
-        let (vertex, scale) = cell.optimum();
+        let (vertex, scale) = program.optimum();
         let mut x = vec![Integer::ZERO; n];
         x[pivot] = vertex[0].clone();
         for (&axis, c) in others.iter().zip(&vertex[1..]) {
@@ -59,7 +59,7 @@ fn lowest_vertex(
         let rest = others
             .iter()
             .map(|&axis| &a[pivot] * &objective[axis] - &a[axis] * &objective[pivot]);
-        if !cell.push_row(
+        if !program.push_row(
             [-&a[pivot]].into_iter().chain(rest),
             -&levels[index] * &objective[pivot],
             true,

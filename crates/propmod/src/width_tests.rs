@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use crate::exact::{ALWAYS_BIG, Exact, Overflow};
-use crate::lp::Cell;
+use crate::lp::Program;
 use crate::*;
 
 /// Every operation on one choice of operands, of which the last is positive.
@@ -58,18 +58,19 @@ fn an_operation_overflows_exactly_when_its_result_does_not_fit() {
 type Solution = Result<Vec<Integer>, Vec<(usize, Integer)>>;
 
 fn solve<T: Exact>(rows: &[Vec<Integer>]) -> Result<Solution, Overflow> {
-    let mut cell = Cell::<T>::with_floor(rows[0].len() - 1, &T::ZERO)?;
+    let mut program = Program::<T>::with_floor(rows[0].len() - 1, &T::ZERO)?;
     for row in rows {
         let (k, a) = row.split_last().unwrap();
-        if !cell.push(T::from_all(a)?, T::from_big(k)?)? {
-            return Ok(Err(cell
+        if !program.push(T::from_all(a)?, T::from_big(k)?)? {
+            return Ok(Err(program
                 .multipliers()
                 .map(|(row, weight)| (row, weight.clone().into()))
                 .collect()));
         }
     }
-    let b = cell.fine_enough()?;
-    cell.centre(&b)
+    let b = program.fine_enough()?;
+    program
+        .centre(&b)
         .chain([Ok(b.clone())])
         .map(|c| Ok(c?.into()))
         .collect::<Result<_, _>>()
@@ -94,7 +95,7 @@ fn the_simplex_is_exact_at_every_size() {
                     .all(|row| arithmetic::dot(&row[..n], &x) < &row[n] * &x[n])
             ),
             Err(weights) => {
-                // The cell's own rows come first: −xᵢ ≤ 0 for each i, and one for t.
+                // The program's own rows come first: −xᵢ ≤ 0 for each i, and one for t.
                 let entry = |row: usize, i: usize| match row.checked_sub(n + 1) {
                     Some(row) => rows[row][i].clone(),
                     None => -Integer::from(row == i),

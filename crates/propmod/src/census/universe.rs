@@ -4,10 +4,10 @@ use std::collections::HashMap;
 
 use crate::affine::degree;
 
-pub(super) struct Region {
+pub(super) struct Universe {
     /// By degree, and lexicographically within a degree. The first is 0.
     pub points: Vec<Vec<u32>>,
-    /// For each y, the pairs (z, y + z) with z ≠ 0 inside the region.
+    /// For each y, the pairs (z, y + z) with z ≠ 0 inside the universe.
     pub sums: Vec<Vec<(u32, u32)>>,
     /// For each permutation of the axes but the identity, the image of each point.
     pub permutations: Vec<Vec<u32>>,
@@ -26,7 +26,7 @@ fn permutations(n: usize) -> Vec<Vec<usize>> {
     })
 }
 
-impl Region {
+impl Universe {
     pub fn dimension(&self) -> usize {
         self.points[0].len()
     }
