@@ -1,6 +1,9 @@
 """`check`, beside Z3 and `wc -w`."""
 
+import itertools
 import json
+import random
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -75,6 +78,39 @@ def from_files(file: Path) -> None:
         row(name, f"{len(gaps):,}", duration(ours), ratio, f"{megabytes(*command):.0f} MB", result)
 
 
+def near_miss(dimension: int, source: random.Random) -> list[list[int]]:
+    """About 3,000 gaps of a random inequality, and one of its generators."""
+    slopes = [source.random() for _ in range(dimension)]
+    g = [source.randint(20, 40) for _ in range(dimension)]
+    for b in itertools.count(110, 2):
+        inequality = json.dumps({"f": [int(slope * b) for slope in slopes], "b": b, "g": g})
+        gaps: list[list[int]] = json.loads(output("gaps", inequality, "--json"))["gaps"]
+        if len(gaps) > 2850:
+            break
+    return [*gaps, source.choice(json.loads(output("generators", inequality, "--json"))["generators"])]
+
+
+def high_dimension(file: Path) -> None:
+    header(["a no, one gap from a yes, with 3,000 gaps", "median of ten", "slowest"])
+    for dimension in (16, 20):
+        source = random.Random(dimension)
+        times: list[float] = []
+        while len(times) < 10:
+            command = [PROPMOD, "check", "--gaps", write(file, near_miss(dimension, source)), "--json"]
+            start = time.perf_counter()
+            done = subprocess.run([*map(str, command), "--timeout", "15"], capture_output=True, check=False)
+            if done.returncode == 3 or not json.loads(done.stdout)["proportionally_modular"]:
+                times.append(time.perf_counter() - start)
+        slowest = "over 15 s" if max(times) >= 15 else duration(max(times))
+        row(f"dimension {dimension}", duration(statistics.median(times)), slowest)
+
+
+def start_up(_: Path) -> None:
+    header(["work", "whole process", "times `true`"])
+    ours = seconds(PROPMOD, "check", "--gaps", "1,2,5", repeats=301)
+    row("`check --gaps 1,2,5`", duration(ours), f"{ours / seconds('/bin/true', repeats=301):.1f}")
+
+
 def batch(file: Path) -> None:
     header(["batch", "threads", "a second on each thread", "memory"])
     listing = "".join(
@@ -95,6 +131,6 @@ def batch(file: Path) -> None:
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
-        for part in (beside_z3, from_files, batch):
+        for part in (beside_z3, from_files, high_dimension, start_up, batch):
             if part.__name__ in sys.argv or len(sys.argv) == 1:
                 part(Path(folder, "input"))

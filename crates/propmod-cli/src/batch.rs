@@ -31,8 +31,9 @@ fn read_chunks(name: &str, chunks: &SyncSender<Outcome<Chunk>>, budget: &Budget)
         .utf8_passthru(true)
         .strip_bom(true)
         .build(raw);
-    let (mut lines, mut chunk, mut number) =
-        (BufReader::with_capacity(1 << 16, decoded), Vec::new(), 0);
+    let mut lines = BufReader::with_capacity(1 << 16, decoded);
+    let mut chunk = Vec::new();
+    let mut number = 0;
     loop {
         let mut bytes = Vec::new();
         let length = lines
@@ -131,7 +132,8 @@ pub fn run(
     };
     let pool = options.thread_pool()?;
     let (chunk_sender, chunks) = sync_channel(2);
-    let (file, limits) = (name.to_owned(), budget.clone());
+    let file = name.to_owned();
+    let limits = budget.clone();
     // Not a scoped thread: it may be blocked in a read when the output ends.
     std::thread::spawn(move || {
         read_chunks(&file, &chunk_sender, &limits)

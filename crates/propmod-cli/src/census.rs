@@ -70,14 +70,16 @@ fn count(
     options: &Options,
     budget: &Budget,
 ) -> Outcome<Progress> {
-    let (plan, checkpoint) = (census.plan(budget)?, arguments.checkpoint.as_deref());
+    let plan = census.plan(budget)?;
+    let checkpoint = arguments.checkpoint.as_deref();
     let mut progress = plan.start(arguments.shard.unwrap_or(Shard::WHOLE));
     if let Some(path) = checkpoint {
         stopping::catch_interrupts(budget);
         progress = resume(path, progress, budget)?;
     }
-    let (bar, mut next_save, mut saved) =
-        (progress_bar(&progress), Instant::now() + SAVE_EVERY, Ok(()));
+    let bar = progress_bar(&progress);
+    let mut next_save = Instant::now() + SAVE_EVERY;
+    let mut saved = Ok(());
     let observe = |progress: &Progress| {
         bar.set_position(progress.units_done());
         if let Some(path) = checkpoint.filter(|_| saved.is_ok() && Instant::now() >= next_save) {
@@ -201,7 +203,8 @@ pub fn merge(
     options: &Options,
     budget: &Budget,
 ) -> Outcome {
-    let (mut parts, mut faults) = (Vec::new(), Vec::new());
+    let mut parts = Vec::new();
+    let mut faults = Vec::new();
     for name in names {
         budget.check()?;
         match load(name, budget) {

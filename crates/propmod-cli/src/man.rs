@@ -4,7 +4,8 @@ pub fn write(command: &clap::Command, out: &mut dyn std::io::Write) -> std::io::
     clap_mangen::Man::new(command.clone()).render(out)?;
     for subcommand in command.get_subcommands() {
         // Each command's own page, with its sections one level down.
-        let (page, mut text) = (clap_mangen::Man::new(subcommand.clone()), Vec::new());
+        let page = clap_mangen::Man::new(subcommand.clone());
+        let mut text = Vec::new();
         page.render_description_section(&mut text)?;
         page.render_options_section(&mut text)?;
         page.render_extra_section(&mut text)?;

@@ -60,6 +60,7 @@ pub enum Kind {
 
 impl Kind {
     /// The kind that the extension of a path stands for.
+    /// Fails for any other extension.
     pub fn of_path(path: &Path) -> Result<Self> {
         Ok(
             match path
@@ -121,6 +122,7 @@ pub struct Picture {
 impl Picture {
     /// The picture of a semigroup. Costs its `check` and one pass over its gaps; a file stays under a
     /// megabyte or so however many they are.
+    /// Fails if the options do not suit the semigroup, or at a limit.
     pub fn of(semigroup: &Semigroup, options: &Options, budget: &Budget) -> Result<Self> {
         let view = View::new(semigroup, options, budget)?;
         let digits =
@@ -164,6 +166,7 @@ impl Picture {
     }
 
     /// The content of a file of this kind.
+    /// Fails if the picture cannot be written in that kind.
     pub fn render(&self, kind: Kind) -> Result<Vec<u8>> {
         if self.has_latex_title && kind != Kind::Tikz {
             return Err(Error::invalid(

@@ -112,7 +112,8 @@ pub fn list_semigroups(
     limits: Limits,
 ) -> PyResult<Vec<Native>> {
     limits.run_long(py, |budget| {
-        let (mut found, mut room) = (Vec::new(), Ok(()));
+        let mut found = Vec::new();
+        let mut room = Ok(());
         question.census().list(budget, |semigroup, is_yes| {
             found.extend(
                 wanted

@@ -102,7 +102,8 @@ impl Limits {
         py: Python,
         work: impl Fn(&Budget) -> Result<T, Failure> + Sync,
     ) -> PyResult<T> {
-        let (budget, work) = (&self.budget(Duration::MAX), &work);
+        let budget = &self.budget(Duration::MAX);
+        let work = &work;
         py.detach(|| {
             std::thread::scope(|scope| {
                 let (sender, receiver) = channel();

@@ -194,10 +194,8 @@ impl Native {
         name: &str,
         corner: Option<Object>,
     ) -> PyResult<Option<Object<'py>>> {
-        let (semigroup, corner) = (
-            &self.semigroup,
-            corner.as_ref().map(convert::point).transpose()?,
-        );
+        let semigroup = &self.semigroup;
+        let corner = corner.as_ref().map(convert::point).transpose()?;
         let value = self.limits.run(py, |budget| {
             Ok(Some(match (name, &corner) {
                 ("gaps", Some(corner)) => semigroup.gaps_within(corner, budget)?.into(),
@@ -229,10 +227,8 @@ impl Native {
         point: Option<Object>,
         full: bool,
     ) -> PyResult<Object<'py>> {
-        let (semigroup, point) = (
-            &self.semigroup,
-            point.as_ref().map(convert::point).transpose()?,
-        );
+        let semigroup = &self.semigroup;
+        let point = point.as_ref().map(convert::point).transpose()?;
         let report = self
             .limits
             .run(py, |budget| match (name, point.as_deref()) {

@@ -55,17 +55,18 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         .skip(1)
         .map(|argument| argument.parse())
         .collect::<Result<_, _>>()?;
-    let (count, mut random, budget) = (
-        *arguments.first().ok_or("usage: soak COUNT [SEED]")?,
-        Rng::with_seed(*arguments.get(1).unwrap_or(&1906)),
-        &Budget::default(),
-    );
-    let (mut noes, mut small, mut slowest, mut longest) =
-        (0, 0, (Duration::ZERO, String::new()), (0, String::new()));
+    let count = *arguments.first().ok_or("usage: soak COUNT [SEED]")?;
+    let mut random = Rng::with_seed(*arguments.get(1).unwrap_or(&1906));
+    let budget = &Budget::default();
+    let mut noes = 0;
+    let mut small = 0;
+    let mut slowest = (Duration::ZERO, String::new());
+    let mut longest = (0, String::new());
     for _ in 0..count {
         let gaps = random_gaps(&mut random, budget)?;
         let timed = || {
-            let (start, semigroup) = (Instant::now(), Semigroup::from_gaps(&gaps, budget)?);
+            let start = Instant::now();
+            let semigroup = Semigroup::from_gaps(&gaps, budget)?;
             semigroup
                 .check(budget)
                 .map(|answer| (start.elapsed(), semigroup, answer))

@@ -70,8 +70,11 @@ fn run(work: &str, description: &Description) -> Outcome<String> {
 fn main() -> Outcome<()> {
     for line in std::io::stdin().lines() {
         let job: Value = serde_json::from_str(&line?)?;
-        let (work, description) = (job["work"].as_str().ok_or("no work")?, description(&job)?);
-        let (start, mut times, mut result) = (Instant::now(), Vec::new(), String::new());
+        let work = job["work"].as_str().ok_or("no work")?;
+        let description = description(&job)?;
+        let start = Instant::now();
+        let mut times = Vec::new();
+        let mut result = String::new();
         while start.elapsed().as_millis() < 300 {
             let lap = Instant::now();
             result = run(work, &description)?;

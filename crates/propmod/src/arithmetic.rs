@@ -2,18 +2,20 @@
 
 use dashu_int::ops::{DivEuclid, ExtendedGcd, Gcd, RemEuclid};
 
-/// An integer of any size.
+/// An integer of any size. It is `IBig` of the crate dashu-int, so that crate's methods and conversions apply.
 pub type Integer = dashu_int::IBig;
-/// A fraction of any size, in lowest terms.
+/// A fraction of any size, in lowest terms. It is `RBig` of the crate dashu-ratio.
 pub type Rational = dashu_ratio::RBig;
 
 /// ⌊a/b⌋, for b > 0.
 pub(crate) fn floor_div(a: &Integer, b: &Integer) -> Integer {
+    debug_assert!(*b > Integer::ZERO);
     a.div_euclid(b)
 }
 
 /// ⌈a/b⌉, for b > 0.
 pub(crate) fn ceil_div(a: &Integer, b: &Integer) -> Integer {
+    debug_assert!(*b > Integer::ZERO);
     -floor_div(&-a, b)
 }
 
@@ -55,7 +57,10 @@ pub(crate) fn floor_sum(count: &Integer, m: &Integer, a: &Integer, c: &Integer) 
     if let [Ok(count), Ok(m), Ok(a), Ok(c)] = [count, m, a, c].map(i32::try_from) {
         return small_floor_sum([count, m, a, c].map(i64::from)).into();
     }
-    let (mut count, mut m, mut a, mut c) = (count.clone(), m.clone(), a.clone(), c.clone());
+    let mut count = count.clone();
+    let mut m = m.clone();
+    let mut a = a.clone();
+    let mut c = c.clone();
     let mut sum = Integer::ZERO;
     while count > Integer::ZERO {
         sum += ((&count * (&count - 1u8)) >> 1) * floor_div(&a, &m) + &count * floor_div(&c, &m);

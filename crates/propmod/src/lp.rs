@@ -214,13 +214,12 @@ impl<T: Exact> Program<T> {
     }
 
     fn leaving_position(&self) -> Option<usize> {
-        let (size, t) = (self.size, self.size - 1);
+        let size = self.size;
+        let t = self.size - 1;
         let compare = |&one: &usize, &other: &usize| {
             let ratios = |entry: usize| {
-                let (ours, theirs) = (
-                    &self.columns[one * size + entry],
-                    &self.columns[other * size + entry],
-                );
+                let ours = &self.columns[one * size + entry];
+                let theirs = &self.columns[other * size + entry];
                 T::compare_products(ours, &self.products[other], theirs, &self.products[one])
             };
             ratios(t).then_with(|| {
@@ -236,16 +235,15 @@ impl<T: Exact> Program<T> {
     }
 
     fn pivot(&mut self, position: usize, row: usize) -> Result<(), Overflow> {
-        let (size, pivot) = (self.size, self.products[position].clone());
+        let size = self.size;
+        let pivot = self.products[position].clone();
         for (column, product) in self.products.iter().enumerate() {
             if column == position || (*product == T::ZERO && pivot == self.scale) {
                 continue;
             }
             for entry in 0..size {
-                let (own, other) = (
-                    &self.columns[column * size + entry],
-                    &self.columns[position * size + entry],
-                );
+                let own = &self.columns[column * size + entry];
+                let other = &self.columns[position * size + entry];
                 self.columns[column * size + entry] =
                     T::cross(own, &pivot, other, product, &self.scale)?;
             }

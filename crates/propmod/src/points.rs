@@ -50,6 +50,7 @@ impl Points {
     }
 
     /// The points whose coordinates follow each other in `coordinates`, which is not copied.
+    /// Fails if the dimension is 0, or does not divide the number of coordinates.
     pub fn from_flat(dimension: usize, coordinates: Vec<u32>) -> Result<Self> {
         if dimension == 0 {
             return Err(Error::invalid("the dimension must be at least 1"));
@@ -69,6 +70,7 @@ impl Points {
     }
 
     /// One point for each row.
+    /// Fails if the dimension is 0, or a row has another length or a negative entry.
     pub fn from_rows<R>(dimension: usize, rows: impl IntoIterator<Item = R>) -> Result<Self>
     where
         R: IntoIterator<Item: Into<Integer>>,
@@ -81,6 +83,7 @@ impl Points {
     }
 
     /// Points of N, one for each number.
+    /// Fails if one is negative.
     pub fn from_numbers(numbers: impl IntoIterator<Item: Into<Integer>>) -> Result<Self> {
         Self::from_rows(1, numbers.into_iter().map(|number| [number]))
     }

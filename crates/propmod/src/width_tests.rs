@@ -79,14 +79,16 @@ fn solve<T: Exact>(rows: &[Vec<Integer>]) -> Result<Solution, Overflow> {
 
 #[test]
 fn the_simplex_is_exact_at_every_size() {
-    let (mut random, mut seen) = (Rng::with_seed(1906), [[0; 2]; 2]);
+    let mut random = Rng::with_seed(1906);
+    let mut seen = [[0; 2]; 2];
     for bits in (0..132).flat_map(|bits| [bits; 20]) {
         let n = random.usize(1..4);
         let mut entry = || (Integer::from(random.i8(..)) << bits >> 7) * 2 + 1;
         let rows: Vec<Vec<Integer>> = (0..n + 1)
             .map(|_| (0..=n).map(|_| entry()).collect())
             .collect();
-        let (small, big) = (solve::<i64>(&rows), solve::<Integer>(&rows).unwrap());
+        let small = solve::<i64>(&rows);
+        let big = solve::<Integer>(&rows).unwrap();
         seen[usize::from(small.is_ok())][usize::from(big.is_ok())] += 1;
         assert!(small.is_err() || small.unwrap() == big);
         match big {
@@ -122,7 +124,9 @@ fn the_simplex_is_exact_at_every_size() {
 
 #[test]
 fn every_question_has_the_same_answer_in_big_integers() -> Result<()> {
-    let (mut random, budget, mut noes) = (Rng::with_seed(1906), &Budget::default(), 0);
+    let mut random = Rng::with_seed(1906);
+    let budget = &Budget::default();
+    let mut noes = 0;
     for round in 0..120 {
         let (n, b) = [(1, 90), (2, 30), (3, 14)][round % 3];
         let mut form = |range: std::ops::Range<i32>| {
@@ -130,10 +134,8 @@ fn every_question_has_the_same_answer_in_big_integers() -> Result<()> {
                 .map(|_| random.i32(range.clone()))
                 .collect::<Vec<_>>()
         };
-        let (given, any_sign) = (
-            Inequality::new(form(0..b), b, form(1..5))?,
-            Inequality::new(form(0..9), 9, form(-3..4))?,
-        );
+        let given = Inequality::new(form(0..b), b, form(1..5))?;
+        let any_sign = Inequality::new(form(0..9), 9, form(-3..4))?;
         let yes = Semigroup::from_inequality(given, budget)?;
         let mut gaps = yes.gaps(budget)?.to_points()?;
         if round % 2 == 1 {
@@ -142,10 +144,8 @@ fn every_question_has_the_same_answer_in_big_integers() -> Result<()> {
         let ask = |is_big: bool| -> Result<_> {
             ALWAYS_BIG.set(is_big);
             let semigroup = Semigroup::from_gaps(&gaps, budget)?;
-            let (least, by_paper) = (
-                semigroup.check_smallest(budget)?,
-                semigroup.check_by_paper(budget)?,
-            );
+            let least = semigroup.check_smallest(budget)?;
+            let by_paper = semigroup.check_by_paper(budget)?;
             assert!(
                 semigroup
                     .verify(&semigroup.check(budget)?, budget)?

@@ -31,7 +31,8 @@ impl Bytes<'_> {
 
     #[inline]
     fn number(&mut self) -> Option<u32> {
-        let (start, mut value) = (self.at, 0u32);
+        let start = self.at;
+        let mut value = 0u32;
         while let Some(digit @ b'0'..=b'9') = self.bytes.get(self.at) {
             value = value
                 .checked_mul(10)?
@@ -79,13 +80,11 @@ impl Matrix {
 
 /// The list of lists that `text` starts with, and its length in bytes.
 pub(super) fn nested(text: &str) -> Option<(Matrix, usize)> {
-    let (mut input, mut matrix) = (
-        Bytes {
-            bytes: text.as_bytes(),
-            at: 0,
-        },
-        Matrix::EMPTY,
-    );
+    let mut input = Bytes {
+        bytes: text.as_bytes(),
+        at: 0,
+    };
+    let mut matrix = Matrix::EMPTY;
     input.list(|input| {
         let before = matrix.entries.len();
         input.list(|input| input.number().map(|number| matrix.entries.push(number)))?;
@@ -96,26 +95,22 @@ pub(super) fn nested(text: &str) -> Option<(Matrix, usize)> {
 
 /// The list of numbers that is all of `text`, in square brackets or braces.
 pub(super) fn flat(text: &str) -> Option<Vec<u32>> {
-    let (mut input, mut numbers) = (
-        Bytes {
-            bytes: text.as_bytes(),
-            at: 0,
-        },
-        Vec::new(),
-    );
+    let mut input = Bytes {
+        bytes: text.as_bytes(),
+        at: 0,
+    };
+    let mut numbers = Vec::new();
     input.list(|input| input.number().map(|number| numbers.push(number)))?;
     (!text.starts_with('(') && input.next().is_none()).then_some(numbers)
 }
 
 /// The table that is all of `text`: one row a line, with either commas or blanks between the cells.
 pub(super) fn table(text: &str) -> Option<Matrix> {
-    let (mut input, mut matrix) = (
-        Bytes {
-            bytes: text.trim().as_bytes(),
-            at: 0,
-        },
-        Matrix::EMPTY,
-    );
+    let mut input = Bytes {
+        bytes: text.trim().as_bytes(),
+        at: 0,
+    };
+    let mut matrix = Matrix::EMPTY;
     let is_blank = |byte| matches!(byte, b' ' | b'\t' | b'\r');
     let with_commas = text.contains(',');
     if (with_commas && text.contains('\t')) || (text.contains('\r') && !text.contains('\n')) {

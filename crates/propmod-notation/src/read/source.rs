@@ -115,14 +115,17 @@ pub(super) struct Source {
 
 impl Source {
     pub fn new(raw: &str) -> Self {
-        let (mut text, mut joins, mut rest) = (String::with_capacity(raw.len()), Vec::new(), raw);
+        let mut text = String::with_capacity(raw.len());
+        let mut joins = Vec::new();
+        let mut rest = raw;
         while let Some(found) = rest
             .bytes()
             .position(|byte| matches!(byte, b'\\' | b'\r' | 0x0b | 0x0c | 0x1a | 0x80..))
         {
             text.push_str(&rest[..found]);
             let mut chars = rest[found..].chars();
-            let (c, after) = (chars.next().unwrap_or_default(), chars.as_str());
+            let c = chars.next().unwrap_or_default();
+            let after = chars.as_str();
             rest = after;
             match c {
                 '\\' if after.starts_with('\\') => {
@@ -171,17 +174,16 @@ impl Source {
             .floor_char_boundary(offset.min(self.text.trim_end().len()));
         let (before, after) = self.text.split_at(offset);
         let before = before.rsplit('\n').next().unwrap_or("");
-        let (column, number) = (before.chars().count(), self.line_number(offset));
+        let column = before.chars().count();
+        let number = self.line_number(offset);
         let hidden = column.saturating_sub(50);
         let line = before
             .chars()
             .skip(hidden)
             .chain(after.chars().take_while(|&c| c != '\n').take(30));
         let shown: String = line.map(|c| if c.is_control() { ' ' } else { c }).collect();
-        let (gutter, indent) = (
-            " ".repeat(number.to_string().len()),
-            " ".repeat(column - hidden),
-        );
+        let gutter = " ".repeat(number.to_string().len());
+        let indent = " ".repeat(column - hidden);
         let place = format!(
             "\n{gutter}--> line {number}, column {}\n{number} | {shown}\n{gutter} | {indent}^",
             column + 1

@@ -41,6 +41,7 @@ pub fn census(rows: &[Row], dimension: usize) -> Report<'static> {
 }
 
 /// One semigroup of a listing, in a form that a batch reads.
+/// Fails only at a limit or the time-out.
 pub fn listed(semigroup: &Semigroup, is_yes: bool, budget: &Budget) -> Result<Report<'static>> {
     let inequality = if is_yes {
         semigroup.check(budget)?.inequality().cloned()

@@ -66,6 +66,7 @@ pub fn checked(
 
 /// The same for the answer of `fit`, or a bare inequality. If the answer or the sample asks for finitely
 /// many gaps, the verdict speaks of those.
+/// Fails only at the time-out.
 pub fn checked_fit(
     saved: Saved,
     sample: Sample,

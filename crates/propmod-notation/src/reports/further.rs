@@ -24,6 +24,7 @@ fn headed(
 }
 
 /// The answer of `fit`: in the formats for programs, a certificate. A no names the points that conflict.
+/// It is bad input if the checker rejects `found`.
 pub fn fit(found: Fit, sample: &Sample, budget: &Budget) -> Result<Report<'static>> {
     require_valid(sample.verify(&found, budget)?)?;
     let n = sample.dimension();
@@ -60,6 +61,7 @@ pub fn fit(found: Fit, sample: &Sample, budget: &Budget) -> Result<Report<'stati
 }
 
 /// The answer of `check --system`: in the formats for programs, a certificate.
+/// It is bad input if the gaps are infinitely many.
 pub fn system(semigroup: &Semigroup, budget: &Budget) -> Result<Report<'static>> {
     let dimension = semigroup.dimension();
     let found = semigroup.system(budget)?;
@@ -108,6 +110,7 @@ fn with_inequalities(report: Report<'static>, inequalities: Vec<Inequality>) -> 
 }
 
 /// Whether a numerical semigroup is the set of some ax mod b ≤ x. With `full`, all the `pairs` (a, b).
+/// It is bad input unless the semigroup is numerical.
 pub fn modular(semigroup: &Semigroup, full: bool, budget: &Budget) -> Result<Report<'static>> {
     let Some(least) = semigroup.modular(budget)? else {
         let reason = if semigroup.as_quotient(budget)?.is_some() {
@@ -136,6 +139,7 @@ pub fn modular(semigroup: &Semigroup, full: bool, budget: &Budget) -> Result<Rep
 }
 
 /// A numerical semigroup as ⟨m, n⟩/d. A no is that of the main question.
+/// It is bad input unless the semigroup is numerical.
 pub fn quotient(semigroup: &Semigroup, budget: &Budget) -> Result<Report<'static>> {
     let Some(Quotient {
         generators: [m, n],

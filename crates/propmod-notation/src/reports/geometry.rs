@@ -34,6 +34,7 @@ pub(super) fn axes(inequality: &Inequality) -> Option<Value<'static>> {
 
 /// The minimal and maximal intervals of a numerical semigroup, and its Bézout sequence if that is
 /// short or `full` asks for it.
+/// It is bad input unless the semigroup is numerical.
 pub fn intervals(semigroup: &Semigroup, full: bool, budget: &Budget) -> Result<Report<'static>> {
     let found = semigroup.intervals(budget)?;
     let pairs = found.clone().unwrap_or_default();
@@ -83,6 +84,7 @@ pub fn intervals(semigroup: &Semigroup, full: bool, budget: &Budget) -> Result<R
 
 /// The half-spaces, polytope, triangles and layers of gaps of a proportionally modular semigroup,
 /// and κ and θ at a point. Long lists are left out unless `full` asks for them.
+/// A point is bad input unless there is a polytope.
 pub fn geometry(
     semigroup: &Semigroup,
     point: Option<&[Integer]>,
@@ -95,7 +97,8 @@ pub fn geometry(
             .saying("The semigroup is not proportionally modular, so it has no bands.")
             .for_programs("proportionally_modular", false));
     };
-    let (band, polytope) = (inequality.band(1), inequality.polytope());
+    let band = inequality.band(1);
+    let polytope = inequality.polytope();
     let mut report = report
         .stating(r"Band $k$ is the set of $x$ with $f \cdot x \ge kb$ and $d \cdot x \le kb$; the semigroup is the union of the bands.",
         )

@@ -21,6 +21,7 @@ pub fn points(name: &'static str, points: Points) -> Report<'static> {
 }
 
 /// The gaps, which are produced as the report is written.
+/// It is bad input if the gaps are infinitely many.
 pub fn gaps<'a>(semigroup: &'a Semigroup, budget: &Budget) -> Result<Report<'a>> {
     Ok(Report::default()
         .with("dimension", semigroup.dimension())
@@ -55,6 +56,7 @@ fn numbers(semigroup: &Semigroup, budget: &Budget) -> Result<Vec<(&'static str, 
 
 /// The genus and the other invariants, and the semigroup on each axis. Generators, special gaps and
 /// pseudo-Frobenius elements are there when they are cheap, or when `full` asks for them.
+/// Fails only at a limit or the time-out.
 pub fn info(semigroup: &Semigroup, full: bool, budget: &Budget) -> Result<Report<'static>> {
     let n = semigroup.dimension();
     let fields = numbers(semigroup, budget)?;
@@ -123,6 +125,7 @@ pub fn info(semigroup: &Semigroup, full: bool, budget: &Budget) -> Result<Report
 }
 
 /// Whether a point is an element and, if the semigroup has an inequality, where it lies among the bands.
+/// It is bad input unless the point is in Nⁿ.
 pub fn contains(
     semigroup: &Semigroup,
     point: &[Integer],

@@ -209,7 +209,8 @@ impl Language {
             Ok(small) => line.push_str(itoa::Buffer::new().format(small)),
             Err(_) => line.push_str(&integer.to_string()),
         };
-        let ([before, after], [open, close]) = (self.name, self.list);
+        let [before, after] = self.name;
+        let [open, close] = self.list;
         let between = |index: usize| if index == 0 { "" } else { self.comma };
         match step {
             Step::Gap { point, k } | Step::Element { point, k } => {

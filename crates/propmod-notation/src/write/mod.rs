@@ -117,6 +117,7 @@ type Written = Result<(), WriteError>;
 
 impl Report<'_> {
     /// Writes the report, ending with a line end. `out` should be buffered.
+    /// Fails if `out` does, if streamed gaps are stopped, and for [`Format::Coq`].
     pub fn write(
         &self,
         format: Format,
@@ -138,6 +139,7 @@ impl Report<'_> {
     }
 
     /// The report as a string.
+    /// Fails as [`write`](Self::write) does.
     pub fn render(&self, format: Format, style: Style) -> Result<String, WriteError> {
         let mut bytes = Vec::new();
         self.write(format, style, &mut bytes)?;
@@ -145,6 +147,7 @@ impl Report<'_> {
     }
 
     /// Writes the named fields as one line of CSV, with an empty cell for each that is missing.
+    /// Fails if `out` does.
     pub fn write_csv_row(&self, columns: &[&str], out: &mut dyn Write) -> Result<(), WriteError> {
         csv::row(
             columns.iter().map(|column| {

@@ -209,10 +209,8 @@ pub(super) fn write(report: &Report, style: Style, out: &mut dyn Write) -> Writt
         .map(|(name, _)| label(name).chars().count())
         .max()
         .unwrap_or(0);
-    let (most, mut after_block) = (
-        if style.full { u64::MAX } else { SHOWN_INLINE },
-        !report.sentences.is_empty(),
-    );
+    let most = if style.full { u64::MAX } else { SHOWN_INLINE };
+    let mut after_block = !report.sentences.is_empty();
     for (name, value) in fields {
         let rows = value.table();
         if std::mem::replace(&mut after_block, rows.is_some()) || rows.is_some() {

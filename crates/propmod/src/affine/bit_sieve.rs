@@ -62,7 +62,8 @@ impl BitSieve {
         let of = Coefficients::<i64>::new(inequality)
             .ok()
             .filter(|of| of.b < 1 << 30 && of.g.iter().all(|&g| g > 0))?;
-        let (Coefficients { f, b, g }, last) = (&of, of.f.len() - 1);
+        let Coefficients { f, b, g } = &of;
+        let last = of.f.len() - 1;
         let bands_in_a_word = 64 * f[last].min((g[last] - f[last]).rem_euclid(*b)) / b;
         // The box is n! times the simplex of the gaps, and bits pay only on long rows of short runs.
         if !(1..4).contains(&last) || bands_in_a_word < 2 || b / g[last] < 8 {
@@ -88,18 +89,21 @@ impl BitSieve {
 
     /// The minimal generators.
     pub fn minimal_generators(&self, budget: &Budget) -> Result<GapSet> {
-        let (Coefficients { f, b, g }, length) = (&self.of, self.sides.len() - 1);
-        let (step, rise, width) = (f[length], g[length], self.sides[length] as usize);
+        let Coefficients { f, b, g } = &self.of;
+        let length = self.sides.len() - 1;
+        let step = f[length];
+        let rise = g[length];
+        let width = self.sides[length] as usize;
         // Where the sides are r and s, the point j places on is an element if r + (jf mod b) is at
         // most s + jg, or is so once it has wrapped past b.
-        let (residues, excesses) = (
-            Thresholds::new(|j| j * step % b),
-            Thresholds::new(|j| j * step % b - j * rise),
-        );
-        let (leap, mut prefix) = (64 * step % b, vec![0; length]);
+        let residues = Thresholds::new(|j| j * step % b);
+        let excesses = Thresholds::new(|j| j * step % b - j * rise);
+        let leap = 64 * step % b;
+        let mut prefix = vec![0; length];
         let mut elements =
             Vec::with_capacity(self.sides.iter().map(|&side| side as usize).product());
-        let (mut shifts, mut prefixes) = (Vec::<Shift>::new(), Vec::new());
+        let mut shifts = Vec::<Shift>::new();
+        let mut prefixes = Vec::new();
         let mut generators = GapSet::new(length + 1);
         loop {
             let at = |form: &[i64]| {
@@ -108,7 +112,9 @@ impl BitSieve {
                     .map(|(a, &x)| a * i64::from(x))
                     .sum::<i64>()
             };
-            let (row, mut r, base) = (elements.len(), at(f) % b, at(g));
+            let row = elements.len();
+            let mut r = at(f) % b;
+            let base = at(g);
             for word in 0..width {
                 budget.poll(row + word)?;
                 let s = base + 64 * rise * word as i64;
@@ -127,7 +133,8 @@ impl BitSieve {
                     let Some(whole) = word.checked_sub(y.last / 64) else {
                         return 0;
                     };
-                    let (at, bits) = (row - y.row + whole, y.last % 64);
+                    let at = row - y.row + whole;
+                    let bits = y.last % 64;
                     let before = if whole > 0 { elements[at - 1] } else { 0 };
                     elements[at] << bits | before >> 1 >> (63 - bits)
                 };

@@ -32,7 +32,8 @@ pub(crate) fn gap_set_of_list(list: &Points, budget: &Budget) -> Result<GapSet> 
     let set = match list.as_small().map(|flat| flat.chunks_exact(dimension)) {
         Some(points) if points.clone().all(is_near) => GapSet::from_points(dimension, points),
         _ => {
-            let (mut near, mut far) = (Vec::new(), HashSet::new());
+            let mut near = Vec::new();
+            let mut far = HashSet::new();
             for point in list.iter() {
                 match narrow(&point).filter(|small| is_near(small)) {
                     Some(small) => near.extend(small),
@@ -166,8 +167,11 @@ fn maximal_gaps<'a>(
         .map(|(shift, run)| (sieve.degree(shift, run.first), shift, run))
         .collect();
     generators.sort_by_key(|&(degree, ..)| degree);
-    let (mut maximal, greatest) = (GapSet::new(gaps.dimension()), greatest_degree(sieve, gaps));
-    let (mut row, mut next, mut work) = (Vec::new(), Vec::new(), 0);
+    let mut maximal = GapSet::new(gaps.dimension());
+    let greatest = greatest_degree(sieve, gaps);
+    let mut row = Vec::new();
+    let mut next = Vec::new();
+    let mut work = 0;
     for (prefix, runs) in gaps.rows() {
         runs.clone_into(&mut row);
         // A generator of a greater degree takes no gap of the row to a gap.

@@ -62,7 +62,8 @@ fn count_by_walking(
     max_gaps: u64,
     budget: &Budget,
 ) -> Result<Option<u64>> {
-    let (mut runs, mut gaps) = (0, 0);
+    let mut runs = 0;
+    let mut gaps = 0;
     // One half of a gap is a gap, so there is none past the walk unless it meets one past its middle.
     let flow = walk(inequality, u32::MAX - 1, budget, |prefix, run| {
         (runs, gaps) = (runs + 1, gaps + run.len());
@@ -109,7 +110,9 @@ impl Rows {
         mut s: Integer,
         budget: &Budget,
     ) -> Result<Integer> {
-        let (f, b, g) = (&self.0.f()[axis], self.0.b(), &self.0.g()[axis]);
+        let f = &self.0.f()[axis];
+        let b = self.0.b();
+        let g = &self.0.g()[axis];
         if axis + 1 == self.0.dimension() {
             budget.check()?;
             return Ok(gaps_in_row(f, b, g, &r, &s));
@@ -125,7 +128,8 @@ impl Rows {
 
 /// The genus: run by run where the runs are few, and else by two floor sums a row.
 pub(crate) fn genus(inequality: &Inequality, budget: &Budget) -> Result<Integer> {
-    let (rows, limit) = (Rows::new(inequality), budget.limit(Limit::Points));
+    let rows = Rows::new(inequality);
+    let limit = budget.limit(Limit::Points);
     let row_count = u64::try_from(rows.at_most()).unwrap_or(u64::MAX);
     // A floor sum costs as much as a few hundred runs.
     let max_runs = if row_count <= limit {
@@ -152,7 +156,8 @@ pub(crate) fn genus(inequality: &Inequality, budget: &Budget) -> Result<Integer>
 
 /// The genus, if the budget allows a list of the gaps.
 pub(crate) fn listable_genus(inequality: &Inequality, budget: &Budget) -> Result<u64> {
-    let (rows, limit) = (Rows::new(inequality), budget.limit(Limit::Points));
+    let rows = Rows::new(inequality);
+    let limit = budget.limit(Limit::Points);
     let at_least = gaps_at_least(inequality, inequality.dimension());
     if at_least <= limit.into()
         && let Some(genus) = count_by_walking(&rows.0, limit, limit, budget)?

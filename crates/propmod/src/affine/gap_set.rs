@@ -85,6 +85,7 @@ impl GapSet {
             .last_mut()
             .filter(|open| run.first <= open.last + 1)
         {
+            debug_assert!(open.first <= run.first);
             self.genus += u64::from(run.last - open.last);
             open.last = run.last;
             return;

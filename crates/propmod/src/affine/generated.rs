@@ -95,10 +95,8 @@ pub(crate) fn require_finitely_many_gaps(generators: &[Point], dimension: usize)
         }
     }
     for axis in 0..dimension {
-        let (name, divisor) = (
-            variable_name(axis, dimension),
-            gcd(&on_axis(generators, axis)),
-        );
+        let name = variable_name(axis, dimension);
+        let divisor = gcd(&on_axis(generators, axis));
         if divisor.is_zero() {
             return infinite(format!(
                 "no generator lies on the {name} axis, so {} is a gap for every k > 0",

@@ -51,7 +51,8 @@ impl Inequality {
             return Err(BadInput::Modulus(b).into());
         }
         if f.is_empty() || f.len() != g.len() {
-            let (f, g) = (f.len(), g.len());
+            let f = f.len();
+            let g = g.len();
             return Err(Error::invalid(format!(
                 "f and g need one coefficient for each of n ≥ 1 variables, but f has {f} and g has {g}"
             )));
@@ -115,12 +116,14 @@ impl Inequality {
     }
 
     /// The values f·x mod b and g·x at a point of Nⁿ.
+    /// Fails unless the point is in Nⁿ.
     pub fn sides(&self, point: &[Integer]) -> Result<(Integer, Integer)> {
         require_natural(point, self.dimension())?;
         Ok((modulo(&dot(&self.f, point), &self.b), dot(&self.g, point)))
     }
 
     /// The band that holds a point of Nⁿ, or the two that it lies between.
+    /// Fails unless the point is in Nⁿ.
     pub fn position(&self, point: &[Integer]) -> Result<Position> {
         let (left, right) = self.sides(point)?;
         let band = floor_div(&dot(&self.f, point), &self.b);

@@ -158,8 +158,10 @@ impl Sieve {
     /// Takes out of `row` the sums of two or more generators outside row 0, and perhaps other sums.
     /// Such a sum has a summand of at most half its degree.
     fn sift(&mut self, prefix: &[u32], gaps: &GapSet) {
-        let (bits, length) = (support(prefix), prefix.len());
-        let (base, weight) = (self.degree(prefix, 0), self.weights[length]);
+        let bits = support(prefix);
+        let length = prefix.len();
+        let base = self.degree(prefix, 0);
+        let weight = self.weights[length];
         // In a wide band, the run that settled the last row, or one just after it, mostly settles this one.
         for index in (self.row.useful..self.runs.len()).take(3) {
             let generator = self.prefix(index);
@@ -276,7 +278,8 @@ impl Sieve {
     /// Whether some generator y on the axes of `start` has x − y among the nonzero elements for
     /// every x that begins with `start`, also with its last coordinate raised.
     fn is_exhausted(&self, start: &[u32], gaps: &GapSet) -> bool {
-        let (before, c) = (&start[..start.len() - 1], start[start.len() - 1]);
+        let before = &start[..start.len() - 1];
+        let c = start[start.len() - 1];
         let axis = before.len();
         // The multiplicity ensures that every axis ends; a few others end it sooner.
         let multiplicity = self.multiplicities[axis];

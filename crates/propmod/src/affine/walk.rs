@@ -68,7 +68,8 @@ impl<T: Exact> Coefficients<T> {
         visit: impl FnMut(&[u32], Run) -> ControlFlow<()>,
     ) -> Result<ControlFlow<()>, Fault> {
         let dimension = self.f.len();
-        let (prefix, margins) = (vec![0; dimension - 1], vec![(T::ZERO, T::ZERO); dimension]);
+        let prefix = vec![0; dimension - 1];
+        let margins = vec![(T::ZERO, T::ZERO); dimension];
         let mut walk = Walk {
             of: self,
             prefix,
@@ -117,7 +118,8 @@ impl<T: Exact, V: FnMut(&[u32], Run) -> ControlFlow<()>> Walk<'_, T, V> {
     /// Walks the points that start with `prefix[..axis]`, where the sides are `r` and `s`.
     fn axis(&mut self, axis: usize, r: T, s: T, max: u32) -> Result<ControlFlow<()>, Fault> {
         let Coefficients { f, b, g } = self.of;
-        let (f, g) = (&f[axis], &g[axis]);
+        let f = &f[axis];
+        let g = &g[axis];
         self.steps += 1;
         self.budget.poll(self.steps)?;
         let is_row = axis == self.prefix.len();
@@ -153,7 +155,8 @@ impl<T: Exact, V: FnMut(&[u32], Run) -> ControlFlow<()>> Walk<'_, T, V> {
             }
             for c in run.first.max(from)..=run.last {
                 self.prefix[axis] = c;
-                let ((r, s), visited) = (sides(c)?, self.visited);
+                let (r, s) = sides(c)?;
+                let visited = self.visited;
                 let flow = self.axis(axis + 1, r, s, max - c)?;
                 // If the unit vector is an element, a slice without gaps is the last.
                 if flow.is_break() || (self.visited == visited && f <= g) {
@@ -216,8 +219,10 @@ impl<'a, T: Exact> Line<'a, T> {
     #[inline]
     fn next_run(&mut self) -> Result<Option<Run>, Overflow> {
         while self.c < self.end {
-            let (first, left) = (self.c.clone(), self.end.minus(&self.c)?);
-            let (excess, drift) = (self.r.minus(&self.s)?, self.f.minus(self.g)?);
+            let first = self.c.clone();
+            let left = self.end.minus(&self.c)?;
+            let excess = self.r.minus(&self.s)?;
+            let drift = self.f.minus(self.g)?;
             let in_gap = excess > T::ZERO;
             let mut length = left;
             if in_gap && self.f > T::ZERO {

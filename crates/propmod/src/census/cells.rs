@@ -54,7 +54,8 @@ impl Cell {
         gaps: Option<&mut Vec<Cell>>,
         elements: Option<&mut Vec<Cell>>,
     ) -> Result<()> {
-        let (of_u, of_v) = (self.u.slabs(point), self.v.slabs(point));
+        let of_u = self.u.slabs(point);
+        let of_v = self.v.slabs(point);
         if let Some(gaps) = gaps {
             // k < v·x and k < u·x < k + 1.
             for k in of_u.0..=of_u.1.min(of_v.1) {

@@ -35,7 +35,7 @@ pub(super) fn walk(
     if universe.dimension() < LEAST_DIMENSION {
         return TreeWalk::new(universe, max_genus, all, budget, visit).run(path);
     }
-    let decide = |node: Vertex| {
+    let decide = |node: TreeNode| {
         let (dimension, gaps) = on_face(universe, node.gaps);
         let gaps = GapSet::from_points(dimension, gaps.iter().map(Vec::as_slice));
         let is_proportionally_modular = recognise(&gaps, budget)?.is_yes();
@@ -63,7 +63,7 @@ fn is_reached(universe: &Universe, gaps: &[u32], budget: &Budget) -> Result<bool
         "a universe holds every gap of its genus"
     );
     let mut is_reached = false;
-    let note = |_: Vertex| {
+    let note = |_: TreeNode| {
         is_reached = true;
         Ok(())
     };
@@ -80,7 +80,7 @@ pub(super) fn level(
 ) -> Result<Vec<Vec<u32>>> {
     let is_high = universe.dimension() >= LEAST_DIMENSION;
     let mut level = Vec::new();
-    let collect = |node: Vertex| {
+    let collect = |node: TreeNode| {
         let is_sure = all || !is_high || node.is_proportionally_modular;
         if node.gaps.len() == genus && (is_sure || is_reached(universe, node.gaps, budget)?) {
             level.push(node.gaps.to_vec());

@@ -51,12 +51,14 @@ pub(super) fn sweep(
         // The first point is that of (k + 1)/a. Before it come the x < a with ⌊(k + 1)x/a⌋ = ⌊kx/a⌋,
         // and summing both floors shows that they are (a − γ)/2.
         let common = a.gcd(k + 1);
-        let (mut d, mut genus) = (a / common, (a + common) / 2);
+        let mut d = a / common;
+        let mut genus = (a + common) / 2;
         let unit = inverse(&((k + 1) / common).into(), &d.into())
             .and_then(|unit| u64::try_from(unit).ok());
         let mut previous =
             (unit.expect("the common factor is gone") * u64::from(k) % u64::from(d)) as u32;
-        let (mut x, mut previous_x) = (i64::from(d), i64::from(previous) - i64::from(common));
+        let mut x = i64::from(d);
+        let mut previous_x = i64::from(previous) - i64::from(common);
         // The first point brings a, and the gaps before it are smaller.
         let mut frobenius = a;
         while match rows {
@@ -71,6 +73,7 @@ pub(super) fn sweep(
                 d,
                 x,
             })?;
+            debug_assert!((1..=a).contains(&d));
             let quotient = (a + previous) / d;
             (previous, d) = (d, quotient * d - previous);
             (previous_x, x) = (x, i64::from(quotient) * x - previous_x);

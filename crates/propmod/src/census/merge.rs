@@ -23,8 +23,9 @@ pub fn merge<'a>(parts: impl IntoIterator<Item = (&'a str, &'a Progress)>) -> Re
     let Some(&(model, _)) = votes.iter().rev().max_by_key(|(_, count)| *count) else {
         return Err(Error::invalid("there is no shard to merge"));
     };
-    let (mut faults, mut seen, mut total) =
-        (Vec::new(), BTreeMap::new(), Tally::new(model.census()));
+    let mut faults = Vec::new();
+    let mut seen = BTreeMap::new();
+    let mut total = Tally::new(model.census());
     for (name, part) in parts {
         if run(part) != run(model) {
             faults.push(format!(

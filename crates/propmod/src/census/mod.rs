@@ -40,7 +40,7 @@ use crate::numerical::Interval;
 use crate::semigroup::Semigroup;
 use numerical::Rows;
 use tally::{Column, Tally};
-use tree::Vertex;
+use tree::TreeNode;
 use universe::Universe;
 
 /// What to count.
@@ -187,6 +187,7 @@ impl Census {
     }
 
     /// The units of work. Takes a second or so at most.
+    /// Fails if the census is out of range, or the budget ends.
     pub fn plan(&self, budget: &Budget) -> Result<Plan> {
         self.require_within_reach()?;
         Plan::new(*self, budget)
@@ -194,6 +195,7 @@ impl Census {
 
     /// The rows from genus 0 on, counted on the threads of the current Rayon pool. In dimension one the
     /// time is cubic in the genus, and grows by about 1.3 a genus with `all`.
+    /// Fails if the census is out of range, or the budget ends.
     pub fn run(&self, budget: &Budget) -> Result<Vec<Row>> {
         let plan = self.plan(budget)?;
         let mut progress = plan.start(Shard::WHOLE);
@@ -227,6 +229,7 @@ impl Census {
     /// Shows `visit` the semigroups of genus exactly `max_genus`, each with whether it is
     /// proportionally modular, until it breaks off. Without `all` these are only the yeses, and with
     /// `up_to_permutation` one of each class. The order is always the same, and nothing is stored.
+    /// Fails if the census is out of range, or the budget ends.
     pub fn list(
         &self,
         budget: &Budget,
@@ -261,7 +264,7 @@ impl Census {
             })
         } else {
             let universe = Universe::new(self.dimension, genus, self.up_to_permutation);
-            let found = |node: Vertex| {
+            let found = |node: TreeNode| {
                 if node.gaps.len() < genus as usize || !(self.all || node.is_proportionally_modular)
                 {
                     return Ok(());

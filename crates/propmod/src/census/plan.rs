@@ -46,7 +46,8 @@ fn subtrees(
     all: bool,
     budget: &Budget,
 ) -> Result<Vec<Unit>> {
-    let (mut inner, mut level) = (Vec::new(), vec![Vec::new()]);
+    let mut inner = Vec::new();
+    let mut level = vec![Vec::new()];
     for depth in 1..=max_genus * 2 / 3 {
         if inner.len() + level.len() >= max_genus * if all { 30 } else { 200 } {
             break;
@@ -207,7 +208,7 @@ impl Plan {
                 return counter.add(family, budget);
             }
             Some(Unit::Subtree(max_genus, path)) => {
-                let count = |node: Vertex| {
+                let count = |node: TreeNode| {
                     let genus = node.gaps.len();
                     let size = u128::from(node.class_size);
                     tally[Column::All][genus] += size;
@@ -256,6 +257,7 @@ impl Plan {
 
     /// As [`count_all`](Self::count_all), by a plain walk that serves as a second witness. It is bad
     /// input if a unit is not among [`units_by_frobenius`](Self::units_by_frobenius).
+    /// Fails for a unit that has no second method, or when the budget ends.
     pub fn recount_all(&self, units: &[u64], budget: &Budget) -> Result<Vec<u128>> {
         let rows = self.census.row_kind();
         let mut counts = vec![0; rows.last() as usize + 1];
@@ -273,6 +275,7 @@ impl Plan {
     /// Counts the units that `progress` lacks, on the threads of the current Rayon pool, and shows
     /// `progress` to `observe` after each, or after several small ones. If the budget stops the work,
     /// `progress` holds whole units only, so a later call takes up from there.
+    /// It is bad input if `progress` belongs to another run.
     pub fn advance(
         &self,
         progress: &mut Progress,

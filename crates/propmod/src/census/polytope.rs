@@ -39,7 +39,8 @@ fn dot(vertex: &[i64], point: &[u32]) -> i64 {
 impl SlopePolytope {
     /// The cube with each coordinate between `low` and 1.
     pub fn cube(dimension: usize, low: i64) -> Rc<Self> {
-        let (mut vertices, mut facets) = (Vec::new(), Vec::new());
+        let mut vertices = Vec::new();
+        let mut facets = Vec::new();
         for corner in 0..1usize << dimension {
             vertices.extend(
                 (0..dimension)
@@ -69,7 +70,8 @@ impl SlopePolytope {
         self.vertices.chunks_exact(self.dimension + 1).fold(
             (i64::MAX, i64::MIN),
             |(least, most), vertex| {
-                let (value, scale) = (dot(vertex, point), vertex[self.dimension]);
+                let value = dot(vertex, point);
+                let scale = vertex[self.dimension];
                 let floor = value.div_euclid(scale);
                 (
                     least.min(floor),
@@ -92,8 +94,8 @@ impl SlopePolytope {
             .checked_shl(used.trailing_ones())
             .ok_or_else(too_intricate)?;
         let room = heights.len() + 2 * n;
-        let (mut vertices, mut facets) =
-            (Vec::with_capacity(room * (n + 1)), Vec::with_capacity(room));
+        let mut vertices = Vec::with_capacity(room * (n + 1));
+        let mut facets = Vec::with_capacity(room);
         for index in (0..heights.len()).filter(|&index| heights[index] >= 0) {
             vertices.extend_from_slice(self.vertex(index));
             facets.push(self.facets[index] & used | if heights[index] == 0 { bit } else { 0 });

@@ -33,6 +33,7 @@ impl Progress {
     }
 
     /// The progress with these parts, as the methods of the same names gave them.
+    /// Fails if the parts do not fit together.
     pub fn from_parts(
         census: Census,
         shard: Shard,

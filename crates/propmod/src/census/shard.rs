@@ -17,6 +17,7 @@ impl Shard {
     pub const WHOLE: Self = Self { index: 1, count: 1 };
 
     /// Part `index` of `count`. Part 0 is part `count`, so a job array may start at 0 or at 1.
+    /// Fails if there is no such part.
     pub fn new(index: u64, count: u64) -> Result<Self> {
         if !(1..=1_000_000).contains(&count) || index > count {
             return Err(Error::invalid(format!(

@@ -168,7 +168,8 @@ impl<'a, V: FnMut(TreeNode) -> Result<()>> TreeWalk<'a, V> {
         self.steps += 1;
         self.budget
             .poll(if cells.is_empty() { self.steps } else { 0 })?;
-        let (universe, has_children) = (self.universe, self.gaps.len() < self.max_genus);
+        let universe = self.universe;
+        let has_children = self.gaps.len() < self.max_genus;
         let mut next = Vec::new();
         for y in self.later_points() {
             if cells.is_empty() && !(self.all && has_children) {

@@ -53,6 +53,7 @@ pub struct Layer {
 
 impl Inequality {
     /// The inequality of the half-space families f·x ≥ kb and d·x ≤ kb, for all integers k.
+    /// Fails as [`new`](Self::new) does.
     ///
     /// ```
     /// use propmod::Inequality;
@@ -83,7 +84,8 @@ impl Inequality {
 
     /// The interval [b/fᵢ, b/(fᵢ − gᵢ)] of an axis, counted from 0, if 0 ≤ gᵢ < fᵢ.
     pub fn interval(&self, axis: usize) -> Option<Interval> {
-        let (f, g) = (self.f().get(axis)?, &self.g()[axis]);
+        let f = self.f().get(axis)?;
+        let g = &self.g()[axis];
         (Integer::ZERO <= *g && g < f)
             .then(|| Interval::closed_from_slopes(&self.u(axis), &self.v(axis)))
     }

@@ -26,6 +26,7 @@ pub struct Polytope {
 
 impl Polytope {
     /// The polytope of at least one closed interval, each with 0 < p < q.
+    /// Fails if the intervals make no polytope.
     pub fn new(intervals: Vec<Interval>) -> Result<Self> {
         let is_fit = |interval: &&Interval| {
             interval.is_closed() && !interval.left().is_zero() && interval.phi().is_some()
@@ -94,11 +95,13 @@ impl Polytope {
     }
 
     /// κ_L(P): the greatest i with P strictly beyond the hyperplane through the ipⱼeⱼ, or 0.
+    /// Fails unless the point is in Nⁿ.
     pub fn kappa(&self, point: &[Integer]) -> Result<Integer> {
         Ok((self.height(point, Interval::u)?.ceil() - 1u8).max(Integer::ZERO))
     }
 
     /// θ_L(P): whether P lies in a multiple of the polytope.
+    /// Fails unless the point is in Nⁿ.
     pub fn theta(&self, point: &[Integer]) -> Result<bool> {
         Ok(self.height(point, Interval::v)?.ceil() <= self.height(point, Interval::u)?.floor())
     }

@@ -19,6 +19,7 @@ pub struct Triangle {
 impl Inequality {
     /// The inequality whose first triangle has the vertices (0, 0), (p, 0) and `apex`, and whose
     /// second starts at (q, 0). It needs 0 < p < q, 0 ≤ γ₁ ≤ p and 0 < γ₂ for the apex (γ₁, γ₂).
+    /// Fails if they are not the first triangle of an inequality and the start of its second.
     ///
     /// ```
     /// use propmod::{Inequality, Rational};
@@ -48,13 +49,16 @@ impl Inequality {
     }
 
     /// The triangles T₁, T₂, ..., if this is N² with finitely many gaps and just one axis has some.
+    /// Fails only at a limit or the time-out.
     pub fn triangles(&self, budget: &Budget) -> Result<Option<Vec<Triangle>>> {
         let (i, j) = match self.axes().as_deref() {
             Some([_, _]) if self.holds_at_unit(1) => (0, 1),
             Some([_, _]) if self.holds_at_unit(0) => (1, 0),
             _ => return Ok(None),
         };
-        let (f, b, g) = (self.f(), self.b(), self.g());
+        let f = self.f();
+        let b = self.b();
+        let g = self.g();
         let count = ceil_div(&f[i], &g[i]) - 1u8;
         // A triangle takes the room of about fifty stored gaps.
         budget.admit(Limit::Points, &count * 50u8, || {

@@ -112,7 +112,8 @@ impl Apery {
             .elements()
             .map(|w| u32::try_from(w).unwrap_or(u32::MAX))
             .collect();
-        let (mut gaps, end) = (GapSet::new(1), least.iter().copied().max().unwrap_or(0));
+        let mut gaps = GapSet::new(1);
+        let end = least.iter().copied().max().unwrap_or(0);
         for (x, least) in (0..end).zip(least.iter().cycle()) {
             budget.poll(x as usize)?;
             if x < *least {
@@ -128,7 +129,8 @@ impl Apery {
 /// An element below (k + 1)m is a sum of at most k of the e generators, and there are at most
 /// C(k + e, k) such sums. Each k gives a bound; they rise to a peak and then fall.
 pub(crate) fn admit_gaps(generators: &[Integer], budget: &Budget) -> Result<()> {
-    let (mut sums, mut best) = (Integer::ONE, Integer::ZERO);
+    let mut sums = Integer::ONE;
+    let mut best = Integer::ZERO;
     for k in 1usize.. {
         let at_least = &generators[0] * k - &sums;
         if at_least <= best {
@@ -149,7 +151,8 @@ fn round_robin<T: Exact>(
     budget: &Budget,
 ) -> Result<(Vec<Integer>, Vec<T>), Fault> {
     let index = |value: Integer| usize::try_from(value).expect("the multiplicity was admitted");
-    let (m, unreached) = (index(generators[0].clone()), T::from(-1));
+    let m = index(generators[0].clone());
+    let unreached = T::from(-1);
     let mut least = vec![unreached.clone(); m];
     least[0] = T::ZERO;
     let mut minimal = vec![generators[0].clone()];
@@ -159,13 +162,12 @@ fn round_robin<T: Exact>(
             continue;
         }
         minimal.push(generator.clone());
-        let (cycles, generator) = (
-            index(gcd([generator, &generators[0]])),
-            T::from_big(generator)?,
-        );
+        let cycles = index(gcd([generator, &generators[0]]));
+        let generator = T::from_big(generator)?;
         for start in 0..cycles {
             // The cycle of 0 starts at its least entry, so one turn is enough.
-            let (mut class, turns) = (start, if start == 0 { 1 } else { 2 });
+            let mut class = start;
+            let turns = if start == 0 { 1 } else { 2 };
             for count in 0..turns * (m / cycles) {
                 budget.poll(start + count)?;
                 let next = if class + step >= m {

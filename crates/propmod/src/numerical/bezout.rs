@@ -71,6 +71,7 @@ pub(crate) struct Bezout {
 impl Bezout {
     /// The sequence of the semigroup with slopes 0 < v < u < 1.
     pub fn from_slopes(v: &Fraction, u: &Fraction, budget: &Budget) -> Result<Self> {
+        debug_assert!(v.k > Integer::ZERO && v.det(u) > Integer::ZERO && u.k < u.x);
         // Stern–Brocot descent to the simplest fraction of [v, u], whose parents lie outside.
         let mut below = Fraction {
             x: Integer::ONE,
@@ -179,16 +180,18 @@ impl Bezout {
     /// A term is a sum of smaller ones when its x has a second k among them. That first happens
     /// when x times the width of the terms up to x reaches 1, and from there on every x is an element.
     fn drop_redundant_ends(&mut self, greatest: &Integer, budget: &Budget) -> Result<()> {
-        let (mut narrow, mut wide) = (self.middle.x.clone(), greatest + 1u8);
+        let mut narrow = self.middle.x.clone();
+        let mut wide = greatest + 1u8;
         while &narrow + 1u8 < wide {
             budget.check()?;
             let bound: Integer = (&narrow + &wide) >> 1;
             let (low, high) = self.ends_up_to(&bound);
-            *(if low.det(&high) < low.x.min(high.x) {
-                &mut narrow
+            let is_narrow = low.det(&high) < low.x.min(high.x);
+            if is_narrow {
+                narrow = bound;
             } else {
-                &mut wide
-            }) = bound;
+                wide = bound;
+            }
         }
         // If the next x comes at both ends, with k and k + 1, it is needed once.
         let (low, high) = self.ends_up_to(&wide);
@@ -248,8 +251,10 @@ fn half(
     depth: impl Fn(&Fraction) -> Integer,
     budget: &Budget,
 ) -> Result<Vec<Progression>> {
-    let (mut runs, mut term) = (Vec::new(), middle.clone());
-    let (mut inner, mut outer) = (depth(&term), -depth(&outside));
+    let mut runs = Vec::new();
+    let mut term = middle.clone();
+    let mut inner = depth(&term);
+    let mut outer = -depth(&outside);
     while !inner.is_zero() {
         budget.check()?;
         let times = ceil_div(&outer, &inner) - 1u8;
@@ -258,6 +263,7 @@ fn half(
         let count = &inner / &outer;
         inner -= &outer * &count;
         let end = term.plus(&outside, &count);
+        debug_assert!(inner >= Integer::ZERO && depth(&end) == inner);
         runs.push(Progression {
             start: std::mem::replace(&mut term, end),
             step: outside.clone(),

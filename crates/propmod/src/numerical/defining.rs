@@ -38,6 +38,7 @@ pub(super) fn minimal_pairs(sequence: &Bezout) -> Vec<(Fraction, Fraction)> {
 /// `low` from below approach it in steps of `low`; take the last such one. Any fraction nearer than
 /// it is a sum with a later neighbour in it, so it is none of them.
 fn nearest_gap_below(low: &Fraction, high: &Fraction) -> Fraction {
+    debug_assert!(low.det(high) > Integer::ZERO);
     let x = inverse(&low.k, &low.x).expect("a term is in lowest terms");
     let parent = Fraction {
         k: (&x * &low.k - 1u8) / &low.x,

@@ -27,6 +27,7 @@ pub struct Interval {
 
 impl Interval {
     /// The interval between two bounds, of which only the right one may be [`Unbounded`].
+    /// Fails if the ends make no interval of positive numbers.
     pub fn new(left: Bound<Rational>, right: Bound<Rational>) -> Result<Self> {
         let interval = match left {
             Included(left) => Self {
@@ -51,6 +52,7 @@ impl Interval {
     }
 
     /// The closed interval [p, q].
+    /// Fails as [`new`](Self::new) does.
     pub fn closed(p: Rational, q: Rational) -> Result<Self> {
         Self::new(Included(p), Included(q))
     }
@@ -148,7 +150,8 @@ impl Interval {
 
     /// The slopes u and v of a closed interval inside this one with the same semigroup.
     fn closed_slopes(&self) -> (Rational, Rational) {
-        let (mut u, mut v) = (self.u(), self.v());
+        let mut u = self.u();
+        let mut v = self.v();
         if self.is_closed() {
             return (u, v);
         }

@@ -31,10 +31,12 @@ pub(crate) fn genus(sequence: &Bezout) -> Integer {
 /// is an element if the k just below cx/m is in the cone, which is from some x on that grows with d,
 /// or if the k just above is, from some x on that falls with d. The greatest is where they cross.
 pub(crate) fn frobenius(sequence: &Bezout) -> Integer {
-    let (middle, (low, high)) = (&sequence.middle, sequence.ends());
+    let middle = &sequence.middle;
+    let (low, high) = sequence.ends();
     let m = &middle.x;
     let unit = inverse(&middle.k, m).expect("a term is in lowest terms");
-    let (below, above) = (low.det(middle), middle.det(&high));
+    let below = low.det(middle);
+    let above = middle.det(&high);
     let apery = |d: Integer| {
         let thresholds = [(&d * &low.x, &below), ((m - &d) * &high.x, &above)];
         let from = thresholds
@@ -91,7 +93,8 @@ impl SlopeRange {
         if self.numerator(&from).is_some() {
             return Ok(from);
         }
-        let (mut none, mut some) = (Integer::ONE, Integer::from(2));
+        let mut none = Integer::ONE;
+        let mut some = Integer::from(2);
         while self.count(&from, &some).is_zero() {
             budget.check()?;
             (none, some) = (some.clone(), some * 2u8);
@@ -110,7 +113,8 @@ impl SlopeRange {
 }
 
 fn with_modulus([v, u]: &[SlopeRange; 2], b: &Integer) -> Option<Inequality> {
-    let (f, mirrored) = (u.numerator(b)?, v.numerator(b)?);
+    let f = u.numerator(b)?;
+    let mirrored = v.numerator(b)?;
     let g = &f - (b - mirrored);
     Some(Inequality::from_parts(vec![f], b.clone(), vec![g]).tidied())
 }

@@ -78,6 +78,7 @@ impl ModularPairs {
                 left.end = middle;
             }
         }
+        debug_assert!(self.count_in(&left).is_one());
         self.moduli.start = left.end.clone();
         Ok(Some([self.least.sum(&left), left.start]))
     }

@@ -42,7 +42,8 @@ pub(super) fn differences(
     })?;
     let mut caught: BinaryHeap<Wrong> = BinaryHeap::new();
     // The dearer a comparison is, the more wrong points it should bring.
-    let (catch, mut only) = (12 + (theirs.genus() / 2_000).min(500) as usize, Vec::new());
+    let catch = 12 + (theirs.genus() / 2_000).min(500) as usize;
+    let mut only = Vec::new();
     let sides = [(&theirs, gaps, false), (gaps, &theirs, true)];
     for (one, other, is_gap) in sides.into_iter().take(if flow.is_break() { 1 } else { 2 }) {
         for (prefix, row) in one

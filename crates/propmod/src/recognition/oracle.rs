@@ -75,7 +75,8 @@ impl<'a> Oracle<'a> {
         };
         // The multiplicity m of an axis leaves m cases where its gaps would leave m², so it goes first.
         for axis in 0..n {
-            let (m, gaps) = (oracle.multiplicity(axis), &oracle.stages[axis].gaps);
+            let m = oracle.multiplicity(axis);
+            let gaps = &oracle.stages[axis].gaps;
             oracle.second_generators.push(
                 (m + 1..)
                     .find(|&c| (m == 1 || c % m != 0) && !gaps.contains(&[c]))
@@ -164,12 +165,10 @@ impl<'a> Oracle<'a> {
         candidate: &Coefficients<T>,
         axis: usize,
     ) -> Result<Option<Probe>, Overflow> {
-        let (f, b, g, m) = (
-            &candidate.f[axis],
-            &candidate.b,
-            &candidate.g[axis],
-            self.multiplicity(axis),
-        );
+        let f = &candidate.f[axis];
+        let b = &candidate.b;
+        let g = &candidate.g[axis];
+        let m = self.multiplicity(axis);
         let holds =
             |c: u32| {
                 Ok(T::advance(&T::ZERO, f, &i64::from(c).into(), b)
@@ -286,12 +285,11 @@ impl<T: Exact> Facts<T> for Oracle<'_> {
             {
                 return Ok(Some(probe));
             }
-            let (Window { stage, degree }, n) = (*window, self.dimension);
+            let Window { stage, degree } = *window;
+            let n = self.dimension;
             let Stage { gaps, last_degree } = &self.stages[stage];
-            let (axes, last_degree) = (
-                if stage < n { stage..stage + 1 } else { 0..n },
-                *last_degree,
-            );
+            let axes = if stage < n { stage..stage + 1 } else { 0..n };
+            let last_degree = *last_degree;
             if let Some(axis) = axes.clone().find(|&axis| candidate.g[axis] <= T::ZERO) {
                 return Ok(Some(self.wrong_on_axis(candidate, axis)?));
             }
@@ -300,7 +298,8 @@ impl<T: Exact> Facts<T> for Oracle<'_> {
                 b: candidate.b.clone(),
                 g: candidate.g[axes.clone()].to_vec(),
             };
-            let (mut whole, mut first) = (vec![0; n], None);
+            let mut whole = vec![0; n];
+            let mut first = None;
             for (_, point, is_gap) in differences(gaps, &face.inequality(), degree, aim, budget)? {
                 whole[axes.clone()].copy_from_slice(&point);
                 let probe = self.learn(&whole, is_gap);
@@ -333,9 +332,11 @@ impl<T: Exact> Facts<T> for Oracle<'_> {
 /// The least x ≥ 1 with an integer between x·low and x·high, for fractions [numerator, denominator]
 /// with low ≤ high. It is the denominator of the common part of their continued fractions.
 fn least_denominator<T: Exact>(mut low: [T; 2], mut high: [T; 2]) -> Result<T, Overflow> {
-    let (mut before, mut last) = (T::ONE, T::ZERO);
+    let mut before = T::ONE;
+    let mut last = T::ZERO;
     loop {
-        let (ceiling, floor) = (low[0].over_up(&low[1])?, high[0].over(&high[1]));
+        let ceiling = low[0].over_up(&low[1])?;
+        let floor = high[0].over(&high[1]);
         if ceiling <= floor {
             return ceiling.times(&last)?.plus(&before);
         }

@@ -164,16 +164,16 @@ impl<T: Exact> Space<T> for Region<T> {
     }
 
     fn contradiction(&self) -> Result<Vec<(Origin, T)>, Overflow> {
-        let (n, unknown) = (
-            self.dimension,
-            if self.programs[U].has_interior() {
-                V
-            } else {
-                U
-            },
-        );
-        let (program, depths) = (&self.programs[unknown], &self.depths[unknown]);
-        let (first_assumed, mut terms) = (program.len() - depths.len(), Vec::with_capacity(n + 2));
+        let n = self.dimension;
+        let unknown = if self.programs[U].has_interior() {
+            V
+        } else {
+            U
+        };
+        let program = &self.programs[unknown];
+        let depths = &self.depths[unknown];
+        let first_assumed = program.len() - depths.len();
+        let mut terms = Vec::with_capacity(n + 2);
         for (row, weight) in program.multipliers() {
             let mut add = |origin| terms.push((origin, weight.clone()));
             match unknown {

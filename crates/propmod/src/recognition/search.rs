@@ -127,7 +127,8 @@ pub(super) fn search<T: Exact, S: Space<T>>(
     region: S,
     budget: &Budget,
 ) -> Result<Outcome<T, S>, Fault> {
-    let (mut main, mut splits) = (Search::new(region, Vec::new()), 256);
+    let mut main = Search::new(region, Vec::new());
+    let mut splits = 256;
     loop {
         if let Some(outcome) = main.run(splits, oracle, budget)? {
             return Ok(outcome);
@@ -308,7 +309,8 @@ impl<T: Exact, S: Space<T>> Search<T, S> {
 
     /// Removes the nodes of a subtree that only one subtree follows, and returns the root of that.
     fn discard(&mut self, range: std::ops::Range<usize>) -> usize {
-        let (start, count) = (range.start, range.len());
+        let start = range.start;
+        let count = range.len();
         self.nodes.drain(range);
         for node in &mut self.nodes[start..] {
             if let Node::Split { subtrees, .. } = node {

@@ -158,7 +158,8 @@ impl<T: Exact> Ranges<T> {
         }
         let mut changed = false;
         for (axis, &c) in point.iter().enumerate().filter(|(_, c)| **c > 0) {
-            let (c, width) = (T::from(c.into()), self.high[axis].minus(&self.low[axis])?);
+            let c = T::from(c.into());
+            let width = self.high[axis].minus(&self.low[axis])?;
             if width.times(&c)? > slack {
                 changed = true;
                 if at_most {

@@ -51,7 +51,8 @@ pub(super) fn proof<T: Exact>(
     oracle: &impl Facts<T>,
 ) -> Proof {
     let dimension = region.dimension();
-    let (mut steps, mut number_at_depth) = (Vec::with_capacity(nodes.len()), Vec::new());
+    let mut steps = Vec::with_capacity(nodes.len());
+    let mut number_at_depth = Vec::new();
     let mut pending = vec![(root, region.axioms())];
     while let Some((index, next_number)) = pending.pop() {
         match &nodes[index] {

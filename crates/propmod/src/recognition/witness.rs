@@ -18,14 +18,13 @@ pub(super) fn shrink<T: Exact>(
         b: T::from(i64::from(oracle.max_degree()) + 1),
         ..found.clone()
     };
-    let (mut tries, mut comparisons) = (0, 0);
+    let mut tries = 0;
+    let mut comparisons = 0;
     while trial.b < found.b {
         let round = |c: &T| c.rescale(&trial.b, &found.b);
         for axis in 0..found.f.len() {
-            let (f, d) = (
-                round(&found.f[axis])?,
-                round(&found.f[axis].minus(&found.g[axis])?)?,
-            );
+            let f = round(&found.f[axis])?;
+            let d = round(&found.f[axis].minus(&found.g[axis])?)?;
             (trial.f[axis], trial.g[axis]) =
                 (f.modulo(&trial.b), f.minus(&d)?.min(trial.b.clone()));
         }

@@ -132,6 +132,7 @@ impl Semigroup {
 
     /// As [`check`](Self::check), but a yes has the least modulus of all inequalities that define the
     /// semigroup. That needs finitely many gaps, and a search of every smaller modulus.
+    /// It is bad input if the gaps are infinitely many.
     ///
     /// ```
     /// use propmod::{Budget, Points, Semigroup};
@@ -150,13 +151,15 @@ impl Semigroup {
         if let Some(sequence) = self.bezout(budget)? {
             return invariants::least_modulus(sequence, budget).map(Answer::Yes);
         }
-        let (gaps, generators) = (self.gap_set(budget)?, self.generator_set(budget)?);
+        let gaps = self.gap_set(budget)?;
+        let generators = self.generator_set(budget)?;
         let maximal = closure::pseudo_frobenius(gaps, generators, budget)?;
         recognition::least_modulus(&known, gaps, generators, &maximal, budget).map(Answer::Yes)
     }
 
     /// The inequality that the paper's Algorithms 2 and 3 find, or `None` for a no. Its
     /// [`axes`](Inequality::axes) are their p, q, μ and ν. The cost is exponential in the dimension.
+    /// It is bad input if the gaps are infinitely many.
     pub fn check_by_paper(&self, budget: &Budget) -> Result<Option<Inequality>> {
         let gaps = self.gap_set(budget)?;
         let mut axes = Vec::new();
@@ -203,6 +206,7 @@ impl Semigroup {
     }
 
     /// The inequality that the semigroup was given by, or else the one that [`check`](Self::check) finds.
+    /// Fails only at a limit or the time-out.
     pub fn inequality(&self, budget: &Budget) -> Result<Option<Inequality>> {
         match &self.source {
             Source::Inequality(given) => Ok(Some(given.clone())),
@@ -212,6 +216,7 @@ impl Semigroup {
 
     /// The gaps between each two bands of [`inequality`](Self::inequality), or `None` for a no.
     /// Costs a small linear program for each run of gaps.
+    /// It is bad input if the gaps are infinitely many.
     pub fn layers(&self, budget: &Budget) -> Result<Option<Vec<Layer>>> {
         self.inequality(budget)?
             .map(|inequality| layers(&inequality, self.gap_set(budget)?, budget))
@@ -220,6 +225,7 @@ impl Semigroup {
 
     /// The minimal intervals that define a numerical semigroup, by left end, each with its maximal
     /// one. The list is empty for a no, and `None` for N, which has infinitely many. Takes a Euclid.
+    /// It is bad input unless the semigroup is numerical.
     ///
     /// ```
     /// use propmod::{Budget, Points, Semigroup};
@@ -242,6 +248,7 @@ impl Semigroup {
 
     /// An increasing Bézout sequence whose numerators are the minimal generators, if this is a
     /// proportionally modular numerical semigroup other than N. Costs one step for each term.
+    /// It is bad input unless the semigroup is numerical.
     pub fn bezout_sequence(&self, budget: &Budget) -> Result<Option<Vec<Rational>>> {
         self.require_dimension_one("a Bézout sequence")?;
         self.require_finite()?;

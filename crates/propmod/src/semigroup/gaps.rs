@@ -78,6 +78,7 @@ impl Gaps<'_> {
     }
 
     /// Shows each gap to `visit`, until that breaks off.
+    /// Fails only when the budget ends.
     pub fn for_each(&self, mut visit: impl FnMut(&[u32]) -> ControlFlow<()>) -> Result<()> {
         let mut point = vec![0; self.dimension()];
         self.for_each_run(|prefix, run| {
@@ -90,6 +91,7 @@ impl Gaps<'_> {
     }
 
     /// The gaps as a list.
+    /// Fails only at a limit or the time-out.
     pub fn to_points(&self) -> Result<Points> {
         let mut flat = Vec::with_capacity(self.len as usize * self.dimension());
         self.for_each(|gap| {
@@ -193,6 +195,7 @@ impl Semigroup {
 
     /// The pseudo-Frobenius elements: the gaps h with h + s in S for every nonzero element s, sorted.
     /// Costs about as much as the generators; in dimension one, the multiplicity times their number.
+    /// It is bad input if the gaps are infinitely many.
     pub fn pseudo_frobenius(&self, budget: &Budget) -> Result<Points> {
         if self.dimension == 1
             && let Some(triple) = self
@@ -219,6 +222,7 @@ impl Semigroup {
 
     /// The special gaps, the paper's EH(S): the gaps h for which S ∪ {h} is a semigroup, sorted.
     /// Costs as much as [`pseudo_frobenius`](Self::pseudo_frobenius).
+    /// It is bad input if the gaps are infinitely many.
     pub fn special_gaps(&self, budget: &Budget) -> Result<Points> {
         let mut special = Points::new(self.dimension)?;
         for gap in self.pseudo_frobenius(budget)?.iter() {

@@ -153,6 +153,7 @@ impl Semigroup {
     }
 
     /// The number of minimal generators. A Bézout sequence is counted without being listed.
+    /// Fails only at a limit or the time-out.
     pub fn embedding_dimension(&self, budget: &Budget) -> Result<Integer> {
         match self.bezout(budget)? {
             Some(sequence) => Ok(sequence.len()),

@@ -41,6 +41,7 @@ impl Semigroup {
 
     /// The number of gaps. For an inequality it takes two floor sums a row at most, and no memory.
     /// So it does for proportionally modular generators with many gaps.
+    /// Fails only at a limit or the time-out.
     pub fn genus(&self, budget: &Budget) -> Result<Genus> {
         if !self.has_finitely_many_gaps() {
             return Ok(Genus::Infinite);
@@ -69,6 +70,7 @@ impl Semigroup {
 
     /// The greatest gap of a numerical semigroup, and −1 for N. It takes a Euclid if the semigroup is
     /// proportionally modular or has three generators, and else the Apéry set.
+    /// It is bad input unless the semigroup is numerical.
     pub fn frobenius(&self, budget: &Budget) -> Result<Integer> {
         self.require_dimension_one("the Frobenius number")?;
         if let Some(gaps) = self.gap_set.get().filter(|gaps| gaps.genus() > 0) {
@@ -83,6 +85,7 @@ impl Semigroup {
     }
 
     /// The least nonzero element in dimension one; `None` for {0}. Takes a Euclid at most.
+    /// It is bad input in any other dimension.
     pub fn multiplicity(&self, budget: &Budget) -> Result<Option<Integer>> {
         self.require_dimension_one("the multiplicity")?;
         Ok(match (&self.source, self.bezout(budget)?) {

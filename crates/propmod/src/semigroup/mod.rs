@@ -155,6 +155,7 @@ impl Semigroup {
 
     /// The semigroup with these generators; redundant ones and 0 do no harm. It may have infinitely
     /// many gaps. Costs a sort.
+    /// Fails only at a limit.
     pub fn from_generators(generators: &Points, budget: &Budget) -> Result<Self> {
         // A generator is held as big integers, which take the room of about ten stored gaps.
         budget.admit(Limit::Points, 10 * generators.len(), || {
@@ -173,6 +174,7 @@ impl Semigroup {
     }
 
     /// The solutions of an inequality with coefficients of any sign. Nothing is computed yet.
+    /// Fails only at the limit on the dimension.
     pub fn from_inequality(inequality: Inequality, budget: &Budget) -> Result<Self> {
         Self::new(
             inequality.dimension(),
@@ -182,11 +184,13 @@ impl Semigroup {
     }
 
     /// The semigroup S(I) of the natural numbers in the multiples of an interval.
+    /// Fails only at the limit on the dimension.
     pub fn from_interval(interval: &Interval, budget: &Budget) -> Result<Self> {
         Self::from_inequality(interval.inequality(), budget)
     }
 
     /// The semigroup with this description, by whichever of the other constructors fits.
+    /// It fails as that one does.
     pub fn from_description(description: &Description, budget: &Budget) -> Result<Self> {
         match description {
             Description::Gaps(gaps) => Self::from_gaps(gaps, budget),
@@ -234,6 +238,7 @@ impl Semigroup {
 
     /// The part of the semigroup on some distinct axes, counted from 0, in those coordinates.
     /// Costs one pass over the list that the semigroup was given by.
+    /// It is bad input if the axes are none, repeated or out of range.
     pub fn face(&self, axes: &[usize], budget: &Budget) -> Result<Self> {
         let is_bad = |(place, axis): (usize, &usize)| {
             *axis >= self.dimension || axes[..place].contains(axis)
@@ -278,7 +283,8 @@ impl Semigroup {
             }
             Source::Inequality(inequality) => match inequality.g().iter().position(|g| *g <= Integer::ZERO) {
                 Some(axis) if !inequality.holds_everywhere() => {
-                    let (name, g) = (variable_name(axis, self.dimension), &inequality.g()[axis]);
+let name = variable_name(axis, self.dimension);
+let g = &inequality.g()[axis];
                     let reason = format!(
                         "{name} has the coefficient {g} on the right, so gaps recur along the {name} axis"
                     );
@@ -319,10 +325,8 @@ impl Semigroup {
                 if inequality.holds_everywhere() {
                     return Ok(Numerical::Whole);
                 }
-                let (v, u) = (
-                    Fraction::of(&inequality.v(0)),
-                    Fraction::of(&inequality.u(0)),
-                );
+                let v = Fraction::of(&inequality.v(0));
+                let u = Fraction::of(&inequality.u(0));
                 return Bezout::from_slopes(&v, &u, budget).map(Numerical::Proportional);
             }
             let numbers = self.numbers(budget)?;

@@ -8,10 +8,8 @@ use crate::support::*;
 #[test]
 fn recognition() {
     for case in lines("recognition.jsonl") {
-        let (dimension, gaps) = (
-            case["dimension"].as_u64().unwrap() as usize,
-            json_rows(&case["gaps"]),
-        );
+        let dimension = case["dimension"].as_u64().unwrap() as usize;
+        let gaps = json_rows(&case["gaps"]);
         let semigroup = with_gaps(dimension, &gaps);
         let answer = certified(&semigroup);
         assert_eq!(
@@ -115,10 +113,8 @@ fn numerical_semigroups() {
 #[test]
 fn generators_of_inequalities_of_any_sign() {
     for case in lines("inequalities.jsonl") {
-        let (inequality, expected) = (
-            json_inequality(&case["inequality"]),
-            json_rows(&case["minimal_generators"]),
-        );
+        let inequality = json_inequality(&case["inequality"]);
+        let expected = json_rows(&case["minimal_generators"]);
         assert_eq!(
             generators_of(&solutions(&inequality)),
             expected,

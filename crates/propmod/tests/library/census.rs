@@ -80,13 +80,12 @@ fn lists_and_counts_agree_with_a_plain_walk_that_checks_each_semigroup() {
             .map(verdict)
             .collect();
         all.sort();
-        let (census, yeses) = (
-            Census::new(n, genus as u32),
-            all.iter()
-                .filter(|(_, is_yes)| *is_yes)
-                .cloned()
-                .collect::<Vec<_>>(),
-        );
+        let census = Census::new(n, genus as u32);
+        let yeses = all
+            .iter()
+            .filter(|(_, is_yes)| *is_yes)
+            .cloned()
+            .collect::<Vec<_>>();
         assert_eq!(listed(census.with_all(true)), all);
         assert_eq!(listed(census), yeses);
         assert_eq!(
@@ -153,9 +152,11 @@ fn shards_and_interruptions_change_nothing() {
             straight
         );
         let plan = census.plan(&budget()).unwrap();
-        let (mut progress, mut stops) = (plan.start(Shard::WHOLE), 0);
+        let mut progress = plan.start(Shard::WHOLE);
+        let mut stops = 0;
         while !progress.is_complete() {
-            let (budget, goal) = (budget(), progress.units_done() + plan.units() / 9 + 1);
+            let budget = budget();
+            let goal = progress.units_done() + plan.units() / 9 + 1;
             let outcome = plan.advance(&mut progress, &budget, |progress| {
                 if progress.units_done() >= goal {
                     budget.cancel()
@@ -171,7 +172,8 @@ fn shards_and_interruptions_change_nothing() {
 #[test]
 fn merge_names_each_fault() {
     let census = Census::new(1, 20);
-    let (first, foreign) = (shard(census, 1, 4), shard(census.with_all(true), 2, 4));
+    let first = shard(census, 1, 4);
+    let foreign = shard(census.with_all(true), 2, 4);
     let unfinished = census
         .plan(&budget())
         .unwrap()

@@ -297,26 +297,39 @@ proptest! {
 
     #[test]
     fn a_changed_inequality_passes_only_with_the_same_gaps((f, b, g) in coefficients(), place in 0..4usize, change in (-1..=1i64, 0..=1i64, -1..=1i64)) {
-        let (gaps, (mut f2, mut g2)) = (plain::gaps(&f, b, &g), (f.clone(), g.clone()));
+let gaps = plain::gaps(&f, b, &g);
+let (mut f2, mut g2) = (f.clone(), g.clone());
         f2[place % f.len()] += change.0;
         g2[place % f.len()] = (g[place % f.len()] + change.2).max(1);
-        let (answer, same) = (Answer::Yes(inequality(&f2, b + change.1, &g2)), plain::gaps(&f2, b + change.1, &g2) == gaps);
+let answer = Answer::Yes(inequality(&f2, b + change.1, &g2));
+let same = plain::gaps(&f2, b + change.1, &g2) == gaps;
         prop_assert_eq!(fault(&with_gaps(f.len(), &gaps), &answer) == "valid", same);
         prop_assert_eq!(fault(&solutions(&inequality(&f, b, &g)), &answer) == "valid", same);
     }
+}
 
-    #[test]
-    fn a_damaged_proof_is_rejected((n, gaps) in near_miss(), pick: prop::sample::Index, cut: bool) {
+#[test]
+fn a_damaged_proof_is_rejected() {
+    let tried = std::cell::Cell::new(0);
+    let check = |((n, gaps), pick, cut): ((usize, Rows), prop::sample::Index, bool)| {
         let semigroup = with_gaps(n, &gaps);
-        if let Answer::No(mut proof) = certified(&semigroup) {
-            let index = pick.index(proof.steps.len());
-            match &mut proof.steps[index] {
-                _ if cut => drop(proof.steps.remove(index)),
-                Step::Sum(terms) => terms[0].1 += 1,
-                // Some leaf uses each row, and moving k far one way makes one of the two useless.
-                Step::Gap { k, .. } | Step::Element { k, .. } => *k += Integer::from(10).pow(30),
-            }
-            prop_assert_ne!(fault(&semigroup, &Answer::No(proof)), "valid");
+        let Answer::No(mut proof) = certified(&semigroup) else {
+            return Ok(());
+        };
+        let index = pick.index(proof.steps.len());
+        match &mut proof.steps[index] {
+            _ if cut => drop(proof.steps.remove(index)),
+            Step::Sum(terms) => terms[0].1 += 1,
+            // Some leaf uses each row, and moving k far one way makes one of the two useless.
+            Step::Gap { k, .. } | Step::Element { k, .. } => *k += Integer::from(10).pow(30),
         }
-    }
+        prop_assert_ne!(fault(&semigroup, &Answer::No(proof)), "valid");
+        tried.set(tried.get() + 1);
+        Ok(())
+    };
+    let inputs = (near_miss(), any::<prop::sample::Index>(), any::<bool>());
+    proptest::test_runner::TestRunner::new(config(300))
+        .run(&inputs, check)
+        .unwrap();
+    assert!(tried.get() > 50, "only {} proofs were damaged", tried.get());
 }

@@ -7,10 +7,8 @@ use crate::support::*;
 fn counts(dimension: usize, max_genus: usize) -> Vec<[u64; 2]> {
     let is_yes = |gaps: &&Rows| {
         let semigroup = with_gaps(dimension, gaps);
-        let (answer, by_paper) = (
-            certified(&semigroup),
-            semigroup.check_by_paper(&budget()).unwrap(),
-        );
+        let answer = certified(&semigroup);
+        let by_paper = semigroup.check_by_paper(&budget()).unwrap();
         assert_eq!(answer.is_yes(), by_paper.is_some(), "{gaps:?}");
         for inequality in answer.inequality().into_iter().chain(&by_paper) {
             assert_eq!(gaps_of(&solutions(inequality)), **gaps);

@@ -103,7 +103,8 @@ fn the_yeses_of_each_genus() {
             .split(',')
             .filter_map(|cell| cell.parse().ok())
             .collect();
-        let (dimension, level) = (row[0], &levels[row[0] - 1][row[1]]);
+        let dimension = row[0];
+        let level = &levels[row[0] - 1][row[1]];
         let systems = level.iter().filter(|gaps| is_system(dimension, gaps));
         assert_eq!(systems.count(), row[3], "{line}");
         if dimension == 1 {

@@ -43,7 +43,8 @@ proptest! {
             .prop_flat_map(|(n, most)| (vec(0..most, n), 8..most, vec(1..9i64, n)))
     ) {
         let given = solutions(&inequality(&f, b, &g));
-        let (generators, gaps) = (generators_of(&given), gaps_of(&given));
+let generators = generators_of(&given);
+let gaps = gaps_of(&given);
         prop_assert_eq!(&generators, &generators_of(&with_gaps(f.len(), &gaps)));
         prop_assert_eq!(gaps_of(&generated(f.len(), &generators)), gaps);
     }

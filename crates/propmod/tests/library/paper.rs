@@ -167,10 +167,8 @@ fn three_dimensions() {
         face
     );
     // The printed p, q, μ and ν, with the second axis as t.
-    let (p, q) = (
-        ["829/256", "21/16"].map(fraction),
-        ["113/16", "1589/1024"].map(fraction),
-    );
+    let p = ["829/256", "21/16"].map(fraction);
+    let q = ["113/16", "1589/1024"].map(fraction);
     let u = [
         Rational::ONE / &p[0],
         Rational::ONE / &p[1],

@@ -35,7 +35,8 @@ proptest! {
 
     #[test]
     fn gaps_of_an_inequality_give_a_yes_for_the_same_set((f, b, g) in coefficients()) {
-        let (gaps, given) = (plain::gaps(&f, b, &g), solutions(&inequality(&f, b, &g)));
+let gaps = plain::gaps(&f, b, &g);
+let given = solutions(&inequality(&f, b, &g));
         prop_assert_eq!(given.genus(&budget())?, Genus::Finite(gaps.len().into()));
         prop_assert_eq!(&gaps_of(&given), &gaps);
         for semigroup in [with_gaps(f.len(), &gaps), generated(f.len(), &generators_of(&given)), given] {
@@ -63,7 +64,8 @@ proptest! {
     #[test]
     fn generators_and_special_gaps_follow_their_definitions((n, gaps) in near_miss()) {
         prop_assume!(gaps.len() < 60);
-        let (semigroup, generators) = (with_gaps(n, &gaps), plain::generators(n, &gaps));
+let semigroup = with_gaps(n, &gaps);
+let generators = plain::generators(n, &gaps);
         prop_assert_eq!(&generators_of(&semigroup), &generators);
         prop_assert_eq!(&gaps_of(&generated(n, &generators)), &gaps);
         let without = |h: &Vec<i64>| gaps.iter().filter(|gap| *gap != h).cloned().collect();
@@ -87,14 +89,16 @@ proptest! {
 
     #[test]
     fn dimension_one_agrees_with_its_gaps(a in 1..3000i64, b in 2..3000i64, c in 1..60i64) {
-        let (given, gaps) = (solutions(&inequality(&[a], b, &[c])), plain::gaps(&[a], b, &[c]));
+let given = solutions(&inequality(&[a], b, &[c]));
+let gaps = plain::gaps(&[a], b, &[c]);
         prop_assert_eq!(given.frobenius(&budget())?, gaps.last().map_or(-1, |gap| gap[0]).into());
         prop_assert_eq!(generators_of(&given), generators_of(&with_gaps(1, &gaps)));
         for pair in given.intervals(&budget())?.unwrap_or_default() {
             let gaps_in = |interval: &Interval| gaps_of(&solutions(&interval.inequality()));
             prop_assert_eq!(&gaps_in(&pair.minimal), &gaps);
             prop_assert_eq!(&gaps_in(&pair.maximal), &gaps);
-            let (p, q) = (pair.maximal.left(), pair.minimal.right().unwrap());
+let p = pair.maximal.left();
+let q = pair.minimal.right().unwrap();
             prop_assert_ne!(&gaps_in(&Interval::closed(p.clone(), q.clone())?), &gaps);
             prop_assert_ne!(&gaps_in(&Interval::new(Included(pair.minimal.left().clone()), Excluded(q.clone()))?), &gaps);
         }
@@ -135,7 +139,8 @@ proptest! {
     #[test]
     fn generators_of_any_sign_generate_the_solutions(f in vec(-20..20i64, 2), b in 1..14i64, g in vec(-4..5i64, 2)) {
         let semigroup = solutions(&inequality(&f, b, &g));
-        let (generators, holds) = (generators_of(&semigroup), |x: &Vec<i64>| plain::holds(&f, b, &g, x));
+let generators = generators_of(&semigroup);
+let holds = |x: &Vec<i64>| plain::holds(&f, b, &g, x);
         prop_assert!(generators.iter().all(|y| holds(y) && !plain::is_sum(y, holds)));
         let gaps: Rows = plain::points_under(&[18, 18]).into_iter().filter(|x| !holds(x)).collect();
         prop_assert_eq!(&rows(&generated(2, &generators).gaps_within(&point(&[18, 18]), &budget())?), &gaps);

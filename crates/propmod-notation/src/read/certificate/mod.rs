@@ -187,7 +187,9 @@ fn steps(proof: &RawValue, budget: &Budget) -> Result<Vec<Step>> {
     admit_steps(count(proof, b'{'))?;
     admit(proof, 2, budget)?;
     // The depth of the next step, and that of each second case that is still to come.
-    let (mut steps, mut depth, mut pending) = (Vec::new(), 0u64, Vec::new());
+    let mut steps = Vec::new();
+    let mut depth = 0u64;
+    let mut pending = Vec::new();
     for (number, text) in (1usize..).zip(texts) {
         budget.check()?;
         admit_steps(number)?; // Serde also takes a step written as a list, which has no brace.

@@ -98,7 +98,9 @@ fn yes(inequality: &Inequality, n: usize) -> Result<String> {
     } else {
         inequality
     };
-    let (f, b, g) = (list(inequality.f()), inequality.b(), list(inequality.g()));
+    let f = list(inequality.f());
+    let b = inequality.b();
+    let g = list(inequality.g());
     if !has_few_points(inequality.g(), b) {
         return Err(too_large(format!(
             "a yes with at most {MOST_VISITS} points where g.x < b, but {inequality} has more"

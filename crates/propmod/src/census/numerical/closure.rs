@@ -16,7 +16,8 @@ impl<B: Bits> Closure<B> {
         if self.low.has(t) {
             return None;
         }
-        let (half, mut shift) = (frobenius / 2 + 1, t);
+        let half = frobenius / 2 + 1;
+        let mut shift = t;
         // Adding t, 2t, 4t, ... in turn adds every multiple of t.
         while shift <= frobenius {
             if shift < half {

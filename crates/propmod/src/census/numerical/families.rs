@@ -108,7 +108,8 @@ pub(in crate::census) fn by_genus(max_genus: u32, budget: &Budget) -> Result<Vec
     let doublings = (max_genus / 5).min(13);
     let enough = |frobenius: u32| {
         // Most of the work lies where F is between 1.45 and 1.85 times the genus.
-        let sixteenths: usize = match 20 * frobenius / max_genus {
+        let twentieths_of_genus = 20 * frobenius / max_genus;
+        let sixteenths: usize = match twentieths_of_genus {
             ..25 => 1,
             29..37 => 32,
             _ => 4,
@@ -122,6 +123,9 @@ pub(in crate::census) fn by_genus(max_genus: u32, budget: &Budget) -> Result<Vec
 pub(in crate::census) fn by_frobenius(max_frobenius: u32, budget: &Budget) -> Result<Vec<Family>> {
     // The work doubles about every five numbers, and most of it lies at the top.
     let most: usize = 1 << (max_frobenius / 10).min(15);
-    let enough = |frobenius: u32| most >> ((max_frobenius - frobenius) / 5).min(15);
+    let enough = |frobenius: u32| {
+        let halvings = ((max_frobenius - frobenius) / 5).min(15);
+        most >> halvings
+    };
     families_up_to(max_frobenius, enough, budget)
 }

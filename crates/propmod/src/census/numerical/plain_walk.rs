@@ -15,7 +15,8 @@ use crate::error::Result;
 /// last that of the greatest which is wanted.
 #[multiversion(targets("x86_64+avx2+bmi1+bmi2+lzcnt+popcnt", "x86_64+popcnt"))]
 pub(super) fn walk<B: Bits>(family: &Family, cases: &mut [Cases], budget: &Budget) -> Result<()> {
-    let (frobenius, Closure { low, high }) = (family.frobenius, family.closure);
+    let frobenius = family.frobenius;
+    let Closure { low, high } = family.closure;
     let mut pending = vec![(
         Closure {
             low: B::narrow(low),
@@ -23,7 +24,8 @@ pub(super) fn walk<B: Bits>(family: &Family, cases: &mut [Cases], budget: &Budge
         },
         family.cut,
     )];
-    let (mut stack, mut visited) = ([(B::NONE, 0, 0); 128], 0);
+    let mut stack = [(B::NONE, 0, 0); 128];
+    let mut visited = 0;
     while let Some((closure, from)) = pending.pop() {
         budget.poll(visited)?;
         visited += 64;
@@ -43,16 +45,19 @@ pub(super) fn count_down_sets<B: Bits>(
     stack: &mut [(B, u32, u32); 128],
     budget: &Budget,
 ) -> Result<()> {
-    let (slack, width) = (cases.len() as u32 - 1, frobenius - frobenius / 2 - 1);
+    let slack = cases.len() as u32 - 1;
+    let width = frobenius - frobenius / 2 - 1;
     let small = closure.low & !B::ONE;
     if slack == 0 || small == B::NONE {
         cases[0][width as usize] += 1;
         return Ok(());
     }
-    let (reversed, multiplicity) = (small.reversed(), small.least());
+    let reversed = small.reversed();
+    let multiplicity = small.least();
     let mut open = closure.open(frobenius);
     // A position with `slack` open ones right below it cannot be left out.
-    let (before, mut upper) = (open, open & !B::below(multiplicity));
+    let before = open;
+    let mut upper = open & !B::below(multiplicity);
     while upper != B::NONE {
         let x = upper.pop();
         open = open
@@ -62,7 +67,9 @@ pub(super) fn count_down_sets<B: Bits>(
     }
     // Only these positions can have others above them.
     let lower = B::below(width) >> multiplicity;
-    let (mut depth, mut gaps, mut free) = (0, 0, 0);
+    let mut depth = 0;
+    let mut gaps = 0;
+    let mut free = 0;
     let mut leaves = 0;
     loop {
         leaves += 1;

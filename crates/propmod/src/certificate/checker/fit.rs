@@ -50,7 +50,8 @@ pub(crate) fn check(
         return reject(format!("the gap {} satisfies the inequality", Tuple(gap)));
     }
     // The gaps are finitely many if every gᵢ is positive, and none if every unit vector is a solution.
-    let (f, g) = (inequality.f(), inequality.g());
+    let f = inequality.f();
+    let g = inequality.g();
     let is_positive = g.iter().all(|c| *c > Integer::ZERO);
     let has_no_gap = f.iter().zip(g).all(|(f, g)| f <= g);
     if is_finite && !is_positive && !has_no_gap {

@@ -22,7 +22,9 @@ fn fraction(k: &Integer, x: &Integer) -> Rational {
 }
 
 fn slopes(inequality: &Inequality) -> Slopes {
-    let (f, b, g) = (&inequality.f()[0], inequality.b(), &inequality.g()[0]);
+    let f = &inequality.f()[0];
+    let b = inequality.b();
+    let g = &inequality.g()[0];
     (fraction(&(f - g), b), fraction(f, b))
 }
 
@@ -37,11 +39,14 @@ fn arrange<'a>(generators: &'a [Integer], budget: &Budget) -> Result<Result<Slop
     if !divisor.is_one() {
         return Ok(Err(second));
     }
-    let (mut v, mut u) = (fraction(&-t, first), fraction(&s, second));
+    let mut v = fraction(&-t, first);
+    let mut u = fraction(&s, second);
     for x in generators.iter().filter(|x| *x > second) {
         budget.check()?;
-        let (low, high) = (&v * x, &u * x);
-        let (above, below) = (low.ceil(), high.floor());
+        let low = &v * x;
+        let high = &u * x;
+        let above = low.ceil();
+        let below = high.floor();
         if above <= below {
             continue; // x is a sum of smaller generators
         }
@@ -59,12 +64,11 @@ fn arrange<'a>(generators: &'a [Integer], budget: &Budget) -> Result<Result<Slop
 
 /// Σ ⌊slope·x⌋ over 1 ≤ x ≤ n, by counting the lattice points under the line in both directions.
 fn sum_of_floors(slope: &Rational, n: &Integer, budget: &Budget) -> Result<Integer> {
-    let (mut a, mut c, mut n) = (
-        slope.numerator().clone(),
-        Integer::from(slope.denominator().clone()),
-        n.clone(),
-    );
-    let (mut sum, mut sign) = (Integer::ZERO, 1i8);
+    let mut a = slope.numerator().clone();
+    let mut c = Integer::from(slope.denominator().clone());
+    let mut n = n.clone();
+    let mut sum = Integer::ZERO;
+    let mut sign = 1i8;
     while !n.is_zero() {
         budget.check()?;
         let rest = residue(a.clone(), &c);
@@ -103,7 +107,8 @@ fn check_slopes(inequality: &Inequality, (v, u): Slopes, budget: &Budget) -> Res
             genus(slopes, budget)
         }
     };
-    let (expected, found) = (count(&(v.clone(), u.clone()))?, count(&theirs)?);
+    let expected = count(&(v.clone(), u.clone()))?;
+    let found = count(&theirs)?;
     if expected != found {
         return reject(format!(
             "the inequality has {found} gaps, but the semigroup has {expected}"

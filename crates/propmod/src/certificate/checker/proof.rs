@@ -83,7 +83,8 @@ pub(crate) fn axioms_with(directions: &[Direction], n: usize) -> Vec<ProofRow> {
 
 /// The two rows of a split.
 fn cases(point: &Point, k: &Integer, is_gap: bool) -> [ProofRow; 2] {
-    let (u, v) = (0, point.len());
+    let u = 0;
+    let v = point.len();
     let row = |first: usize, sign: i8, bound: Integer| {
         let nonzero = point.iter().enumerate().filter(|(_, c)| !c.is_zero());
         ProofRow {
@@ -101,7 +102,9 @@ fn cases(point: &Point, k: &Integer, is_gap: bool) -> [ProofRow; 2] {
 
 /// Why the weighted sum is no contradiction, if it is none.
 fn fault_of_sum(rows: &[ProofRow], sum: &[(usize, Integer)], n: usize) -> Option<String> {
-    let (mut left, mut right, mut strict) = (vec![Integer::ZERO; 2 * n], Integer::ZERO, false);
+    let mut left = vec![Integer::ZERO; 2 * n];
+    let mut right = Integer::ZERO;
+    let mut strict = false;
     for (number, weight) in sum {
         let Some(row) = rows.get(*number) else {
             return Some(format!("there is no row {number} on this path"));
