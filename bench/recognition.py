@@ -11,7 +11,7 @@ import time
 from pathlib import Path
 from typing import Any
 
-from measure import PROPMOD, cases, duration, header, in_process, megabytes, output, row, seconds
+from measure import PROPMOD, ROOT, cases, duration, header, in_process, megabytes, output, row, seconds
 
 
 def write(path: Path, gaps: list[list[int]]) -> Path:
@@ -107,8 +107,11 @@ def high_dimension(file: Path) -> None:
 
 def start_up(_: Path) -> None:
     header(["work", "whole process", "times `true`"])
-    ours = seconds(PROPMOD, "check", "--gaps", "1,2,5", repeats=301)
-    row("`check --gaps 1,2,5`", duration(ours), f"{ours / seconds('/bin/true', repeats=301):.1f}")
+    for build, binary in (("cargo build", PROPMOD), ("scripts/release", ROOT / "dist" / "propmod")):
+        if binary.exists():
+            ours = seconds(binary, "check", "--gaps", "1,2,5", "--json", repeats=301)
+            ratio = ours / seconds("/bin/true", repeats=301)
+            row(f"`check --gaps 1,2,5 --json`, from `{build}`", duration(ours), f"{ratio:.1f}")
 
 
 def batch(file: Path) -> None:

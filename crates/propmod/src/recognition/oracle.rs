@@ -14,6 +14,10 @@ use crate::affine::{GapSet, degree};
 use crate::budget::Budget;
 use crate::exact::{Exact, Fault, Overflow};
 
+/// Each axis leaves two cases, so many axes in a row leave too many. From this dimension on, a point of
+/// the pool is tried right after the last axis that it uses, where it often rules one of the two out.
+const MANY_AXES: usize = 8;
+
 /// A place in the order of the points, and the window of all points up to it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Window {
@@ -187,10 +191,9 @@ impl<'a> Oracle<'a> {
 
     fn learn(&mut self, point: &[u32], is_gap: bool) -> Probe {
         let degree = u32::try_from(degree(point)).unwrap_or(u32::MAX);
-        let stage = point
-            .iter()
-            .position(|&c| c == degree)
-            .unwrap_or(self.dimension);
+        let last_axis = point.iter().rposition(|&c| c > 0).unwrap_or(0);
+        let is_early = point[last_axis] == degree || self.dimension >= MANY_AXES;
+        let stage = if is_early { last_axis } else { self.dimension };
         let probe = Probe {
             place: Window { stage, degree },
             offset: self.coordinates.len(),
