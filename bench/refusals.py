@@ -47,9 +47,6 @@ def refusals(file: Path) -> dict[str, float]:
         ["gaps", "--special"],
         ["check", "--method", "paper"],
         ["geometry", "--full"],
-        ["plot", "-o", str(file.with_suffix(".svg"))],
-        ["info"],
-        ["generators"],
         ["check", "--smallest"],
     ]
     return {

@@ -28,7 +28,6 @@ def within_two_gigabytes():
         (["gaps", VAST], "", "--max-points"),
         (["generators", VAST], "", "--max-points"),
         (["info", VAST], "", "--max-points"),
-        (["plot", VAST, "-o", "vast.svg"], "", "--max-points"),
         (["check", "x999999999 mod 7 <= x1"], "", "--max-dimension"),
         (["check", "--gaps", "[]", "--dimension", 10**9], "", "--max-dimension"),
         (["info", "--generators", "-"], "3," + "7" * 10**6, "--max-digits"),
@@ -171,3 +170,8 @@ def test_a_stored_shard_in_high_dimension_merges_with_a_new_one():
     census = ["census", "--max-genus", 3, "--dimension", 7]
     second = run(*census, "--shard", "2/2").stdout
     assert ask("merge", FIXTURES / "shard-v1-n7.json", "-", stdin=second) == ask(*census)
+
+
+def test_a_picture_of_too_many_gaps_shows_a_corner():
+    run("plot", VAST, "-o", "vast.svg")
+    assert "the corner at 0" in Path("vast.svg").read_text()

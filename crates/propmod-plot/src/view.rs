@@ -11,6 +11,9 @@ use crate::frame::Form;
 use crate::scene::{Label, Scene};
 use crate::{Layer, Options, title};
 
+/// The limit on points under which generators are sought, only to size a corner.
+const GENERATORS_FOR_A_CORNER: u64 = 200_000;
+
 /// Up to so many gaps, each is drawn.
 pub(crate) const FEW: usize = 4_000;
 
@@ -184,11 +187,18 @@ impl<'a> View<'a> {
 
     /// For more gaps than can be listed: a box near 0 that holds the least generator, if that is not far.
     fn take_corner(&mut self, budget: &Budget) -> Result<()> {
-        let generators = self.semigroup.generators(budget)?;
-        let reach = |point: Point| point.into_iter().max().unwrap_or_default();
-        let least = generators.iter().map(reach).min().unwrap_or_default();
         let most = [4_000, 600, 40][self.axes.len() - 1];
-        let side = u32::try_from(least * 3u8).map_or(most, |side| side.clamp(8, most));
+        let reach = |point: Point| point.into_iter().max().unwrap_or_default();
+        let side = match self
+            .semigroup
+            .generators(&budget.capped(GENERATORS_FOR_A_CORNER))
+        {
+            Err(Error::Stopped(Stopped::Limit { .. })) => most,
+            generators => {
+                let least = generators?.iter().map(reach).min().unwrap_or_default();
+                u32::try_from(least * 3u8).map_or(most, |side| side.clamp(8, most))
+            }
+        };
         self.notes
             .push("The gaps are too many to list; this is the corner at 0.".into());
         self.take_box(Some(&[side]), budget)
