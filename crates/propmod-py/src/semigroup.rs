@@ -35,7 +35,10 @@ fn unknown<T>(what: &str) -> Result<T, Failure> {
 
 fn build(py: Python, description: Description, limits: Limits) -> PyResult<Native> {
     let work = |budget: &Budget| Ok(Semigroup::from_description(&description, budget)?);
-    let is_long = matches!(&description, Description::Gaps(points) | Description::Generators(points) if points.len() > 20_000);
+    let is_long = match &description {
+        Description::Gaps(points) | Description::Generators(points) => points.len() > 20_000,
+        _ => false,
+    };
     Ok(Native {
         semigroup: if is_long {
             limits.run_long(py, work)

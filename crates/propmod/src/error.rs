@@ -39,7 +39,8 @@ pub(crate) fn unless_limited<T>(result: Result<T>) -> Result<Option<T>> {
 pub enum BadInput {
     /// Two elements add up to a listed gap.
     #[error(
-        "these are not the gaps of a semigroup: {left} + {right} = {gap} is listed as a gap, but neither summand is",
+        "these are not the gaps of a semigroup: {left} + {right} = {gap} is listed as a \
+         gap, but neither summand is",
         left = Tuple(.left), right = Tuple(.right), gap = Tuple(.gap)
     )]
     NotClosed {

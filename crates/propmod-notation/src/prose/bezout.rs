@@ -2,7 +2,9 @@
 
 use propmod::{Budget, Integer, Misfit, Points, Rational, Result, Semigroup};
 
-const THEOREM: &str = "By a theorem of Rosales, García-Sánchez and Urbano-Blanco, the minimal generators of a proportionally modular numerical semigroup, up to any size, are the numerators of a Bézout sequence, and the greatest stands at an end.";
+const THEOREM: &str = "By a theorem of Rosales, García-Sánchez and Urbano-Blanco, the \
+    minimal generators of a proportionally modular numerical semigroup, up to any size, \
+    are the numerators of a Bézout sequence, and the greatest stands at an end.";
 
 /// A longer sequence is shown by its ends.
 const SHOWN: usize = 8;
@@ -59,7 +61,8 @@ pub(crate) fn bezout_argument(
             spelled(last)
         ),
         format!(
-            "To stand first, ${x}$ would need the remainder $-1$, but {left}. To stand last, it would need $1$, but {right}."
+            "To stand first, ${x}$ would need the remainder $-1$, but {left}. To stand \
+             last, it would need $1$, but {right}."
         ),
     ])
 }

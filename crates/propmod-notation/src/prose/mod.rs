@@ -39,7 +39,9 @@ pub(crate) enum Argument {
     NoSystem(Point),
 }
 
-const SLOPES: &str = "Put $u = f/b$ and $v = (f - g)/b$, with $0 \\le u_{i} < 1$. Then $x$ is a solution exactly when an integer lies between $v \\cdot x$ and $u \\cdot x$.";
+const SLOPES: &str = "Put $u = f/b$ and $v = (f - g)/b$, with $0 \\le u_{i} < 1$. Then \
+    $x$ is a solution exactly when an integer lies between $v \\cdot x$ and $u \\cdot \
+    x$.";
 
 impl Argument {
     /// The claim, after the words "Let S be ...".
@@ -52,7 +54,8 @@ impl Argument {
                     ""
                 };
                 format!(
-                    "No inequality{kind} holds at the conflicting elements and fails at the conflicting gaps."
+                    "No inequality{kind} holds at the conflicting elements and fails at \
+                     the conflicting gaps."
                 )
             }
             Argument::NoSystem(gap) => format!(
@@ -97,10 +100,13 @@ impl Argument {
 /// The signs of g, and then a case for each choice of the bands of the pins.
 fn by_generators(cases: &Cases, least: &[Integer]) -> Vec<Paragraph> {
     let mut text = format!(
-        "Suppose that $f \\cdot x \\bmod b \\le g \\cdot x$ defines $S$. {SLOPES} The signs of $g$ that are used below are those that the generators force."
+        "Suppose that $f \\cdot x \\bmod b \\le g \\cdot x$ defines $S$. {SLOPES} The \
+         signs of $g$ that are used below are those that the generators force."
     );
     if !cases.pins.is_empty() {
-        text += " The two least generators $m$ and $n$ of an axis lie in bands $k$ and $l$ with $kn - lm = \\pm 1$. That leaves two values of $k$, and by the mirror $(u, v) \\mapsto (-v, -u)$ one on the first such axis.";
+        text += " The two least generators $m$ and $n$ of an axis lie in bands $k$ and \
+            $l$ with $kn - lm = \\pm 1$. That leaves two values of $k$, and by the \
+            mirror $(u, v) \\mapsto (-v, -u)$ one on the first such axis.";
     }
     let mut paragraphs = vec![text.into()];
     let mut wording = wording::Wording::default();

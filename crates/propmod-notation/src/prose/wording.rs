@@ -128,7 +128,8 @@ impl Wording {
                 };
                 let the = if by.is_empty() { "The" } else { "the" };
                 last.text += &format!(
-                    " {by}{the} mirror $(1 - v, 1 - u)$ will do as well, so ${}$. This contradicts $v \\le u$.",
+                    " {by}{the} mirror $(1 - v, 1 - u)$ will do as well, so ${}$. This \
+                     contradicts $v \\le u$.",
                     bound.mirrored()
                 );
             }

@@ -158,7 +158,10 @@ impl Chooser<'_> {
         else {
             return Err(locate(self.nothing_fits(&findings)));
         };
-        let is_formula = |finding: &Finding| matches!(&finding.value, Value::Semigroup(semigroup, _) if semigroup.given_inequality().is_some());
+        let is_formula = |finding: &Finding| match &finding.value {
+            Value::Semigroup(semigroup, _) => semigroup.given_inequality().is_some(),
+            _ => false,
+        };
         let equals = findings
             .found
             .iter()

@@ -35,11 +35,16 @@ pub fn answer(answer: Answer, dimension: usize) -> Report<'static> {
         Answer::No(proof) => report.with("proof", Value::Proof(proof)),
         Answer::NoBezoutSequence(misfit) => report
             .saying(format!(
-                "The minimal generator {} fits at neither end of the Bézout sequence of the smaller ones.",
+                "The minimal generator {} fits at neither end of the Bézout sequence of \
+                 the smaller ones.",
                 misfit.generator
             ))
-            .for_programs("reason", Value::Record(vec![("generator", misfit.generator.into())])),
-        Answer::NoByGenerators(no) => refutation::with_reason(report, &no, dimension).for_programs("refutation", refutation::record(&no)),
+            .for_programs(
+                "reason",
+                Value::Record(vec![("generator", misfit.generator.into())]),
+            ),
+        Answer::NoByGenerators(no) => refutation::with_reason(report, &no, dimension)
+            .for_programs("refutation", refutation::record(&no)),
         _ => report,
     }
 }

@@ -114,7 +114,8 @@ fn with_inequalities(report: Report<'static>, inequalities: Vec<Inequality>) -> 
 pub fn modular(semigroup: &Semigroup, full: bool, budget: &Budget) -> Result<Report<'static>> {
     let Some(least) = semigroup.modular(budget)? else {
         let reason = if semigroup.as_quotient(budget)?.is_some() {
-            "No interval $[b/a, b/(a - 1)]$ lies between a minimal and a maximal interval of the semigroup; \\texttt{propmod intervals} lists those."
+            "No interval $[b/a, b/(a - 1)]$ lies between a minimal and a maximal \
+             interval of the semigroup; \\texttt{propmod intervals} lists those."
         } else {
             "It is not even proportionally modular; \\texttt{propmod check} proves that."
         };

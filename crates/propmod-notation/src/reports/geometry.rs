@@ -51,7 +51,8 @@ pub fn intervals(semigroup: &Semigroup, full: bool, budget: &Budget) -> Result<R
         )
         .for_programs("maximal", Value::list(maximal));
     if found.is_none() {
-        let note = "The semigroup is N. Every interval that holds some 1/k defines it, so there is no finite list of intervals.";
+        let note = "The semigroup is N. Every interval that holds some 1/k defines it, \
+            so there is no finite list of intervals.";
         return Ok(report.saying(note).for_programs("note", note));
     }
     if pairs.is_empty() {
@@ -100,7 +101,9 @@ pub fn geometry(
     let band = inequality.band(1);
     let polytope = inequality.polytope();
     let mut report = report
-        .stating(r"Band $k$ is the set of $x$ with $f \cdot x \ge kb$ and $d \cdot x \le kb$; the semigroup is the union of the bands.",
+        .stating(
+            "Band $k$ is the set of $x$ with $f \\cdot x \\ge kb$ and $d \\cdot x \
+            \\le kb$; the semigroup is the union of the bands.",
         )
         .for_programs("proportionally_modular", true)
         .with("inequality", inequality.clone())
@@ -109,11 +112,15 @@ pub fn geometry(
         .with("b", band.level)
         .with_some(
             "phi",
-            (0..semigroup.dimension()).filter_map(|axis| inequality.interval(axis)?.phi()).max(),
+            (0..semigroup.dimension())
+                .filter_map(|axis| inequality.interval(axis)?.phi())
+                .max(),
         )
         .with_some(
             "polytope",
-            polytope.as_ref().map(|polytope| Value::list(polytope.vertices().into_iter().map(Value::tuple))),
+            polytope
+                .as_ref()
+                .map(|polytope| Value::list(polytope.vertices().into_iter().map(Value::tuple))),
         );
     if let Some(point) = point {
         let polytope = polytope.ok_or_else(|| {

@@ -116,7 +116,8 @@ fn with_cases(report: Report<'static>, cases: &Cases, dimension: usize) -> Repor
     let sentence = match steps {
         1 => "The generators force signs on $g$ that contradict each other.",
         _ => {
-            "No inequality with the signs that the generators force on $g$ is right at all the conflicting points."
+            "No inequality with the signs that the generators force on $g$ is right at \
+             all the conflicting points."
         }
     };
     let people = Audience::People;

@@ -47,7 +47,8 @@ fn paragraphs(rows: &[Record], out: &mut dyn Write) -> Written {
         let text = named.collect::<Result<Vec<_>, WriteError>>()?.join(";\n");
         writeln!(
             out,
-            "{{\\raggedright\\noindent\\hangindent=2em\\lineskip=3pt\\lineskiplimit=2pt {}\\par\\smallskip}}",
+            "{{\\raggedright\\noindent\\hangindent=2em\\lineskip=3pt\\lineskiplimit=2pt \
+             {}\\par\\smallskip}}",
             breakable(&text)
         )?;
     }

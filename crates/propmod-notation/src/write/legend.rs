@@ -10,7 +10,9 @@ const MEANINGS: [(&str, &str); 2] = [
     ),
     (
         "mu",
-        "Without gaps on an axis, the edges of a band have the directions $(\\mu_{1}, \\mu_{2})$ and $(-\\nu_{1}, \\nu_{2})$ in the plane of its base axis and itself.",
+        "Without gaps on an axis, the edges of a band have the directions $(\\mu_{1}, \
+         \\mu_{2})$ and $(-\\nu_{1}, \\nu_{2})$ in the plane of its base axis and \
+         itself.",
     ),
 ];
 

@@ -133,7 +133,8 @@ impl Report<'_> {
             Format::Latex => latex::write(self, out),
             Format::Csv => csv::write(self, out),
             Format::Coq => Err(WriteError::Stopped(propmod::Error::invalid(
-                "the format coq holds only the answer to whether a semigroup is proportionally modular",
+                "the format coq holds only the answer to whether a semigroup is \
+                 proportionally modular",
             ))),
         }
     }

@@ -118,7 +118,8 @@ pub(crate) fn require_finitely_many_gaps(generators: &[Point], dimension: usize)
     let mut pairs = (0..dimension).flat_map(|i| (0..dimension).map(move |j| (i, j)));
     match pairs.find(|&(i, j)| i != j && !filled.contains(&(i, j))) {
         Some((i, j)) => infinite(format!(
-            "the direction of the {} axis is not filled: {} is a gap for every k, as no generator has that form",
+            "the direction of the {} axis is not filled: {} is a gap for every k, as no \
+             generator has that form",
             variable_name(j, dimension),
             line(Some(i), j)
         )),

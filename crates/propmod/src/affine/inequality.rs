@@ -54,7 +54,8 @@ impl Inequality {
             let f = f.len();
             let g = g.len();
             return Err(Error::invalid(format!(
-                "f and g need one coefficient for each of n ≥ 1 variables, but f has {f} and g has {g}"
+                "f and g need one coefficient for each of n ≥ 1 variables, but f has {f} \
+                 and g has {g}"
             )));
         }
         Ok(Self::from_parts(f, b, g))

@@ -276,23 +276,28 @@ impl Semigroup {
 
     /// Fails, saying where they lie, if there are infinitely many gaps.
     fn require_finite(&self) -> Result<()> {
-        self.finiteness.get_or_init(|| match &self.source {
-            Source::Gaps => Ok(()),
-            Source::Generators(generators) => {
-                generated::require_finitely_many_gaps(generators, self.dimension)
-            }
-            Source::Inequality(inequality) => match inequality.g().iter().position(|g| *g <= Integer::ZERO) {
-                Some(axis) if !inequality.holds_everywhere() => {
-let name = variable_name(axis, self.dimension);
-let g = &inequality.g()[axis];
-                    let reason = format!(
-                        "{name} has the coefficient {g} on the right, so gaps recur along the {name} axis"
-                    );
-                    Err(BadInput::InfinitelyManyGaps(reason).into())
+        self.finiteness
+            .get_or_init(|| match &self.source {
+                Source::Gaps => Ok(()),
+                Source::Generators(generators) => {
+                    generated::require_finitely_many_gaps(generators, self.dimension)
                 }
-                _ => Ok(()),
-            },
-        }).clone()
+                Source::Inequality(inequality) => {
+                    match inequality.g().iter().position(|g| *g <= Integer::ZERO) {
+                        Some(axis) if !inequality.holds_everywhere() => {
+                            let name = variable_name(axis, self.dimension);
+                            let g = &inequality.g()[axis];
+                            let reason = format!(
+                                "{name} has the coefficient {g} on the right, so gaps recur \
+                         along the {name} axis"
+                            );
+                            Err(BadInput::InfinitelyManyGaps(reason).into())
+                        }
+                        _ => Ok(()),
+                    }
+                }
+            })
+            .clone()
     }
 
     fn require_dimension_one(&self, what: &str) -> Result<()> {

@@ -38,7 +38,8 @@ impl Semigroup {
                 checker::numerical::check_misfit(misfit, &self.numbers(budget)?, budget)
             }
             _ => reject(
-                "the certificate needs finitely many gaps, but the generators leave infinitely many",
+                "the certificate needs finitely many gaps, but the generators leave \
+                 infinitely many",
             ),
         }
     }

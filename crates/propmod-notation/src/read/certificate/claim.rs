@@ -115,7 +115,8 @@ impl Stored<'_> {
             }
             _ => {
                 return Err(Error::invalid(
-                    "a certificate has exactly one of the fields proportionally_modular, fits, system and modular",
+                    "a certificate has exactly one of the fields proportionally_modular, \
+                     fits, system and modular",
                 ));
             }
         };

@@ -217,7 +217,8 @@ impl Stored<'_> {
         if let Some(text) = self.refutation {
             if is_yes || self.inequality.or(self.proof).is_some() || dimension != expected {
                 return Err(Error::invalid(
-                    "a refutation stands alone in a no, and must have the dimension of the semigroup",
+                    "a refutation stands alone in a no, and must have the dimension of \
+                     the semigroup",
                 ));
             }
             return Ok(Answer::NoByGenerators(Box::new(refutation::read(
@@ -253,7 +254,8 @@ impl Stored<'_> {
             .filter(|&version| version > CERTIFICATE_VERSION)
         {
             return Err(Error::invalid(format!(
-                "the certificate has format version {version}, but this release reads up to {CERTIFICATE_VERSION}"
+                "the certificate has format version {version}, but this release reads up \
+                 to {CERTIFICATE_VERSION}"
             )));
         }
         match self.claim(dimension, budget) {

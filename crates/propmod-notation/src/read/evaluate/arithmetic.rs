@@ -43,7 +43,8 @@ impl<'a> Evaluator<'a> {
             {
                 fault(
                     second.at,
-                    "this may be a range, a sum or a negative entry; write a range as 7..9, and a sum as its value",
+                    "this may be a range, a sum or a negative entry; write a range as \
+                     7..9, and a sum as its value",
                 )
             }
             _ => Ok(()),

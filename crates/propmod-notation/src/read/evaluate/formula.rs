@@ -115,7 +115,8 @@ impl<'a> Evaluator<'a> {
             _ => {
                 return fault(
                     node.at,
-                    "expected a term such as 3x; an inequality reads like 11x + 15y mod 110 <= 3x + 6y",
+                    "expected a term such as 3x; an inequality reads like 11x + 15y mod \
+                     110 <= 3x + 6y",
                 );
             }
         };
@@ -328,7 +329,8 @@ fn undeclared_order(terms: &[&Term]) -> Parsed<Vec<Variable>> {
             if letters.last().is_some_and(|&last| last > letter) {
                 return fault(
                     term.at,
-                    "the order of the variables is in doubt; name them, as in {(m, n) in N^2 : ...}",
+                    "the order of the variables is in doubt; name them, as in {(m, n) in \
+                     N^2 : ...}",
                 );
             }
             letters.push(letter);

@@ -99,7 +99,8 @@ fn no_rule<T>(place: usize, name: &str) -> Parsed<T> {
     fault(
         place,
         format!(
-            "there is no rule for `{name}`, so it gives no list and no semigroup; give the generators or the gaps of its result"
+            "there is no rule for `{name}`, so it gives no list and no semigroup; give \
+             the generators or the gaps of its result"
         ),
     )
 }

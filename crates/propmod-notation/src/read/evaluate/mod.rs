@@ -152,7 +152,8 @@ impl<'a> Evaluator<'a> {
             ),
             _ => fault(
                 right.at,
-                "there is no rule for the operator before this; work it out, and give the set as one list",
+                "there is no rule for the operator before this; work it out, and give \
+                 the set as one list",
             ),
         }
     }

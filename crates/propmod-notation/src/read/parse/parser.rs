@@ -174,7 +174,8 @@ impl<'a> Parser<'a> {
             _ => {
                 let shown: String = spelling.chars().take(30).collect();
                 format!(
-                    "expected the end here; no rule explains `{}`, so leave it out or work it into the data",
+                    "expected the end here; no rule explains `{}`, so leave it out or \
+                     work it into the data",
                     shown.escape_debug().to_string().replace("\\\\", "\\")
                 )
             }

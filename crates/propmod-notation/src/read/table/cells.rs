@@ -152,7 +152,8 @@ impl CellReader<'_> {
             return fault(
                 at,
                 format!(
-                    "{text} may have a decimal mark or a thousands separator; write it as a plain integer"
+                    "{text} may have a decimal mark or a thousands separator; write it \
+                     as a plain integer"
                 ),
             );
         }

@@ -158,7 +158,8 @@ impl<'a> NamedColumns<'a> {
                 if is_numeric(cell.text) && !is_label && !self.columns.contains(&column) {
                     return fault(
                         cell.at,
-                        "this number is in a column that names no variable; rename the column or leave it out",
+                        "this number is in a column that names no variable; rename the \
+                         column or leave it out",
                     );
                 }
             }

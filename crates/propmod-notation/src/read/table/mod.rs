@@ -164,7 +164,8 @@ impl Plain<'_> {
         {
             return fault(
                 names[0].at,
-                "put the columns in the order of the variables, or leave out those that are no variable",
+                "put the columns in the order of the variables, or leave out those that \
+                 are no variable",
             );
         }
         let width = rows.last().map_or(0, |row| row.numbers.len());
