@@ -3,6 +3,7 @@
 import itertools
 import json
 import random
+import shutil
 import statistics
 import subprocess
 import sys
@@ -105,11 +106,19 @@ def high_dimension(file: Path) -> None:
         row(f"dimension {dimension}", duration(statistics.median(times)), slowest)
 
 
-def start_up(_: Path) -> None:
+def start_up(file: Path) -> None:
+    """A file fresh from the linker starts more slowly than a copy, so each is copied, as installing does."""
     header(["work", "whole process", "times `true`"])
     for build, binary in (("cargo build", PROPMOD), ("scripts/release", ROOT / "dist" / "propmod")):
         if binary.exists():
-            ours = seconds(binary, "check", "--gaps", "1,2,5", "--json", repeats=301)
+            ours = seconds(
+                shutil.copy(binary, file.with_name("propmod")),
+                "check",
+                "--gaps",
+                "1,2,5",
+                "--json",
+                repeats=301,
+            )
             ratio = ours / seconds("/bin/true", repeats=301)
             row(f"`check --gaps 1,2,5 --json`, from `{build}`", duration(ours), f"{ratio:.1f}")
 
