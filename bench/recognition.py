@@ -3,7 +3,6 @@
 import itertools
 import json
 import random
-import shutil
 import statistics
 import subprocess
 import sys
@@ -15,7 +14,6 @@ from typing import Any
 
 from measure import (
     PROPMOD,
-    ROOT,
     cases,
     duration,
     header,
@@ -119,17 +117,6 @@ def high_dimension(file: Path) -> None:
         row(f"dimension {dimension}", duration(statistics.median(times)), slowest)
 
 
-def start_up(file: Path) -> None:
-    """A file fresh from the linker starts more slowly than a copy, so each is copied, as installing does."""
-    header(["work", "whole process", "times `true`"])
-    for build, binary in (("cargo build", PROPMOD), ("scripts/release", ROOT / "dist" / "propmod")):
-        if binary.exists():
-            copy = shutil.copy(binary, file.with_name("propmod"))
-            command = [copy, "check", "--gaps", "1,2,5", "--json"]
-            ours, idle = seconds_beside(command, ["/bin/true"], repeats=1001)
-            row(f"`check --gaps 1,2,5 --json`, from `{build}`", duration(ours), f"{ours / idle:.2f}")
-
-
 def batch(file: Path) -> None:
     header(["batch", "threads", "a second on each thread", "memory"])
     listing = "".join(
@@ -150,6 +137,6 @@ def batch(file: Path) -> None:
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
-        for part in (beside_z3, from_files, high_dimension, start_up, batch):
+        for part in (beside_z3, from_files, high_dimension, batch):
             if part.__name__ in sys.argv or len(sys.argv) == 1:
                 part(Path(folder, "input"))
