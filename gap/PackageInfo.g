@@ -2,8 +2,8 @@ SetPackageInfo( rec(
 
 PackageName := "propmod",
 Subtitle := "Proportionally modular semigroups in any dimension, with certificates",
-Version := "0.1.0",
-Date := "19/12/2026",
+Version := "0.1.1",
+Date := "20/12/2026",
 License := "MIT",
 Status := "dev",
 

@@ -12,7 +12,7 @@ from ._further import Finding, fit
 from ._semigroup import Result, Semigroup, check
 from ._values import Inequality, Interval, LimitError, Limits
 
-__version__ = "0.1.0"
+__version__ = "0.1.1"
 
 __all__ = [
     "Finding",

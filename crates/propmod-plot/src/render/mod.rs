@@ -1,9 +1,8 @@
 //! PNG and PDF, both from the SVG and with the built-in font alone.
 
-use krilla::Document;
-use krilla::geom::Size;
-use krilla::page::PageSettings;
-use krilla_svg::{SurfaceExt, SvgSettings};
+mod pdf;
+mod pdf_font;
+
 use resvg::{tiny_skia, usvg};
 
 use crate::scene::{Scene, WIDTH};
@@ -42,12 +41,5 @@ pub(crate) fn pdf(scene: &Scene) -> Option<Vec<u8>> {
     let scale = scene.width.map_or(POINTS_PER_PIXEL, |width| {
         (width.big_points() / WIDTH) as f32
     });
-    let size = Size::from_wh(tree.size().width() * scale, tree.size().height() * scale)?;
-    let mut document = Document::new();
-    let mut page = document.start_page_with(PageSettings::new(size));
-    let mut surface = page.surface();
-    surface.draw_svg(&tree, size, SvgSettings::default())?;
-    surface.finish();
-    page.finish();
-    document.finish().ok()
+    pdf::write(&tree, scale)
 }
