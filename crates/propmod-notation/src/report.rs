@@ -30,6 +30,9 @@ pub(crate) const SEMIGROUP_FIELD: &str = "semigroup";
 /// In that field, these words part the name of the semigroup from its dimension and genus.
 pub(crate) const AFTER_THE_NAME: &str = "; dimension";
 
+/// The name of the field that lists the fields that were too much work.
+const LEFT_OUT_FIELD: &str = "left_out";
+
 /// A named value of a report.
 #[derive(Clone, Debug)]
 pub(crate) struct Field<'a> {
@@ -105,6 +108,35 @@ impl<'a> Report<'a> {
     /// Adds a field for every format, if there is a value.
     pub(crate) fn with_some(self, name: &'static str, value: Option<impl Into<Value<'a>>>) -> Self {
         self.add(name, value, Audience::All)
+    }
+
+    /// Adds a field for every format, or names it as left out if it was too much work.
+    pub(crate) fn with_extra(
+        self,
+        name: &'static str,
+        value: Option<impl Into<Value<'a>>>,
+    ) -> Self {
+        match value {
+            Some(value) => self.with(name, value),
+            None => self.leaving_out(name),
+        }
+    }
+
+    /// Tells programs that a field was not worked out, as its absence alone can have a meaning.
+    pub(crate) fn leaving_out(mut self, name: &'static str) -> Self {
+        let list = self
+            .fields
+            .iter_mut()
+            .find(|field| field.name == LEFT_OUT_FIELD);
+        if let Some(Field {
+            value: Value::List(names),
+            ..
+        }) = list
+        {
+            names.push(name.into());
+            return self;
+        }
+        self.for_programs(LEFT_OUT_FIELD, Value::list([name]))
     }
 
     pub(crate) fn for_programs(self, name: &'static str, value: impl Into<Value<'a>>) -> Self {

@@ -10,15 +10,11 @@ use propmod::{
 use crate::form::{Form, Forms, Position};
 use crate::label::Label;
 use crate::scene::Scene;
-use crate::window::{Extent, Window, unless_limited};
+use crate::window::{Extent, WORK_FOR_GENERATORS, Window};
 use crate::{Layer, Options, title};
 
 /// Up to so many gaps, or points of a box, each gets a mark of its own.
 pub(crate) const MOST_MARKS: usize = 4_000;
-
-/// The limit on points under which the generators are sought for marking. With a small box, they
-/// may be far too many or too costly for what is shown.
-const GENERATORS_TO_MARK: u64 = 20 * MOST_MARKS as u64;
 
 /// A note lists up to so many fixed coordinates.
 const MOST_LISTED_FIXED: usize = 8;
@@ -123,8 +119,8 @@ impl<'a> View<'a> {
         if self.window.dimension() == 3 || self.window.gap_count() > MOST_MARKS {
             return Ok(());
         }
-        let brief = budget.capped(GENERATORS_TO_MARK);
-        if let Some(generators) = unless_limited(self.semigroup.generators(&brief))? {
+        let generators = |budget: &Budget| self.semigroup.generators(budget);
+        if let Some(generators) = budget.within(WORK_FOR_GENERATORS, generators)? {
             self.generators = self.bring_into_view(generators.iter(), extent);
         }
         Ok(())

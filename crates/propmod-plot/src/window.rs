@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use propmod::{Budget, Error, Integer, Limit, Point, Result, Semigroup, Stopped, next_in_box};
+use propmod::{Budget, Error, Integer, Limit, Point, Result, Semigroup, next_in_box};
 
 use crate::Options;
 
@@ -19,16 +19,8 @@ const DEFAULT_SIDES: [u32; MOST_AXES] = [60, 30, 8];
 const LONGEST_CORNER_SIDES: [u32; MOST_AXES] = [4_000, 600, 40];
 const SHORTEST_CORNER_SIDE: u32 = 8;
 
-/// The limit on points under which generators are sought, only to size a corner.
-const GENERATORS_FOR_A_CORNER: u64 = 200_000;
-
-/// The value, or `None` if a limit kept it from being worked out.
-pub(crate) fn unless_limited<T>(result: Result<T>) -> Result<Option<T>> {
-    match result {
-        Err(Error::Stopped(Stopped::Limit { .. })) => Ok(None),
-        other => other.map(Some),
-    }
-}
+/// The work that the generators are worth to a picture, about half a second.
+pub(crate) const WORK_FOR_GENERATORS: u64 = 50_000_000;
 
 /// How the box of a window was chosen.
 #[derive(Clone, Copy, PartialEq)]
@@ -142,7 +134,8 @@ impl Window {
             self.take_box(&[side], semigroup, budget)?;
             return Ok(Extent::Fixed);
         }
-        if unless_limited(self.take_all_gaps(semigroup, budget))?.is_some() {
+        let all = budget.within(u64::MAX, |budget| self.take_all_gaps(semigroup, budget))?;
+        if all.is_some() {
             return Ok(Extent::AllGaps);
         }
         let side = self.corner_side(semigroup, budget)?;
@@ -174,8 +167,8 @@ impl Window {
     /// not too far and the generators can be found.
     fn corner_side(&self, semigroup: &Semigroup, budget: &Budget) -> Result<u32> {
         let longest = LONGEST_CORNER_SIDES[self.dimension() - 1];
-        let brief = budget.capped(GENERATORS_FOR_A_CORNER);
-        let Some(generators) = unless_limited(semigroup.generators(&brief))? else {
+        let found = budget.within(WORK_FOR_GENERATORS, |budget| semigroup.generators(budget))?;
+        let Some(generators) = found else {
             return Ok(longest);
         };
         let greatest_coordinate = |point: Point| point.into_iter().max().unwrap_or_default();

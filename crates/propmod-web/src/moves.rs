@@ -6,18 +6,17 @@ use serde_json::{Value, json};
 /// A move writes out all gaps, so it is offered up to this genus.
 const MOST_GAPS: u32 = 4_000;
 
-/// The limit on points under which the genus is sought. The tables that find it count as points.
-const POINTS_FOR_THE_GENUS: u64 = 20 * MOST_GAPS as u64;
+/// The work that the genus may take, a hundredth of a second.
+const WORK_FOR_THE_GENUS: u64 = 1_000_000;
 
 /// The points as the page writes them.
 fn names(points: impl Iterator<Item = Point>) -> Vec<String> {
     points.map(|point| Tuple(&point).to_string()).collect()
 }
 
-fn has_few_gaps(semigroup: &Semigroup, budget: &Budget) -> bool {
-    let brief = budget.capped(POINTS_FOR_THE_GENUS);
-    semigroup.has_finitely_many_gaps()
-        && matches!(semigroup.genus(&brief), Ok(Genus::Finite(genus)) if genus <= MOST_GAPS.into())
+fn has_few_gaps(semigroup: &Semigroup, budget: &Budget) -> Result<bool> {
+    let genus = budget.within(WORK_FOR_THE_GENUS, |budget| semigroup.genus(budget))?;
+    Ok(matches!(genus, Some(Genus::Finite(genus)) if genus <= MOST_GAPS.into()))
 }
 
 /// The points that can be moved; null where moves are not offered.
@@ -25,7 +24,7 @@ fn has_few_gaps(semigroup: &Semigroup, budget: &Budget) -> bool {
 /// These are exactly the moves that leave a semigroup: an element can go if it is no sum of two
 /// others, and a gap can come in if it is special.
 pub fn movable(semigroup: &Semigroup, budget: &Budget) -> Result<Value> {
-    if semigroup.dimension() > 2 || !has_few_gaps(semigroup, budget) {
+    if semigroup.dimension() > 2 || !has_few_gaps(semigroup, budget)? {
         return Ok(Value::Null);
     }
     let generators = semigroup.generators(budget)?;

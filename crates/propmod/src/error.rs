@@ -25,14 +25,6 @@ impl Error {
     }
 }
 
-/// The value, or `None` if a limit kept it from being worked out, so that another method can try.
-pub(crate) fn unless_limited<T>(result: Result<T>) -> Result<Option<T>> {
-    match result {
-        Err(Error::Stopped(Stopped::Limit { .. })) => Ok(None),
-        other => other.map(Some),
-    }
-}
-
 /// What is wrong with the input.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -102,4 +94,8 @@ pub enum Stopped {
     /// The work passes a fixed limit, which the text names.
     #[error("{0}")]
     OutOfReach(String),
+    /// The allowance of [`Budget::within`](crate::Budget::within) ran out. Only the closure that was
+    /// given to it sees this, and should pass it on.
+    #[error("the allowance of work ran out")]
+    Allowance,
 }

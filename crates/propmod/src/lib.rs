@@ -41,7 +41,7 @@ mod width_tests;
 
 pub use affine::{Inequality, Position, variable_name};
 pub use arithmetic::{Integer, Rational};
-pub use budget::Budget;
+pub use budget::{Budget, Ending, Trial};
 pub use certificate::{
     Answer, Cases, Claim, Direction, Fit, Misfit, Pin, Proof, Quotient, Refutation, Rejection,
     Sign, Step, System, Verdict, Witness,
@@ -50,7 +50,7 @@ pub use error::{BadInput, Error, Result, Stopped};
 pub use geometry::{AxisGeometry, Band, Layer, Polytope, Triangle};
 pub use limit::Limit;
 pub use numerical::{DefiningInterval, Interval};
-pub use point::{Point, Tuple, next_in_box};
+pub use point::{Point, Tuple, next_in_box, unit};
 pub use points::Points;
 pub use recognition::Obstruction;
 pub use sample::Sample;

@@ -2,6 +2,10 @@
 
 use std::fmt;
 
+/// A point that is held as big integers, or as a vector of its own, takes the room of about so many
+/// stored gaps.
+pub(crate) const ROOM_OF_A_POINT: usize = 10;
+
 /// A size past which work is refused.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]

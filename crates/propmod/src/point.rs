@@ -34,8 +34,8 @@ pub(crate) fn narrow(point: &[Integer]) -> Option<Vec<u32>> {
     point.iter().map(|c| c.try_into().ok()).collect()
 }
 
-/// The unit vector of an axis.
-pub(crate) fn unit<T: From<i64>>(axis: usize, dimension: usize) -> Vec<T> {
+/// The unit vector of an axis, which is counted from 0.
+pub fn unit<T: From<i64>>(axis: usize, dimension: usize) -> Vec<T> {
     let coordinate = |other| T::from(i64::from(other == axis));
     (0..dimension).map(coordinate).collect()
 }
@@ -67,6 +67,24 @@ pub(crate) fn embedded(part: &[Integer], axes: &[usize], dimension: usize) -> Po
         whole[axis] = c.clone();
     }
     whole
+}
+
+/// The number of points from 0 to `corner`, or `u64::MAX` if there are more.
+#[inline]
+pub(crate) fn box_size(corner: &[u32]) -> u64 {
+    let sides = corner.iter().map(|&c| u64::from(c) + 1);
+    sides.fold(1, u64::saturating_mul)
+}
+
+/// The place of a point of the box from 0 to `corner` in lexicographic order. It is additive.
+#[inline]
+pub(crate) fn place_in_box(point: &[u32], corner: &[u32]) -> usize {
+    let mut place = 0;
+    for (&c, &most) in point.iter().zip(corner) {
+        debug_assert!(c <= most);
+        place = place * (most as usize + 1) + c as usize;
+    }
+    place
 }
 
 /// Moves to the next point of the box from 0 to `corner` in lexicographic order, if there is one.

@@ -3,13 +3,10 @@
 use crate::budget::Budget;
 use crate::certificate::{Fit, Verdict, checker};
 use crate::error::{Error, Result};
-use crate::limit::Limit;
+use crate::limit::{Limit, ROOM_OF_A_POINT};
 use crate::point::{Point, Tuple};
 use crate::points::Points;
 use crate::recognition::{self, Demands};
-
-/// The room that a point of big integers takes, in stored gaps.
-const ROOM_OF_A_POINT: usize = 10;
 
 /// Points at which an inequality must hold, and points at which it must fail.
 ///

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use propmod::{Direction, Integer, Point, Rational, Sign, Tuple};
+use propmod::{Direction, Integer, Point, Rational, Sign, Tuple, unit};
 
 /// What the point of a split is known to be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,13 +43,6 @@ pub(super) struct Bound {
     point: Point,
     relation: Relation,
     value: Rational,
-}
-
-/// The unit vector of an axis.
-fn unit(axis: usize, dimension: usize) -> Point {
-    (0..dimension)
-        .map(|other| u8::from(other == axis).into())
-        .collect()
 }
 
 /// The greatest common divisor of the coordinates, or 1 at the origin.
@@ -133,7 +126,10 @@ impl Bound {
 
     /// The two bounds that put the point m of an axis in band k: muᵢ ≥ k and mvᵢ ≤ k.
     pub(super) fn pin(axis: usize, m: &Integer, k: &Integer, dimension: usize) -> [Self; 2] {
-        let point: Point = unit(axis, dimension).iter().map(|c| c * m).collect();
+        let point: Point = unit::<Integer>(axis, dimension)
+            .iter()
+            .map(|c| c * m)
+            .collect();
         [
             Self::new(Unknown::U, &point, Relation::AtLeast, k),
             Self::new(Unknown::V, &point, Relation::AtMost, k),

@@ -5,7 +5,7 @@ use propmod::{
     Semigroup, Triangle, variable_name,
 };
 
-use super::{capped_unless_full, unless_limited};
+use super::{ANY_WORK, capped_unless_full};
 use crate::report::Report;
 use crate::value::Value;
 
@@ -65,10 +65,10 @@ pub fn intervals(semigroup: &Semigroup, full: bool, budget: &Budget) -> Result<R
         return Ok(report.saying(sentence));
     }
     let brief = capped_unless_full(budget, LONGEST_UNASKED, full);
-    let sequence = unless_limited(semigroup.bezout_sequence(&brief))?.flatten();
+    let sequence = brief.within(ANY_WORK, |budget| semigroup.bezout_sequence(budget))?;
     Ok(report
         .saying("Each interval between a minimal one and its maximal one defines the semigroup.")
-        .with_some("bezout_sequence", sequence.map(Value::list))
+        .with_extra("bezout_sequence", sequence.flatten().map(Value::list))
         .with("intervals", Value::list(pairs.iter().map(interval_row))))
 }
 
@@ -113,18 +113,20 @@ pub fn geometry(
         return Ok(report.saying("There are infinitely many gaps, so they are not listed."));
     }
     let brief = capped_unless_full(budget, LONGEST_UNASKED, full);
-    let attempt = GapTables::of(semigroup, &inequality, &brief);
+    let tables = |budget: &Budget| GapTables::of(semigroup, &inequality, budget);
     // With `full` the limit is the user's own, so passing it is an error.
     let tables = if full {
-        Some(attempt?)
+        Some(tables(&brief)?)
     } else {
-        unless_limited(attempt)?
+        brief.within(ANY_WORK, tables)?
     };
     Ok(match tables {
         Some(GapTables { triangles, layers }) => report
             .with_some("triangles", triangles)
             .with_some("layers", layers),
         None => report
+            .leaving_out("triangles")
+            .leaving_out("layers")
             .stating("The gaps are too many to list by bands unless \\texttt{--full} asks for it."),
     })
 }

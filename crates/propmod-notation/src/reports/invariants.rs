@@ -4,15 +4,21 @@ use propmod::{
     Budget, Genus, Integer, Limit, Points, Position, Result, Semigroup, Tuple, variable_name,
 };
 
-use super::{capped_unless_full, unless_limited};
+use super::{ANY_WORK, capped_unless_full};
 use crate::report::Report;
 use crate::value::Value;
 
 /// Up to this genus, `info` lists generators and special gaps without being asked.
 const SMALL_GENUS: u32 = 20_000;
 
-/// Beyond that, it lists the generators if this limit on points suffices.
-const CHEAP_GENERATORS: u64 = 100_000;
+/// Beyond that, it lists the generators if so much work suffices, about half a second.
+const WORK_FOR_GENERATORS: u64 = 50_000_000;
+
+/// `contains` names the band if an inequality takes at most so much work, a second or two.
+const WORK_FOR_A_BAND: u64 = 150_000_000;
+
+/// `info` lists at most so many generators in Nⁿ without being asked.
+const MOST_GENERATORS_UNASKED: usize = 100_000;
 
 /// In N and on an axis, it lists up to so many generators without being asked.
 const FEW_GENERATORS: u64 = 2_000;
@@ -65,19 +71,20 @@ fn basic_invariants(
 fn generators_if_few(semigroup: &Semigroup, full: bool, budget: &Budget) -> Result<Option<Points>> {
     let count = semigroup.embedding_dimension(budget)?;
     let brief = capped_unless_full(budget, FEW_GENERATORS, full);
-    let admitted = brief.admit(Limit::Points, count, String::new);
-    unless_limited(admitted.and_then(|()| semigroup.generators(budget)))
+    if count > brief.limit(Limit::Points).into() {
+        return Ok(None);
+    }
+    budget.within(ANY_WORK, |budget| semigroup.generators(budget))
 }
 
 /// The minimal generators of a semigroup of a large genus in Nⁿ, if they are cheap to find.
 fn generators_if_cheap(semigroup: &Semigroup, budget: &Budget) -> Result<Option<Points>> {
-    // A list of gaps would be sieved whatever the limit.
-    let is_given_by_gaps =
-        semigroup.given_inequality().is_none() && semigroup.given_generators().is_none();
-    if is_given_by_gaps {
+    // A long list of gaps is not sieved unasked, as that can take longer than all the rest.
+    if semigroup.given_inequality().is_none() && semigroup.given_generators().is_none() {
         return Ok(None);
     }
-    unless_limited(semigroup.generators(&budget.capped(CHEAP_GENERATORS)))
+    let few = budget.within(WORK_FOR_GENERATORS, |budget| semigroup.generators(budget))?;
+    Ok(few.filter(|generators| generators.len() <= MOST_GENERATORS_UNASKED))
 }
 
 /// The table of the semigroups on the axes.
@@ -108,13 +115,14 @@ pub fn info(semigroup: &Semigroup, full: bool, budget: &Budget) -> Result<Report
         report = report.with(name, value);
     }
     if n == 1 && semigroup.has_finitely_many_gaps() {
+        let semigroup_type = budget.within(ANY_WORK, |budget| semigroup.semigroup_type(budget))?;
         report = report
-            .with_some("type", unless_limited(semigroup.semigroup_type(budget))?)
+            .with_extra("type", semigroup_type)
             .with("symmetric", semigroup.is_symmetric(budget)?)
             .with("pseudo_symmetric", semigroup.is_pseudo_symmetric(budget)?);
     }
     if n == 1 {
-        report = report.with_some("generators", generators_if_few(semigroup, full, budget)?);
+        report = report.with_extra("generators", generators_if_few(semigroup, full, budget)?);
     } else {
         let generators = if is_small || full {
             Some(semigroup.generators(budget)?)
@@ -122,13 +130,17 @@ pub fn info(semigroup: &Semigroup, full: bool, budget: &Budget) -> Result<Report
             generators_if_cheap(semigroup, budget)?
         };
         report = report
-            .with_some("embedding_dimension", generators.as_ref().map(Points::len))
-            .with_some("generators", generators);
+            .with_extra("embedding_dimension", generators.as_ref().map(Points::len))
+            .with_extra("generators", generators);
     }
     if is_small || (full && semigroup.has_finitely_many_gaps()) {
         report = report
             .with("pseudo_frobenius", semigroup.pseudo_frobenius(budget)?)
             .with("special_gaps", semigroup.special_gaps(budget)?);
+    } else if semigroup.has_finitely_many_gaps() {
+        report = report
+            .leaving_out("pseudo_frobenius")
+            .leaving_out("special_gaps");
     }
     if n > 1 {
         report = report.with("axes", axis_table(semigroup, full, budget)?);
@@ -155,12 +167,14 @@ pub fn contains(
         .for_programs("point", Value::tuple(point.iter().cloned()))
         .for_programs("contains", contains);
     // The question is answered by now, so the bands are left out if no inequality is in reach.
-    let inequality = match unless_limited(semigroup.inequality(budget)) {
-        Err(propmod::Error::BadInput(_)) => None,
-        other => other?.flatten(),
-    };
-    let Some(inequality) = inequality else {
-        return Ok(report);
+    let inequality = match budget.within(WORK_FOR_A_BAND, |budget| semigroup.inequality(budget))? {
+        Some(Some(inequality)) => inequality,
+        Some(None) => return Ok(report),
+        None => {
+            let side = if contains { "band" } else { "between" };
+            let fields = [side, "inequality", "left_side", "right_side"];
+            return Ok(fields.into_iter().fold(report, Report::leaving_out));
+        }
     };
     let (left, right) = inequality.sides(point)?;
     let report = match inequality.position(point)? {

@@ -20,13 +20,8 @@ pub use geometry::{geometry, intervals};
 pub use invariants::{contains, gaps, info, points};
 pub(crate) use refutation::SIGNS;
 
-/// The value, or `None` if a limit kept it from being worked out.
-fn unless_limited<T>(result: propmod::Result<T>) -> propmod::Result<Option<T>> {
-    match result {
-        Err(propmod::Error::Stopped(propmod::Stopped::Limit { .. })) => Ok(None),
-        other => other.map(Some),
-    }
-}
+/// The allowance of an extra that only the limit on points may leave out.
+const ANY_WORK: u64 = u64::MAX;
 
 /// A budget that allows at most `brief` points, unless `full` asks for everything.
 fn capped_unless_full(budget: &propmod::Budget, brief: u64, full: bool) -> propmod::Budget {

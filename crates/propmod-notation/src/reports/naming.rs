@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use propmod::{Budget, Error, Genus, Point, Result, Semigroup, Stopped, Tuple};
+use propmod::{Budget, Genus, Point, Result, Semigroup, Tuple};
 
 use crate::report::{AFTER_THE_NAME, Audience, Report, SEMIGROUP_FIELD};
 use crate::value::Value;
@@ -11,22 +11,14 @@ use crate::write::latex_inequality;
 /// So many generators or gaps are shown.
 const SHOWN: usize = 8;
 
-/// The genus and the generators of an inequality are worked out if this many points suffice.
-const CHEAP: u64 = 5_000;
+/// The genus and the generators of an inequality are worked out if so much work suffices, which
+/// is a few milliseconds.
+const CHEAP: u64 = 300_000;
 
 /// A phrase for text and for LaTeX.
 struct Phrase {
     text: String,
     latex: String,
-}
-
-/// The value, or `None` if it could not be had. Only the end of the time is passed on, since a
-/// name is no reason to withhold an answer.
-fn if_cheap<T>(result: Result<T>) -> Result<Option<T>> {
-    match result {
-        Err(stop @ Error::Stopped(Stopped::Timeout | Stopped::Cancelled)) => Err(stop),
-        other => Ok(other.ok()),
-    }
 }
 
 /// The first points of a list of `length`.
@@ -85,7 +77,7 @@ fn phrase(semigroup: &Semigroup, budget: &Budget) -> Result<Phrase> {
     let Some(inequality) = semigroup.given_inequality() else {
         return by_gaps(semigroup, budget);
     };
-    if let Some(generators) = if_cheap(semigroup.generators(&budget.capped(CHEAP)))? {
+    if let Some(generators) = budget.within(CHEAP, |budget| semigroup.generators(budget))? {
         return Ok(by_generators(generators.iter()));
     }
     Ok(Phrase {
@@ -97,10 +89,10 @@ fn phrase(semigroup: &Semigroup, budget: &Budget) -> Result<Phrase> {
 /// A few generators or gaps, the dimension, and the genus if that is cheap.
 fn name(semigroup: &Semigroup, budget: &Budget) -> Result<Value<'static>> {
     let Phrase { text, latex } = phrase(semigroup, budget)?;
-    let genus = match if_cheap(semigroup.genus(&budget.capped(CHEAP)))? {
-        _ if !semigroup.has_finitely_many_gaps() => ", infinitely many gaps".into(),
+    let genus = match budget.within(CHEAP, |budget| semigroup.genus(budget))? {
+        Some(Genus::Infinite) => ", infinitely many gaps".into(),
         Some(Genus::Finite(genus)) => format!(", genus {genus}"),
-        _ => String::new(),
+        None => String::new(),
     };
     let numbers = format!("{AFTER_THE_NAME} {}{genus}", semigroup.dimension());
     Ok(Value::Phrase {

@@ -10,8 +10,8 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::limit::Limit;
 
-/// A floor sum costs as much as a walk over so many runs.
-const RUNS_FOR_A_FLOOR_SUM: u64 = 200;
+/// The work of the two floor sums of a row.
+const WORK_OF_A_ROW: u64 = 100;
 
 /// For each axis, so many points are tried in the search for a gap far from the origin.
 const TRIES_FOR_A_GAP: usize = 64;
@@ -129,7 +129,7 @@ impl Simplex {
         let b = self.inequality.b();
         let g = &self.inequality.g()[axis];
         if axis + 1 == self.inequality.dimension() {
-            budget.check()?;
+            budget.spend(WORK_OF_A_ROW)?;
             return Ok(gaps_in_row(f, b, g, &r, &s));
         }
         let mut count = Integer::ZERO;
@@ -142,40 +142,50 @@ impl Simplex {
     }
 }
 
-/// The genus: run by run where the runs are few, and else by two floor sums a row.
-pub(crate) fn genus(inequality: &Inequality, budget: &Budget) -> Result<Integer> {
+/// An upper bound on the work of [`genus_by_rows`].
+pub(crate) fn work_by_rows(inequality: &Inequality) -> u64 {
+    let work = Simplex::new(inequality).rows_at_most() * WORK_OF_A_ROW;
+    work.try_into().unwrap_or(u64::MAX)
+}
+
+/// The genus by two floor sums a row. The rows count against the limit on points.
+pub(crate) fn genus_by_rows(inequality: &Inequality, budget: &Budget) -> Result<Integer> {
     let simplex = Simplex::new(inequality);
-    let limit = budget.limit(Limit::Points);
-    let rows = u64::try_from(simplex.rows_at_most()).unwrap_or(u64::MAX);
-    let max_runs = rows.saturating_mul(RUNS_FOR_A_FLOOR_SUM).min(limit);
-    // Each gap that is zero on the last axis lies in a row, and so in a run, of its own.
-    let runs_at_least = gaps_at_least(&simplex.inequality, inequality.dimension() - 1);
-    if runs_at_least <= max_runs.into()
-        && let Some(genus) = count_by_walking(&simplex.inequality, max_runs, u64::MAX, budget)?
-    {
-        return Ok(genus.into());
-    }
-    budget.admit(Limit::Points, rows, || {
+    budget.admit(Limit::Points, simplex.rows_at_most(), || {
         "the gaps lie in too many rows to count".into()
     })?;
     simplex.genus(budget)
 }
 
+/// The genus run by run, unless the runs pass the limit on points.
+pub(crate) fn genus_by_runs(inequality: &Inequality, budget: &Budget) -> Result<Option<Integer>> {
+    let turned = Simplex::new(inequality).inequality;
+    // Each gap that is zero on the last axis lies in a row, and so in a run, of its own.
+    let runs = gaps_at_least(&turned, turned.dimension() - 1);
+    budget.admit(Limit::Points, runs, || {
+        "the gaps lie in too many rows to count".into()
+    })?;
+    let most_runs = budget.limit(Limit::Points);
+    Ok(count_by_walking(&turned, most_runs, u64::MAX, budget)?.map(Integer::from))
+}
+
 /// The genus, if the budget allows a list of the gaps.
 pub(crate) fn listable_genus(inequality: &Inequality, budget: &Budget) -> Result<u64> {
     let simplex = Simplex::new(inequality);
-    let limit = budget.limit(Limit::Points);
+    let room = budget.limit(Limit::Points).min(budget.work_left());
     let at_least = gaps_at_least(inequality, inequality.dimension());
-    if at_least <= limit.into()
-        && let Some(genus) = count_by_walking(&simplex.inequality, limit, limit, budget)?
-    {
-        return Ok(genus);
+    let mut counted = None;
+    if at_least <= room.into() {
+        counted = count_by_walking(&simplex.inequality, room, room, budget)?;
     }
-    let needed = if simplex.rows_at_most() <= ROWS_FOR_A_MESSAGE.into() {
-        format!("there are {} gaps", simplex.genus(budget)?)
-    } else {
-        let at_least = at_least.max((limit + 1).into());
-        format!("there are at least {at_least} gaps")
-    };
-    Err(budget.refusal(Limit::Points, needed))
+    // Without a count the gaps pass the room, and so are not admitted.
+    let size = counted.map_or_else(|| at_least.max((room + 1).into()), Integer::from);
+    budget.admit(Limit::Points, &size, || {
+        let is_quick = simplex.rows_at_most() <= ROWS_FOR_A_MESSAGE.into();
+        match is_quick.then(|| simplex.genus(budget)) {
+            Some(Ok(genus)) => format!("there are {genus} gaps"),
+            _ => format!("there are at least {size} gaps"),
+        }
+    })?;
+    Ok(counted.unwrap_or(room))
 }

@@ -6,11 +6,12 @@
 
 use std::collections::HashSet;
 
-use super::gap_set::{GapSet, box_size};
+use super::gap_set::GapSet;
 use crate::arithmetic::Integer;
 use crate::budget::Budget;
 use crate::error::{BadInput, Error, Result};
 use crate::limit::Limit;
+use crate::point::box_size;
 use crate::point::{Point, narrow, next_under};
 use crate::points::Points;
 

@@ -2,7 +2,9 @@
 //! box. It mostly holds gaps, and sometimes generators.
 
 use std::ops::Range;
+use std::sync::OnceLock;
 
+use super::bits::BitBox;
 use super::runs::{self, Run};
 
 /// The nodes of one depth of the trie of prefixes, in lexicographic order.
@@ -14,7 +16,7 @@ struct Level {
 }
 
 /// A finite subset of Nⁿ.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub(crate) struct GapSet {
     /// One for each coordinate of a prefix.
     levels: Vec<Level>,
@@ -23,6 +25,14 @@ pub(crate) struct GapSet {
     /// Those of all rows. Two runs of one row never touch.
     runs: Vec<Run>,
     genus: u64,
+    /// The complement as bits, if that pays. It is laid out on first use, after the last push.
+    pub(super) bits: OnceLock<Option<BitBox>>,
+}
+
+impl PartialEq for GapSet {
+    fn eq(&self, other: &Self) -> bool {
+        self.levels == other.levels && self.runs == other.runs
+    }
 }
 
 impl GapSet {
@@ -32,6 +42,7 @@ impl GapSet {
             prefixes: Vec::new(),
             runs: Vec::new(),
             genus: 0,
+            bits: OnceLock::new(),
         }
     }
 
@@ -90,6 +101,7 @@ impl GapSet {
     /// Appends a run, which must neither start nor end before the last one in lexicographic order.
     #[inline]
     pub fn push(&mut self, prefix: &[u32], run: Run) {
+        debug_assert!(self.bits.get().is_none());
         let mut path = self.levels.iter().zip(prefix);
         let fork = path.position(|(level, c)| level.coordinates.last() != Some(c));
         if let Some(fork) = fork {
@@ -196,6 +208,13 @@ impl GapSet {
 
     /// The least c > 0 on an axis that is not in the set. Takes c steps.
     pub fn multiplicity(&self, axis: usize) -> u32 {
+        // On the last axis, the gaps up to there are one run.
+        if axis + 1 == self.dimension() {
+            let first_run = self.row(std::iter::repeat_n(0, axis)).first();
+            return first_run
+                .filter(|run| run.first == 1)
+                .map_or(1, |run| run.last + 1);
+        }
         let mut c = 1;
         while self.contains_on_axis(axis, c) {
             c += 1;
@@ -291,11 +310,4 @@ fn position_among(siblings: &[u32], c: u32) -> Option<usize> {
 /// The sum of the coordinates.
 pub(crate) fn degree(point: &[u32]) -> u64 {
     point.iter().map(|&c| u64::from(c)).sum()
-}
-
-/// The number of points from 0 to `corner`, or `u64::MAX` if they are more.
-#[inline]
-pub(super) fn box_size(corner: &[u32]) -> u64 {
-    let sides = corner.iter().map(|&c| u64::from(c) + 1);
-    sides.fold(1, u64::saturating_mul)
 }

@@ -4,7 +4,7 @@
 //! make the test "at most half the degree" rule out many generators.
 
 /// A positive weight for each axis.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub(super) struct Weights(Vec<u64>);
 
 impl Weights {

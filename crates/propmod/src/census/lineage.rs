@@ -3,7 +3,8 @@
 use std::cmp::Ordering;
 use std::ops::Range;
 
-use super::universe::{Addition, Universe, box_size};
+use super::universe::{Addition, Universe};
+use crate::point::box_size;
 
 /// A semigroup with the tables that tell its generators. Points go by their numbers in the
 /// universe.

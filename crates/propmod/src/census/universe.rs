@@ -1,5 +1,6 @@
 //! The points that can be gaps or generators up to a genus, numbered in a graded order.
 
+use crate::point::box_size;
 use std::collections::HashMap;
 
 use crate::affine::degree;
@@ -19,11 +20,6 @@ pub(super) struct Universe {
 pub(super) struct Addition {
     pub summand: u32,
     pub sum: u32,
-}
-
-/// The number of points in the box from 0 to a point.
-pub(super) fn box_size(point: &[u32]) -> u32 {
-    point.iter().map(|c| c + 1).product()
 }
 
 impl Universe {
@@ -82,7 +78,7 @@ fn points_with_box_up_to(largest_box: u32, dimension: usize) -> Vec<Vec<u32>> {
     for _ in 0..dimension {
         let mut longer = Vec::new();
         for start in &starts {
-            for coordinate in 0..largest_box / box_size(start) {
+            for coordinate in 0..largest_box / box_size(start) as u32 {
                 longer.push([&start[..], &[coordinate]].concat());
             }
         }
@@ -106,7 +102,7 @@ fn additions(points: &[Vec<u32>], largest_box: u32) -> Vec<Vec<Addition>> {
         for (summand, z) in (0..).zip(points).skip(1) {
             sum.clear();
             sum.extend(y.iter().zip(z).map(|(y, z)| y + z));
-            if box_size(&sum) <= largest_box {
+            if box_size(&sum) <= largest_box.into() {
                 of_y.push(Addition {
                     summand,
                     sum: numbers[&sum[..]],

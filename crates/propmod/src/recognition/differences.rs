@@ -1,7 +1,5 @@
 //! Compares the gaps of a candidate inequality with the given ones, by runs or by bits.
 
-use std::borrow::Cow;
-use std::cell::OnceCell;
 use std::collections::BinaryHeap;
 use std::ops::ControlFlow;
 
@@ -24,47 +22,25 @@ fn catch_by_runs(gaps_walked: u64) -> usize {
     12 + (gaps_walked / 2_000).min(500) as usize
 }
 
-/// Gaps that candidates are compared with.
-pub(super) struct Reference<'a> {
-    gaps: Cow<'a, GapSet>,
-    /// Their complement as bits, if that pays. It is laid out when it is first needed.
-    bits: OnceCell<Option<BitBox>>,
-}
-
-impl<'a> Reference<'a> {
-    pub fn new(gaps: Cow<'a, GapSet>) -> Self {
-        Self {
-            gaps,
-            bits: OnceCell::new(),
-        }
-    }
-
-    pub fn gaps(&self) -> &GapSet {
-        &self.gaps
-    }
-
-    /// Some points up to the degree `window` that a candidate with every gᵢ > 0 gets wrong, by
-    /// degree. Empty only if there is none.
-    pub fn differences(
-        &self,
-        candidate: &Inequality,
-        window: u32,
-        aim: Aim,
-        budget: &Budget,
-    ) -> Result<Vec<Fact<Vec<u32>>>> {
-        let catch = if window >= LEAST_WINDOW_FOR_BITS
-            && let Some(bits) = self
-                .bits
-                .get_or_init(|| BitBox::of_gaps(&self.gaps, budget))
-            && let Some(solutions) = Solutions::new(candidate)
-        {
-            by_bits(bits, &solutions, window, aim, budget)?
-        } else {
-            by_runs(&self.gaps, candidate, window, aim, budget)?
-        };
-        let by_degree = catch.kept.into_sorted_vec();
-        Ok(by_degree.into_iter().map(|wrong| wrong.fact).collect())
-    }
+/// Some points up to the degree `window` that a candidate with every gᵢ > 0 gets wrong, by degree.
+/// Empty only if there is none.
+pub(super) fn differences(
+    gaps: &GapSet,
+    candidate: &Inequality,
+    window: u32,
+    aim: Aim,
+    budget: &Budget,
+) -> Result<Vec<Fact<Vec<u32>>>> {
+    let catch = if window >= LEAST_WINDOW_FOR_BITS
+        && let Some(bits) = BitBox::of_gaps(gaps)
+        && let Some(solutions) = Solutions::new(candidate)
+    {
+        by_bits(bits, &solutions, window, aim, budget)?
+    } else {
+        by_runs(gaps, candidate, window, aim, budget)?
+    };
+    let by_degree = catch.kept.into_sorted_vec();
+    Ok(by_degree.into_iter().map(|wrong| wrong.fact).collect())
 }
 
 /// A wrong point. They are ordered by degree.
@@ -245,7 +221,7 @@ mod tests {
             (vec![46, 29, 131], 310, vec![4, 9, 3]),
         ] {
             let gaps = gap_set(&Inequality::new(f.clone(), b, g.clone())?, budget)?;
-            let elements = BitBox::of_gaps(&gaps, budget).expect("the runs are short");
+            let elements = BitBox::of_gaps(&gaps).expect("the runs are short");
             for _ in 0..100 {
                 let scale = 1i64 << random.u32(1..22);
                 let mut near = |c: &i64| c * scale + random.i64(-1..=1);
@@ -253,9 +229,9 @@ mod tests {
                 let candidate = Inequality::new(f, b * scale, g.iter().map(near))?;
                 let solutions = Solutions::new(&candidate).expect("g is positive");
                 let window = random.u32(4..3 * gaps.max_degree() as u32);
-                let bits = by_bits(&elements, &solutions, window, Aim::Near, budget)?;
+                let bits = by_bits(elements, &solutions, window, Aim::Near, budget)?;
                 let runs = by_runs(&gaps, &candidate, window, Aim::Near, budget)?;
-                let far = by_bits(&elements, &solutions, window, Aim::Far, budget)?;
+                let far = by_bits(elements, &solutions, window, Aim::Far, budget)?;
                 let least = |catch: &Catch| catch.kept.iter().map(|wrong| wrong.degree).min();
                 assert_eq!(least(&bits), least(&runs));
                 assert_eq!(far.kept.is_empty(), runs.kept.is_empty());

@@ -2,6 +2,7 @@
 
 use super::equations::{Equations, set_candidate};
 use super::facts::{Aim, Facts, Probe, Window};
+use super::rounding::{PATIENT_REFUSALS, Rounded, first_accepted};
 use crate::affine::{Coefficients, Inequality};
 use crate::arithmetic::Integer;
 use crate::budget::Budget;
@@ -12,14 +13,9 @@ use crate::point::{Point, big_degree};
 /// Once an axis is settled, its coordinate adds few cases, so it counts this many times less.
 const DISCOUNT: u16 = 256;
 
-/// The judge takes longer the more points there are. So it gets only so many roundings, and only so
-/// many points in all, before each refusal doubles the denominator.
-const PATIENT_JUDGEMENTS: usize = 24;
+/// The judge takes longer the more points there are. So its patience with roundings ends once it
+/// has been through so many points in all.
 const PATIENT_POINTS: usize = 20_000;
-
-/// So many denominators are tried one by one. After them, each is a fixed share greater.
-const PATIENT_TRIES: usize = 1 << 13;
-const SHARE: i64 = 256;
 
 /// Has the last word on a candidate that is right at every listed point.
 pub(super) trait Judge {
@@ -121,41 +117,30 @@ impl<'a, T: Exact, J: Judge> Listed<'a, T, J> {
         }
         let mut numerators = slopes.clone();
         let mut trial = found.clone();
-        let mut fineness = T::ONE;
-        let mut patience = (PATIENT_POINTS / self.pool.len().max(1)).min(PATIENT_JUDGEMENTS);
+        let patience = (PATIENT_POINTS / self.pool.len().max(1)).min(PATIENT_REFUSALS);
         // What was wrong for one rounding tends to be wrong for the next, so it is tried first.
         let mut last_wrong = None;
-        for tries in 0.. {
-            budget.poll(tries)?;
-            if fineness.times(equations.denominator())? >= found.b {
-                break;
-            }
+        // The modulus of a rounding is its fineness times the denominator of the equations.
+        let finenesses = [T::ONE, found.b.over_up(equations.denominator())?];
+        let smaller = first_accepted(finenesses, self.dimension, patience, budget, |fineness| {
             for (numerator, slope) in numerators.iter_mut().zip(&slopes) {
-                *numerator = slope.rescale(&fineness, &found.b)?;
+                *numerator = slope.rescale(fineness, &found.b)?;
             }
-            let b = equations.complete(&mut numerators, &fineness)?;
+            let b = equations.complete(&mut numerators, fineness)?;
             set_candidate(&mut trial, &numerators, b)?;
             last_wrong = self.first_wrong(last_wrong.iter().chain(&self.pool), &trial)?;
-            if last_wrong.is_none() {
-                let rounded = trial.inequality();
-                match self.judge.objections_in_passing(&rounded, budget)? {
-                    Some(gaps) if gaps.is_empty() => return Ok(rounded.tidied()),
-                    Some(gaps) => self.learn(gaps.iter(), true)?,
-                    None => {}
-                }
-                match patience.checked_sub(1) {
-                    Some(less) => patience = less,
-                    None => fineness = fineness.times(&T::from(2))?,
-                }
+            if last_wrong.is_some() {
+                return Ok(Rounded::Wrong);
             }
-            let stride = if tries < PATIENT_TRIES {
-                T::ONE
-            } else {
-                fineness.over(&T::from(SHARE))
-            };
-            fineness = fineness.plus(&stride)?;
-        }
-        Ok(found.inequality().tidied())
+            let rounded = trial.inequality();
+            match self.judge.objections_in_passing(&rounded, budget)? {
+                Some(gaps) if gaps.is_empty() => return Ok(Rounded::Accepted(rounded)),
+                Some(gaps) => self.learn(gaps.iter(), true)?,
+                None => {}
+            }
+            Ok(Rounded::Refused)
+        })?;
+        Ok(smaller.unwrap_or_else(|| found.inequality().tidied()))
     }
 }
 

@@ -20,6 +20,7 @@ mod pool;
 mod quick_tests;
 mod ranges;
 mod region;
+mod rounding;
 mod search;
 mod smallest;
 mod space;

@@ -8,7 +8,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::differences::Reference;
+use super::differences::differences;
 use super::facts::{Aim, Fact, Facts, Probe, Window};
 use super::pool::Pool;
 use super::quick_tests::FirstGenerators;
@@ -18,7 +18,7 @@ use crate::exact::{Exact, Fault, Overflow};
 
 /// The gaps of an axis or of the whole space.
 struct Stage<'a> {
-    reference: Reference<'a>,
+    gaps: Cow<'a, GapSet>,
     /// The axes that they lie on.
     axes: Range<usize>,
     /// No minimal generator has a greater degree: it would split into two halves that are no gaps.
@@ -29,7 +29,7 @@ impl<'a> Stage<'a> {
     fn new(gaps: Cow<'a, GapSet>, axes: Range<usize>) -> Self {
         Self {
             last_degree: u32::try_from(2 * gaps.max_degree() + 1).unwrap_or(u32::MAX - 1),
-            reference: Reference::new(gaps),
+            gaps,
             axes,
         }
     }
@@ -69,7 +69,7 @@ impl<'a> Oracle<'a> {
         let mut pool = Pool::new(n);
         let mut first_generators = Vec::new();
         for (axis, stage) in stages[..n].iter().enumerate() {
-            let first = FirstGenerators::of(stage.reference.gaps());
+            let first = FirstGenerators::of(&stage.gaps);
             // The multiplicity m leaves m cases where the gaps would leave m², so it goes first.
             pool.learn_first_of_axis(axis, first.multiplicity);
             first_generators.push(first);
@@ -150,7 +150,7 @@ impl<'a> Oracle<'a> {
         candidate: &Coefficients<T>,
         axis: usize,
     ) -> Result<Probe, Overflow> {
-        let gaps = self.stages[axis].reference.gaps();
+        let gaps = &self.stages[axis].gaps;
         let mut point = vec![0; self.dimension()];
         loop {
             point[axis] += 1;
@@ -180,8 +180,13 @@ impl<'a> Oracle<'a> {
             b: candidate.b.clone(),
             g: candidate.g[axes.clone()].to_vec(),
         };
-        let reference = &stage.reference;
-        let wrong = reference.differences(&on_face.inequality(), window.degree, aim, budget)?;
+        let wrong = differences(
+            &stage.gaps,
+            &on_face.inequality(),
+            window.degree,
+            aim,
+            budget,
+        )?;
         let mut whole = vec![0; self.dimension()];
         let mut best = None;
         for fact in wrong {

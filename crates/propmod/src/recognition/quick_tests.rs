@@ -17,10 +17,7 @@ pub(super) struct FirstGenerators {
 impl FirstGenerators {
     /// For the gaps of an axis.
     pub fn of(gaps: &GapSet) -> Self {
-        let m = match gaps.only_row().first() {
-            Some(run) if run.first == 1 => run.last + 1,
-            _ => 1,
-        };
+        let m = gaps.multiplicity(0);
         let is_second = |&c: &u32| (m == 1 || !c.is_multiple_of(m)) && !gaps.contains(&[c]);
         Self {
             multiplicity: m,

@@ -20,6 +20,11 @@ const FIRST_TURN: usize = 256;
 /// After so many splits in one window for each dimension, the wrong points are taken to creep.
 const LONG_STAY: usize = 8;
 
+/// The work of one split: a few pivots, each of which looks at every row of the path.
+fn work_of_a_split(dimension: usize, depth: usize) -> u64 {
+    (200 + 4 * dimension * (8 * dimension + depth)) as u64
+}
+
 pub(super) enum Outcome<T, S> {
     /// The candidate, and the region that it was chosen from.
     Fits(Coefficients<T>, S),
@@ -116,7 +121,7 @@ impl<T: Exact, S: Space<T>> Search<T, S> {
     ) -> Result<Option<Outcome<T, S>>, Fault> {
         let mut candidate = Coefficients::empty();
         for _ in 0..splits {
-            budget.check()?;
+            budget.spend(work_of_a_split(self.region.dimension(), self.path.len()))?;
             self.region.choose(&mut candidate)?;
             let mut window = self.path.last().map_or(Window::FIRST, |frame| frame.window);
             let aim = self.aim_in(window);
@@ -129,7 +134,7 @@ impl<T: Exact, S: Space<T>> Search<T, S> {
             };
             self.split(probe, oracle.coordinates(probe), &candidate, window)?;
             budget.admit(Limit::ProofDepth, self.path.len(), || {
-                "the case analysis grows too deep".into()
+                "the tree of cases grows too deep".into()
             })?;
             while !self.assume(oracle)? {
                 let leaf = self.leaf()?;
@@ -258,7 +263,7 @@ impl<T: Exact, S: Space<T>> Search<T, S> {
             closed.root = self.nodes.len() - 1;
             closed.size += other.size + 1;
             budget.admit(Limit::ProofSteps, closed.size, || {
-                "the case analysis grows too long".into()
+                "the tree of cases grows too long".into()
             })?;
         }
         Ok(Some(closed))

@@ -1,21 +1,72 @@
 //! Is the semigroup proportionally modular, and by which inequality?
 
-use super::{Numerical, Semigroup, Source, cached, unless_limited};
-use crate::affine::{GapSet, Inequality, closure};
+use super::runner::{AtLimit, Effort, Method, Table, is_finite, whole};
+use super::{A_MOMENT, Numerical, Semigroup, Source};
+use crate::affine::{Inequality, closure};
 use crate::budget::Budget;
 use crate::certificate::Answer;
-use crate::error::{Error, Result, Stopped};
+use crate::error::Result;
 use crate::geometry::{Layer, layers};
 use crate::numerical::invariants;
-use crate::point::Point;
 use crate::recognition::{self, Obstruction, paper};
 
-/// Up to this genus, gaps are listed for the sake of a nicer answer: a case analysis in place of
-/// a [`Misfit`](crate::Misfit), or smaller coefficients than those given.
-const WORTH_LISTING: u64 = 5_000_000;
+/// The first turn of either search. It lets the gaps of each list in cases/generated.jsonl be listed
+/// and searched, and takes about a fifth of a second.
+const A_SEARCH: u64 = 200 * A_MOMENT;
 
-/// So many gaps are listed in a moment, even where the guess is that there are far more.
-const A_THIN_SET: u64 = 200_000;
+/// The verdict, with whatever evidence comes first.
+pub(super) const DECISION: Table<(), Answer> = Table {
+    question: "decision",
+    at_limit: AtLimit::Stop,
+    methods: &[
+        Method {
+            name: "given inequality",
+            applies: |s, _| s.given_inequality().is_some(),
+            effort: whole,
+            run: |s, (), _| Ok(Some(Answer::Yes(s.own_inequality().reduced()))),
+        },
+        Method {
+            name: "Bézout sequence",
+            applies: |s, _| s.has_numerical_generators(),
+            effort: whole,
+            run: |s, (), budget| Ok(Some(answer_in_dimension_one(s.numerical(budget)?))),
+        },
+        Method {
+            name: "search from gaps",
+            applies: is_finite,
+            effort: |s, budget| match s.source {
+                Source::Gaps => Ok(Effort::Whole),
+                _ if s.has_few_gaps(budget)? => Ok(Effort::Turns(A_SEARCH)),
+                _ => Ok(Effort::Reserve),
+            },
+            run: |s, (), budget| recognition::recognise(s.gap_set(budget)?, budget).map(Some),
+        },
+        Method {
+            name: "search from generators",
+            applies: |s, _| s.given_generators().is_some(),
+            effort: |s, budget| match s.has_few_gaps(budget)? {
+                true => Ok(Effort::Turns(A_SEARCH)),
+                false => Ok(Effort::Whole),
+            },
+            run: |s, (), budget| {
+                recognition::recognise_generated(s.generator_list(), s.dimension, budget).map(Some)
+            },
+        },
+    ],
+};
+
+fn answer_in_dimension_one(kind: &Numerical) -> Answer {
+    match kind {
+        Numerical::Whole => Answer::Yes(Inequality::whole_space(1)),
+        Numerical::Proportional(sequence) => Answer::Yes(invariants::small_inequality(sequence)),
+        Numerical::Other(misfit, _) => Answer::NoBezoutSequence(misfit.clone()),
+    }
+}
+
+/// The condition of a method that first looks for an inequality of generators in Nⁿ.
+pub(super) fn may_find_inequality(semigroup: &Semigroup, budget: &Budget) -> bool {
+    semigroup.given_generators().is_some() && semigroup.dimension > 1 && budget.allows_search()
+}
 
 impl Semigroup {
     /// Decides whether the semigroup is proportionally modular, with the evidence either way.
@@ -40,97 +91,16 @@ impl Semigroup {
         self.answer(budget).cloned()
     }
 
-    /// The answer, which is worked out once.
-    fn answer(&self, budget: &Budget) -> Result<&Answer> {
-        cached(&self.answer, || match &self.source {
-            Source::Gaps => recognition::recognise(self.gap_set(budget)?, budget),
-            Source::Inequality(given) => {
-                let reduced = given.reduced();
-                let simpler = self
-                    .simplest_cheaply(given, budget)?
-                    .filter(|simpler| simpler.b() < reduced.b());
-                Ok(Answer::Yes(simpler.unwrap_or(reduced)))
-            }
-            Source::Generators(_) if self.is_numerical() => self.numerical_answer(budget),
-            Source::Generators(generators) => self.generated_answer(generators, budget),
-        })
+    /// The verdict, which is worked out once.
+    pub(super) fn decision(&self, budget: &Budget) -> Result<&Answer> {
+        self.decision
+            .get(budget, |budget| DECISION.answer(self, &(), budget))
     }
 
-    /// The answer from the gaps, unless they pass `most` or the proof passes its limits.
-    fn answer_by_gaps(&self, most: u64, budget: &Budget) -> Result<Option<Answer>> {
-        let gaps = self.gap_set(&budget.capped(most));
-        unless_limited(gaps.and_then(|gaps| recognition::recognise(gaps, budget)))
-    }
-
-    /// The answer for generators in N. A no is a case analysis if the gaps can be listed.
-    fn numerical_answer(&self, budget: &Budget) -> Result<Answer> {
-        Ok(match self.numerical(budget)? {
-            Numerical::Whole => Answer::Yes(Inequality::whole_space(1)),
-            Numerical::Proportional(sequence) => {
-                Answer::Yes(invariants::small_inequality(sequence))
-            }
-            Numerical::Other(misfit, triple) => {
-                let is_hopeless = triple
-                    .as_ref()
-                    .is_some_and(|triple| triple.genus() > WORTH_LISTING.into());
-                let by_gaps = if is_hopeless {
-                    None
-                } else {
-                    self.answer_by_gaps(WORTH_LISTING, budget)?
-                };
-                by_gaps.unwrap_or_else(|| Answer::NoBezoutSequence(misfit.clone()))
-            }
-        })
-    }
-
-    /// The answer for any other generators: by their gaps if those are few, and else without them.
-    fn generated_answer(&self, generators: &[Point], budget: &Budget) -> Result<Answer> {
-        let has_few_gaps = self.has_few_gaps(budget);
-        if has_few_gaps && let Some(gaps) = unless_limited(self.gap_set(budget))? {
-            return recognition::recognise(gaps, budget);
-        }
-        let answer = recognition::recognise_generated(generators, self.dimension, budget);
-        let is_yes = answer.as_ref().is_ok_and(Answer::is_yes);
-        if is_yes || has_few_gaps || !self.has_finitely_many_gaps() {
-            return answer;
-        }
-        // A proof by the gaps is one that every release can check. A thin set of them belies the
-        // guess.
-        let most = if self.may_be_listable(budget) {
-            u64::MAX
-        } else {
-            A_THIN_SET
-        };
-        self.answer_by_gaps(most, budget)?.map_or(answer, Ok)
-    }
-
-    /// The inequality of generators that have one, unless a limit stops the search for it.
-    pub(super) fn inequality_from_generators(
-        &self,
-        budget: &Budget,
-    ) -> Result<Option<&Inequality>> {
-        Ok(unless_limited(self.answer(budget))?.and_then(Answer::inequality))
-    }
-
-    /// The gaps, unless they are infinitely many or not worth listing.
-    fn gap_set_if_cheap(&self, budget: &Budget) -> Result<Option<&GapSet>> {
-        match self.gap_set(&budget.capped(WORTH_LISTING)) {
-            Err(Error::BadInput(_) | Error::Stopped(Stopped::Limit { .. })) => Ok(None),
-            settled => settled.map(Some),
-        }
-    }
-
-    /// An inequality with small coefficients for the solutions of `given`, if one is cheap to find.
-    fn simplest_cheaply(&self, given: &Inequality, budget: &Budget) -> Result<Option<Inequality>> {
-        if given.holds_everywhere() {
-            return Ok(Some(Inequality::whole_space(self.dimension)));
-        }
-        if let Some(sequence) = self.bezout(budget)? {
-            return Ok(Some(invariants::small_inequality(sequence)));
-        }
-        self.gap_set_if_cheap(budget)?
-            .map(|gaps| recognition::simplify(given, gaps, budget))
-            .transpose()
+    /// The same semigroup as given by an inequality, if it has one.
+    pub(super) fn by_found_inequality(&self, budget: &Budget) -> Result<Option<Self>> {
+        let found = self.decision(budget)?.inequality().cloned();
+        Ok(found.map(Self::with_inequality))
     }
 
     /// As [`check`](Self::check), but a yes has the least modulus of all inequalities that define
@@ -168,7 +138,7 @@ impl Semigroup {
         let gaps = self.gap_set(budget)?;
         let mut axes = Vec::new();
         for axis in 0..self.dimension {
-            let on_axis = Self::from_gap_set(gaps.face(&[axis]), budget)?;
+            let on_axis = Self::with_gap_set(gaps.face(&[axis]));
             if let Some(intervals) = on_axis.intervals(budget)? {
                 axes.push((axis, intervals));
             }
@@ -194,7 +164,7 @@ impl Semigroup {
     /// together. Costs one more search for each axis and for each point.
     /// Fails only at a limit or the time-out.
     pub fn obstruction(&self, budget: &Budget) -> Result<Option<Obstruction>> {
-        self.check(budget)?
+        self.answer(budget)?
             .proof()
             .map(|proof| recognition::obstruction(self.gap_set(budget)?, proof, budget))
             .transpose()
@@ -205,7 +175,7 @@ impl Semigroup {
     pub fn inequality(&self, budget: &Budget) -> Result<Option<Inequality>> {
         match &self.source {
             Source::Inequality(given) => Ok(Some(given.clone())),
-            _ => Ok(self.check(budget)?.inequality().cloned()),
+            _ => Ok(self.decision(budget)?.inequality().cloned()),
         }
     }
 

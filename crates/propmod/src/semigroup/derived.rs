@@ -2,7 +2,8 @@
 
 use std::ops::ControlFlow;
 
-use super::{Multiple, Semigroup, Source};
+use super::runner::{AtLimit, Effort, Method, Table, is_finite, whole};
+use super::{Multiple, Semigroup};
 use crate::affine::Inequality;
 use crate::arithmetic::{Integer, gcd};
 use crate::budget::Budget;
@@ -11,6 +12,86 @@ use crate::limit::Limit;
 use crate::numerical::invariants;
 use crate::point::Tuple;
 use crate::points::Points;
+
+/// The argument is the divisor. The methods give the quotient in different ways, and the evidence
+/// for its later answers depends on the way.
+pub(super) const QUOTIENT: Table<Integer, Semigroup> = Table {
+    question: "quotient",
+    at_limit: AtLimit::Stop,
+    methods: &[
+        Method {
+            name: "given inequality",
+            applies: |s, _| s.given_inequality().is_some(),
+            effort: whole,
+            run: |s, divisor, _| Ok(Some(scaled(s.own_inequality(), divisor))),
+        },
+        Method {
+            name: "Bézout sequence",
+            applies: |s, _| s.is_numerical(),
+            effort: whole,
+            run: |s, divisor, budget| {
+                let found = s.bezout(budget)?.map(invariants::small_inequality);
+                Ok(found.map(|inequality| scaled(&inequality, divisor)))
+            },
+        },
+        Method {
+            name: "common factor",
+            applies: |s, _| s.dimension == 1 && !s.has_finitely_many_gaps(),
+            effort: whole,
+            run: |s, divisor, budget| match s.as_multiple() {
+                Some(multiple) => of_multiple(multiple, divisor, budget).map(Some),
+                // It is {0}, which is its own quotient.
+                None => Ok(s.given_generators().map(|_| s.clone())),
+            },
+        },
+        Method {
+            name: "list",
+            applies: is_finite,
+            effort: |s, budget| s.has_few_gaps(budget).map(Effort::whole_if),
+            run: |s, divisor, budget| by_list(s, divisor, budget).map(Some),
+        },
+        Method {
+            name: "found inequality",
+            applies: |s, _| s.given_generators().is_some() && s.dimension > 1,
+            effort: whole,
+            run: |s, divisor, budget| {
+                let found = s.decision(budget)?.inequality();
+                Ok(found.map(|inequality| scaled(inequality, divisor)))
+            },
+        },
+    ],
+};
+
+/// dx solves an inequality exactly when x solves the one with df and dg.
+fn scaled(inequality: &Inequality, divisor: &Integer) -> Semigroup {
+    let times = |form: &[Integer]| form.iter().map(|c| c * divisor).collect();
+    let b = inequality.b().clone();
+    let scaled = Inequality::from_parts(times(inequality.f()), b, times(inequality.g()));
+    Semigroup::with_inequality(scaled)
+}
+
+/// With e = gcd(c, d), dx lies in cT exactly when x = (c/e)y with (d/e)y in T.
+fn of_multiple(multiple: &Multiple, divisor: &Integer, budget: &Budget) -> Result<Semigroup> {
+    let Multiple { factor, primitive } = multiple;
+    let common = gcd([factor, divisor]);
+    let inner = primitive.quotient(&(divisor / &common), budget)?;
+    let inner = inner.generators(budget)?;
+    let generators = inner.iter().map(|y| &y[0] * (factor / &common));
+    Semigroup::from_generators(&Points::from_numbers(generators)?, budget)
+}
+
+fn by_list(semigroup: &Semigroup, divisor: &Integer, budget: &Budget) -> Result<Semigroup> {
+    // A gap fits 32 bits, so a larger divisor divides none.
+    let divisor = u32::try_from(divisor).unwrap_or(u32::MAX);
+    let mut divided = Vec::new();
+    semigroup.gaps(budget)?.for_each(|gap| {
+        if gap.iter().all(|c| c % divisor == 0) {
+            divided.extend(gap.iter().map(|c| c / divisor));
+        }
+        ControlFlow::Continue(())
+    })?;
+    Semigroup::from_gaps(&Points::from_flat(semigroup.dimension, divided)?, budget)
+}
 
 impl Semigroup {
     /// The numerical semigroup with these elements and every number after the last. It is bad input
@@ -69,41 +150,10 @@ impl Semigroup {
                 "the divisor must be positive, but it is {divisor}"
             )));
         }
-        // dx solves an inequality exactly when x solves the one with df and dg.
-        let scaled = |inequality: &Inequality| {
-            let times = |form: &[Integer]| form.iter().map(|c| c * divisor).collect();
-            let b = inequality.b().clone();
-            let scaled = Inequality::from_parts(times(inequality.f()), b, times(inequality.g()));
-            Self::from_inequality(scaled, budget)
-        };
-        if let Source::Inequality(inequality) = &self.source {
-            return scaled(inequality);
+        match QUOTIENT.run(self, divisor, budget)? {
+            Some(quotient) => Ok(quotient),
+            // Only a list is left, and that names where the gaps are infinitely many.
+            None => by_list(self, divisor, budget),
         }
-        if let Some(sequence) = self.bezout(budget)? {
-            return scaled(&invariants::small_inequality(sequence));
-        }
-        if let Some(Multiple { factor, primitive }) = self.as_multiple() {
-            // With e = gcd(c, d), dx lies in cT exactly when x = (c/e)y with (d/e)y in T.
-            let common = gcd([factor, divisor]);
-            let inner = primitive.quotient(&(divisor / &common), budget)?;
-            let inner = inner.generators(budget)?;
-            let generators = inner.iter().map(|y| &y[0] * (factor / &common));
-            return Self::from_generators(&Points::from_numbers(generators)?, budget);
-        }
-        if !self.has_few_gaps(budget)
-            && let Some(inequality) = self.inequality_from_generators(budget)?
-        {
-            return scaled(inequality);
-        }
-        // A gap fits 32 bits, so a larger divisor divides none.
-        let divisor = u32::try_from(divisor).unwrap_or(u32::MAX);
-        let mut divided = Vec::new();
-        self.gaps(budget)?.for_each(|gap| {
-            if gap.iter().all(|c| c % divisor == 0) {
-                divided.extend(gap.iter().map(|c| c / divisor));
-            }
-            ControlFlow::Continue(())
-        })?;
-        Self::from_gaps(&Points::from_flat(self.dimension, divided)?, budget)
     }
 }

@@ -1,6 +1,6 @@
 //! What a semigroup in N works out about itself, for the other questions to build on.
 
-use super::{Semigroup, Source, cached};
+use super::{Semigroup, Source};
 use crate::affine::generated;
 use crate::arithmetic::{Integer, gcd};
 use crate::budget::Budget;
@@ -42,6 +42,11 @@ impl Semigroup {
         self.dimension == 1 && self.has_finitely_many_gaps()
     }
 
+    /// Whether it is numerical and given by generators.
+    pub(super) fn has_numerical_generators(&self) -> bool {
+        self.is_numerical() && self.given_generators().is_some()
+    }
+
     /// Increasing generators: the given ones, or else the minimal ones.
     pub(super) fn numbers(&self, budget: &Budget) -> Result<Vec<Integer>> {
         debug_assert_eq!(self.dimension, 1);
@@ -55,7 +60,7 @@ impl Semigroup {
     /// The kind of numerical semigroup. It is bad input if the gaps are infinitely many.
     pub(super) fn numerical(&self, budget: &Budget) -> Result<&Numerical> {
         debug_assert_eq!(self.dimension, 1);
-        cached(&self.numerical, || {
+        self.numerical.get(budget, |budget| {
             self.require_finite()?;
             if let Source::Inequality(inequality) = &self.source {
                 if inequality.holds_everywhere() {
@@ -89,7 +94,8 @@ impl Semigroup {
 
     /// The Apéry set of a numerical semigroup.
     pub(super) fn apery(&self, budget: &Budget) -> Result<&Apery> {
-        cached(&self.apery, || Apery::new(&self.numbers(budget)?, budget))
+        self.apery
+            .get(budget, |budget| Apery::new(&self.numbers(budget)?, budget))
     }
 
     /// The semigroup as a multiple, if it is given by generators in N with a gcd above 1.

@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use super::{Numerical, Semigroup, Source, cached};
+use super::{Numerical, Semigroup, Source};
 use crate::affine::runs::Run;
 use crate::affine::{GapSet, Inequality, count, generated, sieve, walk};
 use crate::arithmetic::Integer;
@@ -116,9 +116,7 @@ impl Semigroup {
             len,
             budget: budget.clone(),
         };
-        if let Source::Inequality(inequality) = &self.source
-            && self.gap_set.get().is_none()
-        {
+        if let Source::Inequality(inequality) = &self.source {
             let genus = if inequality.holds_everywhere() {
                 0
             } else {
@@ -132,7 +130,7 @@ impl Semigroup {
 
     /// The gaps as a set, which is worked out once.
     pub(super) fn gap_set(&self, budget: &Budget) -> Result<&GapSet> {
-        cached(&self.gap_set, || {
+        let set = self.gap_set.get(budget, |budget| {
             self.require_finite()?;
             match &self.source {
                 Source::Generators(generators) if self.dimension > 1 => {
@@ -145,13 +143,18 @@ impl Semigroup {
                         self.apery(budget)?.gap_set(budget)
                     }
                     Numerical::Proportional(sequence) => {
-                        Self::from_inequality(invariants::inequality(sequence), budget)?
-                            .stored_gaps(budget)
+                        Self::with_inequality(invariants::inequality(sequence)).stored_gaps(budget)
                     }
                 },
                 _ => self.stored_gaps(budget),
             }
-        })
+        })?;
+        // Gaps that were stored under a higher limit are refused as they would be the first time.
+        if !matches!(self.source, Source::Gaps) {
+            let genus = set.genus();
+            budget.admit(Limit::Points, genus, || format!("there are {genus} gaps"))?;
+        }
+        Ok(set)
     }
 
     /// The gaps of an inequality, walked and stored.
@@ -165,10 +168,9 @@ impl Semigroup {
     }
 
     /// The numerical semigroup on one axis of some generators, unless it alone has too many gaps.
-    fn listable_axis(generators: &[Point], axis: usize, budget: &Budget) -> Result<Self> {
-        let numbers = generated::on_axis(generators, axis);
-        apery::admit_gaps(&numbers, budget)?;
-        let on_axis = Self::from_generators(&Points::from_numbers(numbers)?, budget)?;
+    fn listable_axis(&self, axis: usize, budget: &Budget) -> Result<Self> {
+        let on_axis = self.part(&[axis]);
+        apery::admit_gaps(&on_axis.numbers(budget)?, budget)?;
         let genus = on_axis.finite_genus(budget)?;
         budget.admit(Limit::Points, &genus, || {
             format!("there are at least {genus} gaps")
@@ -179,19 +181,19 @@ impl Semigroup {
     /// The finitely many gaps of generators in a dimension above one.
     fn gaps_of_generators(&self, generators: &[Point], budget: &Budget) -> Result<GapSet> {
         for axis in 0..self.dimension - 1 {
-            Self::listable_axis(generators, axis, budget)?;
+            self.listable_axis(axis, budget)?;
         }
-        let last_axis = Self::listable_axis(generators, self.dimension - 1, budget)?;
+        let last_axis = self.listable_axis(self.dimension - 1, budget)?;
         // With g gaps, a minimal generator has no coordinate above 4g. So a larger generator is
         // redundant, or else the others leave too many gaps.
-        let largest = Integer::from(4 * budget.limit(Limit::Points) + 1);
+        let most_gaps = Limit::Points.ceiling();
+        let largest = Integer::from(4 * most_gaps + 1);
         let is_small = |y: &&Point| y.iter().all(|c| *c <= largest);
         let small: Vec<Point> = generators.iter().filter(is_small).cloned().collect();
         if generated::require_finitely_many_gaps(&small, self.dimension).is_err() {
-            return Err(budget.refusal(
-                Limit::Points,
-                "a generator is so large that it leaves too many gaps".into(),
-            ));
+            budget.admit(Limit::Points, most_gaps + 1, || {
+                "a generator is so large that it leaves too many gaps".into()
+            })?;
         }
         let small: Vec<u32> = small.iter().filter_map(|y| narrow(y)).flatten().collect();
         let small = GapSet::from_points(self.dimension, small.chunks_exact(self.dimension));

@@ -1,21 +1,95 @@
 //! The minimal generators, by the method that suits how the semigroup was given.
 
-use super::{A_SHORT_SEARCH, Multiple, Numerical, ROOM_OF_A_GENERATOR, Semigroup, Source};
-use super::{cached, unless_limited};
-use crate::affine::{GapSet, Inequality, bits, generated, hilbert, sieve};
+use super::decide::may_find_inequality;
+use super::runner::{AtLimit, Effort, Method, Table, whole};
+use super::size::Size;
+use super::{A_MOMENT, Multiple, Numerical, Semigroup, Source};
+use crate::affine::{GapSet, bits, generated, hilbert, sieve};
 use crate::arithmetic::{Integer, gcd};
 use crate::budget::Budget;
-use crate::error::{Error, Result, Stopped};
-use crate::limit::Limit;
+use crate::error::Result;
+use crate::limit::{Limit, ROOM_OF_A_POINT};
 use crate::numerical::{Bezout, Fraction};
-use crate::point::Point;
 use crate::points::Points;
 
-/// A limit on points under which the cuts are tried before a sieve that would work too.
-const A_SHORT_CUT: u64 = 50_000;
+/// The cuts beat a sieve where the generators are far fewer than the gaps, and a try of so many
+/// vectors shows that. It was measured on the inequalities of cases/benchmark.jsonl.
+const VECTORS_OF_A_TRY: usize = 5_000;
 
-/// Among so many given generators, a short search for each as a sum of the others is tried first.
+/// With more given generators than this, one search for each as a sum takes longer than the search
+/// for an inequality does on the lists of cases/large-generators.jsonl.
 const FEW_GENERATORS: usize = 100;
+
+pub(super) const GENERATORS: Table<(), Points> = Table {
+    question: "generators",
+    at_limit: AtLimit::TryNext,
+    methods: &[
+        Method {
+            name: "formula",
+            applies: |s, _| s.dimension == 1 && !matches!(s.source, Source::Gaps),
+            effort: whole,
+            run: |s, (), budget| {
+                let numbers = s.generators_by_formula(budget)?;
+                numbers.map(Points::from_numbers).transpose()
+            },
+        },
+        Method {
+            name: "Apéry set",
+            applies: |s, _| s.has_numerical_generators(),
+            effort: whole,
+            run: |s, (), budget| {
+                Points::from_numbers(s.apery(budget)?.generators.clone()).map(Some)
+            },
+        },
+        Method {
+            name: "cuts",
+            applies: |s, _| s.given_inequality().is_some() && s.dimension > 1,
+            effort: |s, budget| {
+                Ok(match s.size(budget)? {
+                    Size::Few => Effort::Reserve,
+                    Size::Listable => Effort::Turns(hilbert::work_for(VECTORS_OF_A_TRY)),
+                    Size::Vast => Effort::Whole,
+                })
+            },
+            run: |s, (), budget| s.generators_by_cuts(budget).map(Some),
+        },
+        Method {
+            name: "sieve",
+            applies: |s, _| match s.source {
+                Source::Gaps => true,
+                _ => s.dimension > 1 && s.has_finitely_many_gaps(),
+            },
+            effort: |s, budget| {
+                let is_likely = s.given_generators().is_none() || s.has_few_gaps(budget)?;
+                Ok(Effort::whole_if(is_likely))
+            },
+            run: |s, (), budget| {
+                Points::from_flat(s.dimension, s.generator_set(budget)?.flatten()).map(Some)
+            },
+        },
+        Method {
+            name: "sums",
+            applies: |s, _| s.given_generators().is_some(),
+            effort: |s, _| match s.generator_list().len() {
+                ..=FEW_GENERATORS => Ok(Effort::Turns(A_MOMENT)),
+                _ => Ok(Effort::Reserve),
+            },
+            run: |s, (), budget| {
+                let minimal = generated::minimal(s.generator_list(), budget)?;
+                Points::from_rows(s.dimension, minimal).map(Some)
+            },
+        },
+        Method {
+            name: "found inequality",
+            applies: may_find_inequality,
+            effort: |_, _| Ok(Effort::Turns(10 * A_MOMENT)),
+            run: |s, (), budget| {
+                let found = s.by_found_inequality(budget)?;
+                found.map(|same| same.generators(budget)).transpose()
+            },
+        },
+    ],
+};
 
 /// The terms of a sequence, if they are few enough to hold as big integers.
 pub(super) fn terms(sequence: &Bezout, budget: &Budget) -> Result<Vec<Fraction>> {
@@ -33,7 +107,7 @@ pub(super) fn terms(sequence: &Bezout, budget: &Budget) -> Result<Vec<Fraction>>
 impl Semigroup {
     /// The minimal generators by a sieve, on bits where that pays. They are worked out once.
     pub(super) fn generator_set(&self, budget: &Budget) -> Result<&GapSet> {
-        cached(&self.generator_set, || {
+        self.generator_set.get(budget, |budget| {
             if let Source::Inequality(inequality) = &self.source
                 && let Some(generators) = bits::generators_of_inequality(inequality, budget)?
             {
@@ -45,10 +119,6 @@ impl Semigroup {
                 None => sieve::minimal_generators(gaps, budget),
             }
         })
-    }
-
-    fn sieved_generators(&self, budget: &Budget) -> Result<Points> {
-        Points::from_flat(self.dimension, self.generator_set(budget)?.flatten())
     }
 
     /// The minimal generators, sorted. Where the gaps are few they are sieved, in a few passes as a
@@ -64,111 +134,48 @@ impl Semigroup {
     /// # Ok::<(), propmod::Error>(())
     /// ```
     pub fn generators(&self, budget: &Budget) -> Result<Points> {
-        match &self.source {
-            Source::Gaps => self.sieved_generators(budget),
-            _ if self.dimension == 1 => Points::from_numbers(self.numerical_generators(budget)?),
-            Source::Inequality(inequality) => self.generators_of_inequality(inequality, budget),
-            Source::Generators(given) => self.minimal_among(given, budget),
-        }
+        GENERATORS.answer(self, &(), budget)
     }
 
-    /// The minimal generators in N, for generators or an inequality.
-    fn numerical_generators(&self, budget: &Budget) -> Result<Vec<Integer>> {
+    /// The minimal generators in N, for generators or an inequality, unless they need a table.
+    fn generators_by_formula(&self, budget: &Budget) -> Result<Option<Vec<Integer>>> {
         if let Some(Multiple { factor, primitive }) = self.as_multiple() {
-            let numbers = primitive.numerical_generators(budget)?;
-            return Ok(numbers.iter().map(|number| number * factor).collect());
+            let numbers = primitive.generators(budget)?;
+            return Ok(Some(numbers.iter().map(|y| &y[0] * factor).collect()));
         }
         if !self.has_finitely_many_gaps() {
             // With g = 0 the solutions are the multiples of one number. Otherwise 0 is all there
             // is.
-            return Ok(match self.given_inequality() {
+            return Ok(Some(match self.given_inequality() {
                 Some(level) if level.g()[0].is_zero() => {
                     vec![level.b() / gcd([&level.f()[0], level.b()])]
                 }
                 _ => Vec::new(),
-            });
+            }));
         }
-        match self.numerical(budget)? {
-            Numerical::Whole => Ok(vec![Integer::ONE]),
+        Ok(match self.numerical(budget)? {
+            Numerical::Whole => Some(vec![Integer::ONE]),
             Numerical::Proportional(sequence) => {
                 let terms = terms(sequence, budget)?;
                 let mut numbers: Vec<Integer> = terms.into_iter().map(|term| term.x).collect();
                 numbers.sort();
-                Ok(numbers)
+                Some(numbers)
             }
-            Numerical::Other(_, Some(triple)) => Ok(triple.generators.to_vec()),
-            Numerical::Other(_, None) => {
-                if let Some(apery) = unless_limited(self.apery(budget))? {
-                    return Ok(apery.generators.clone());
-                }
-                let given = self.given_generators().unwrap_or_default();
-                Ok(generated::minimal(given, budget)?.concat())
-            }
-        }
+            Numerical::Other(_, triple) => triple.as_ref().map(|triple| triple.generators.to_vec()),
+        })
     }
 
-    /// The minimal generators of an inequality as a Hilbert basis.
-    fn generators_by_cuts(&self, inequality: &Inequality, budget: &Budget) -> Result<Points> {
+    /// The minimal generators of the given inequality as a Hilbert basis.
+    fn generators_by_cuts(&self, budget: &Budget) -> Result<Points> {
         // Those on an axis are counted at once, which spares the wait for a refusal.
         for axis in 0..self.dimension {
-            let count = self.face(&[axis], budget)?.embedding_dimension(budget)?;
-            budget.admit(Limit::Points, &count * ROOM_OF_A_GENERATOR, || {
+            let count = self.part(&[axis]).embedding_dimension(budget)?;
+            budget.admit(Limit::Points, &count * ROOM_OF_A_POINT, || {
                 format!("there are at least {count} minimal generators, each counted as ten")
             })?;
         }
-        let generators = hilbert::minimal_generators(inequality, budget)?;
+        let generators = hilbert::minimal_generators(self.own_inequality(), budget)?;
         Points::from_rows(self.dimension, generators)
-    }
-
-    /// By the cuts or by a sieve: the likelier first, and the other if that meets a limit.
-    fn generators_of_inequality(&self, inequality: &Inequality, budget: &Budget) -> Result<Points> {
-        let by_cuts = |budget: &Budget| self.generators_by_cuts(inequality, budget);
-        let by_sieve = || unless_limited(self.sieved_generators(budget));
-        if !self.has_finitely_many_gaps() {
-            return by_cuts(budget);
-        }
-        if !self.has_few_gaps(budget) {
-            if !self.may_be_listable(budget) {
-                return match by_cuts(budget) {
-                    Err(refusal @ Error::Stopped(Stopped::Limit { .. })) => {
-                        by_sieve()?.ok_or(refusal)
-                    }
-                    settled => settled,
-                };
-            }
-            // The cuts win where the generators are far fewer than the gaps; a short try shows
-            // that.
-            if let Some(generators) = unless_limited(by_cuts(&budget.capped(A_SHORT_CUT)))? {
-                return Ok(generators);
-            }
-        }
-        by_sieve()?.map_or_else(|| by_cuts(budget), Ok)
-    }
-
-    /// The minimal ones among given generators, by the first method that is within its limits.
-    fn minimal_among(&self, given: &[Point], budget: &Budget) -> Result<Points> {
-        let by_sums =
-            |budget: &Budget| Points::from_rows(self.dimension, generated::minimal(given, budget)?);
-        let by_sieve = || {
-            if !self.has_finitely_many_gaps() {
-                return Ok(None);
-            }
-            unless_limited(self.sieved_generators(budget))
-        };
-        if self.has_few_gaps(budget)
-            && let Some(generators) = by_sieve()?
-        {
-            return Ok(generators);
-        }
-        if given.len() <= FEW_GENERATORS
-            && let Some(generators) = unless_limited(by_sums(&budget.capped(A_SHORT_SEARCH)))?
-        {
-            return Ok(generators);
-        }
-        if let Some(inequality) = self.inequality_from_generators(budget)? {
-            return Self::from_inequality(inequality.clone(), budget)?.generators(budget);
-        }
-        by_sieve()?.map_or_else(|| by_sums(budget), Ok)
     }
 
     /// The number of minimal generators. A Bézout sequence is counted without being listed.

@@ -2,12 +2,71 @@
 
 use std::fmt;
 
+use super::decide::may_find_inequality;
+use super::runner::{AtLimit, Effort, Method, Table, whole};
 use super::{Numerical, Semigroup, Source};
-use crate::affine::count;
+use crate::affine::{Inequality, count};
 use crate::arithmetic::Integer;
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::numerical::invariants;
+
+/// For finitely many gaps.
+pub(super) const GENUS: Table<(), Integer> = Table {
+    question: "genus",
+    at_limit: AtLimit::TryNext,
+    methods: &[
+        Method {
+            name: "no gaps",
+            applies: |s, _| {
+                s.given_inequality()
+                    .is_some_and(Inequality::holds_everywhere)
+            },
+            effort: whole,
+            run: |_, (), _| Ok(Some(Integer::ZERO)),
+        },
+        Method {
+            name: "formula",
+            applies: |s, _| s.has_numerical_generators(),
+            effort: whole,
+            run: |s, (), budget| {
+                Ok(Some(match s.numerical(budget)? {
+                    Numerical::Whole => Integer::ZERO,
+                    Numerical::Proportional(sequence) => invariants::genus(sequence),
+                    Numerical::Other(_, Some(triple)) => triple.genus(),
+                    Numerical::Other(_, None) => s.apery(budget)?.genus(),
+                }))
+            },
+        },
+        Method {
+            name: "runs",
+            applies: |s, _| s.has_finite_inequality() && s.dimension > 1,
+            effort: |s, _| Ok(Effort::Once(count::work_by_rows(s.own_inequality()))),
+            run: |s, (), budget| count::genus_by_runs(s.own_inequality(), budget),
+        },
+        Method {
+            name: "rows",
+            applies: |s, _| s.has_finite_inequality(),
+            effort: whole,
+            run: |s, (), budget| count::genus_by_rows(s.own_inequality(), budget).map(Some),
+        },
+        Method {
+            name: "list",
+            applies: |s, _| s.given_inequality().is_none() && !s.has_numerical_generators(),
+            effort: |s, budget| s.has_few_gaps(budget).map(Effort::whole_if),
+            run: |s, (), budget| Ok(Some(s.gap_set(budget)?.genus().into())),
+        },
+        Method {
+            name: "found inequality",
+            applies: may_find_inequality,
+            effort: whole,
+            run: |s, (), budget| {
+                let found = s.by_found_inequality(budget)?;
+                found.map(|same| same.finite_genus(budget)).transpose()
+            },
+        },
+    ],
+};
 
 /// The number of gaps.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -41,21 +100,7 @@ impl Semigroup {
     /// The genus; it is bad input if that is infinite.
     pub(super) fn finite_genus(&self, budget: &Budget) -> Result<Integer> {
         self.require_finite()?;
-        match &self.source {
-            Source::Inequality(inequality) if inequality.holds_everywhere() => Ok(Integer::ZERO),
-            Source::Inequality(inequality) => count::genus(inequality, budget),
-            Source::Generators(_) if self.dimension == 1 => Ok(match self.numerical(budget)? {
-                Numerical::Whole => Integer::ZERO,
-                Numerical::Proportional(sequence) => invariants::genus(sequence),
-                Numerical::Other(_, Some(triple)) => triple.genus(),
-                Numerical::Other(_, None) => self.apery(budget)?.genus(),
-            }),
-            _ if self.has_few_gaps(budget) => Ok(self.gap_set(budget)?.genus().into()),
-            _ => match self.inequality_from_generators(budget)? {
-                Some(inequality) => count::genus(inequality, budget),
-                None => Ok(self.gap_set(budget)?.genus().into()),
-            },
-        }
+        GENUS.answer(self, &(), budget)
     }
 
     /// The greatest gap of a numerical semigroup, and −1 for N. It takes one run of Euclid's
@@ -63,8 +108,8 @@ impl Semigroup {
     /// Apéry set. It is bad input unless the semigroup is numerical.
     pub fn frobenius(&self, budget: &Budget) -> Result<Integer> {
         self.require_dimension_one("the Frobenius number")?;
-        if let Some(gaps) = self.gap_set.get().filter(|gaps| gaps.genus() > 0) {
-            return Ok(gaps.max_degree().into());
+        if matches!(self.source, Source::Gaps) && self.given_gaps().genus() > 0 {
+            return Ok(self.given_gaps().max_degree().into());
         }
         Ok(match self.numerical(budget)? {
             Numerical::Whole => Integer::NEG_ONE,

@@ -1,8 +1,12 @@
-//! A semigroup however it was given, and every question that can be put to it.
+//! A semigroup however it was given, and every question that can be put to it. A question with
+//! several methods has a table of them, which the [`runner`] goes through.
 
+mod box_gaps;
 mod decide;
 mod derived;
 mod dimension_one;
+mod equality;
+mod evidence;
 mod gaps;
 mod generators;
 mod intervals;
@@ -10,8 +14,11 @@ mod invariants;
 mod kinds;
 mod membership;
 mod pseudo_frobenius;
+mod runner;
 mod size;
 mod system;
+#[cfg(test)]
+mod tests;
 mod verify;
 mod verify_claim;
 
@@ -22,24 +29,45 @@ pub use invariants::Genus;
 
 use crate::affine::{GapSet, Inequality, closure, gap_list, generated, variable_name};
 use crate::arithmetic::Integer;
-use crate::budget::Budget;
+use crate::budget::{Budget, Cache};
 use crate::certificate::Answer;
-use crate::error::{BadInput, Error, Result, unless_limited};
-use crate::limit::Limit;
+use crate::error::{BadInput, Error, Result};
+use crate::limit::{Limit, ROOM_OF_A_POINT};
 use crate::numerical::{Apery, Interval};
 use crate::point::{Point, is_origin, lies_on_face, restricted};
 use crate::points::Points;
-use crate::recognition::recognise;
 use dimension_one::{Multiple, Numerical};
+use runner::{AtLimit, Method, Table, always, whole};
+use size::Size;
 
-/// A limit on points under which a search for a sum of generators takes about a millisecond.
-const A_SHORT_SEARCH: u64 = 100_000;
+/// Work that takes about a millisecond.
+const A_MOMENT: u64 = 100_000;
 
-/// From this genus on, an inequality for a list of gaps is found sooner than closure is tested.
+/// From this genus on, an inequality for a list of gaps is found sooner than closure is tested. That
+/// was measured on the inequalities of cases/benchmark.jsonl.
 const A_LONG_LIST: u64 = 50_000;
 
-/// A generator is held as big integers, which take the room of about so many stored gaps.
-const ROOM_OF_A_GENERATOR: usize = 10;
+/// Is the complement of the given gaps closed under addition? A no is bad input.
+const CLOSURE: Table<(), ()> = Table {
+    question: "closure",
+    at_limit: AtLimit::TryNext,
+    methods: &[
+        Method {
+            name: "found inequality",
+            applies: |s, budget| {
+                s.given_gaps().genus() >= A_LONG_LIST && !budget.reads_without_search()
+            },
+            effort: whole,
+            run: |s, (), budget| Ok(s.decision(budget)?.is_yes().then_some(())),
+        },
+        Method {
+            name: "sums",
+            applies: always,
+            effort: whole,
+            run: |s, (), budget| closure::check_closed(s.given_gaps(), budget).map(Some),
+        },
+    ],
+};
 
 /// A submonoid of Nⁿ. What it works out about itself, such as its gaps, it keeps.
 ///
@@ -59,14 +87,17 @@ pub struct Semigroup {
     source: Source,
     /// Why the gaps are infinitely many, if they are.
     finiteness: OnceLock<Result<()>>,
-    gap_set: OnceLock<GapSet>,
-    /// The minimal generators, where they are sieved.
-    generator_set: OnceLock<GapSet>,
-    numerical: OnceLock<Numerical>,
-    apery: OnceLock<Apery>,
-    answer: OnceLock<Answer>,
     multiple: OnceLock<Option<Multiple>>,
-    guessed_genus: OnceLock<Option<Integer>>,
+    size: Cache<Size>,
+    gap_set: Cache<GapSet>,
+    /// The minimal generators, where they are sieved.
+    generator_set: Cache<GapSet>,
+    numerical: Cache<Numerical>,
+    apery: Cache<Apery>,
+    /// The answer to the main question, with the evidence that came first.
+    decision: Cache<Answer>,
+    /// The same answer with better evidence, if there is any in reach.
+    better_answer: Cache<Option<Answer>>,
 }
 
 #[derive(Clone, Debug)]
@@ -90,14 +121,6 @@ pub enum Description {
     Inequality(Inequality),
 }
 
-/// The value in `cell`, computed first if need be. A failure is not kept.
-fn cached<T>(cell: &OnceLock<T>, compute: impl FnOnce() -> Result<T>) -> Result<&T> {
-    match cell.get() {
-        Some(value) => Ok(value),
-        None => compute().map(|value| cell.get_or_init(|| value)),
-    }
-}
-
 /// Fails, naming an axis along which they recur, if an inequality has infinitely many gaps.
 fn require_finitely_many_gaps(inequality: &Inequality) -> Result<()> {
     let g = inequality.g();
@@ -115,11 +138,15 @@ fn require_finitely_many_gaps(inequality: &Inequality) -> Result<()> {
     Err(BadInput::InfinitelyManyGaps(reason).into())
 }
 
+fn admit_dimension(dimension: usize, budget: &Budget) -> Result<()> {
+    budget.admit(Limit::Dimension, dimension, || {
+        format!("the dimension is {dimension}")
+    })
+}
+
 impl Semigroup {
     fn new(dimension: usize, source: Source, budget: &Budget) -> Result<Self> {
-        budget.admit(Limit::Dimension, dimension, || {
-            format!("the dimension is {dimension}")
-        })?;
+        admit_dimension(dimension, budget)?;
         Ok(Self::admitted(dimension, source))
     }
 
@@ -129,23 +156,35 @@ impl Semigroup {
             dimension,
             source,
             finiteness: OnceLock::new(),
-            gap_set: OnceLock::new(),
-            generator_set: OnceLock::new(),
-            numerical: OnceLock::new(),
-            apery: OnceLock::new(),
-            answer: OnceLock::new(),
             multiple: OnceLock::new(),
-            guessed_genus: OnceLock::new(),
+            size: Cache::default(),
+            gap_set: Cache::default(),
+            generator_set: Cache::default(),
+            numerical: Cache::default(),
+            apery: Cache::default(),
+            decision: Cache::default(),
+            better_answer: Cache::default(),
         }
+    }
+
+    /// For a set that is known to be the gaps of a semigroup, in a dimension within the limit.
+    fn with_gap_set(gaps: GapSet) -> Self {
+        let semigroup = Self::admitted(gaps.dimension(), Source::Gaps);
+        Self {
+            gap_set: Cache::holding(gaps),
+            ..semigroup
+        }
+    }
+
+    /// For an inequality in a dimension within the limit.
+    fn with_inequality(inequality: Inequality) -> Self {
+        Self::admitted(inequality.dimension(), Source::Inequality(inequality))
     }
 
     /// For a set that is known to be the gaps of a semigroup.
     pub(crate) fn from_gap_set(gaps: GapSet, budget: &Budget) -> Result<Self> {
-        let semigroup = Self::new(gaps.dimension(), Source::Gaps, budget)?;
-        Ok(Self {
-            gap_set: gaps.into(),
-            ..semigroup
-        })
+        admit_dimension(gaps.dimension(), budget)?;
+        Ok(Self::with_gap_set(gaps))
     }
 
     /// The semigroup with these gaps, in any order and with any repeats. It is bad input if their
@@ -161,15 +200,9 @@ impl Semigroup {
     /// # Ok::<(), propmod::Error>(())
     /// ```
     pub fn from_gaps(gaps: &Points, budget: &Budget) -> Result<Self> {
-        let semigroup = Self::new(gaps.dimension(), Source::Gaps, budget)?;
-        let set = cached(&semigroup.gap_set, || gap_list::to_set(gaps, budget))?;
-        // An inequality for the set shows closure too.
-        let is_searched = set.genus() >= A_LONG_LIST && !budget.reads_without_search();
-        let has_inequality = is_searched
-            && cached(&semigroup.answer, || recognise(set, budget)).is_ok_and(Answer::is_yes);
-        if !has_inequality {
-            closure::check_closed(set, budget)?;
-        }
+        admit_dimension(gaps.dimension(), budget)?;
+        let semigroup = Self::with_gap_set(gap_list::to_set(gaps, budget)?);
+        CLOSURE.answer(&semigroup, &(), budget)?;
         Ok(semigroup)
     }
 
@@ -178,7 +211,7 @@ impl Semigroup {
     /// Fails only at a limit.
     pub fn from_generators(generators: &Points, budget: &Budget) -> Result<Self> {
         let count = generators.len();
-        budget.admit(Limit::Points, ROOM_OF_A_GENERATOR * count, || {
+        budget.admit(Limit::Points, ROOM_OF_A_POINT * count, || {
             format!("the list has {count} generators, each counted as ten")
         })?;
         let mut sorted: Vec<Point> = generators.iter().filter(|y| !is_origin(y)).collect();
@@ -225,10 +258,16 @@ impl Semigroup {
                 Points::from_rows(self.dimension, generators.iter().cloned())
                     .map(Description::Generators)
             }
-            Source::Gaps => Points::from_flat(self.dimension, self.gap_set.wait().flatten())
+            Source::Gaps => Points::from_flat(self.dimension, self.given_gaps().flatten())
                 .map(Description::Gaps),
         };
         points.expect("the points were checked on the way in")
+    }
+
+    /// The gaps of a semigroup that was given by them.
+    fn given_gaps(&self) -> &GapSet {
+        debug_assert!(matches!(self.source, Source::Gaps));
+        self.gap_set.peek().expect("given gaps are stored")
     }
 
     /// The generators that the semigroup was given by, if it was: sorted, without 0 and repeats.
@@ -237,6 +276,18 @@ impl Semigroup {
             Source::Generators(generators) => Some(generators),
             _ => None,
         }
+    }
+
+    /// The given generators, for a method that applies only to those.
+    fn generator_list(&self) -> &[Point] {
+        self.given_generators()
+            .expect("the method applies to generators")
+    }
+
+    /// The given inequality, for a method that applies only to one.
+    fn own_inequality(&self) -> &Inequality {
+        self.given_inequality()
+            .expect("the method applies to an inequality")
     }
 
     /// The inequality that the semigroup was given by, if it was.
@@ -260,13 +311,20 @@ impl Semigroup {
                 self.dimension
             )));
         }
+        admit_dimension(axes.len(), budget)?;
+        Ok(self.part(axes))
+    }
+
+    /// The [`face`](Self::face) on some distinct axes. It is no larger than the semigroup.
+    fn part(&self, axes: &[usize]) -> Self {
         match &self.source {
-            Source::Gaps => Self::from_gap_set(self.gap_set(budget)?.face(axes), budget),
-            Source::Inequality(inequality) => Self::from_inequality(inequality.face(axes), budget),
+            Source::Gaps => Self::with_gap_set(self.given_gaps().face(axes)),
+            Source::Inequality(inequality) => Self::with_inequality(inequality.face(axes)),
             Source::Generators(generators) => {
                 let on_face = generators.iter().filter(|y| lies_on_face(y, axes));
-                let list = Points::from_rows(axes.len(), on_face.map(|y| restricted(y, axes)))?;
-                Self::from_generators(&list, budget)
+                let mut list: Vec<Point> = on_face.map(|y| restricted(y, axes)).collect();
+                list.sort_unstable();
+                Self::admitted(axes.len(), Source::Generators(list))
             }
         }
     }
@@ -274,6 +332,12 @@ impl Semigroup {
     /// Whether the gaps are finitely many. Costs one pass over the generators or coefficients.
     pub fn has_finitely_many_gaps(&self) -> bool {
         self.require_finite().is_ok()
+    }
+
+    /// Whether it is given by an inequality that has some gaps, but finitely many. Then g > 0.
+    fn has_finite_inequality(&self) -> bool {
+        let given = self.given_inequality();
+        self.has_finitely_many_gaps() && given.is_some_and(|given| !given.holds_everywhere())
     }
 
     /// Fails, saying where they lie, if there are infinitely many gaps.

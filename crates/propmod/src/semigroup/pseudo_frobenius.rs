@@ -1,35 +1,79 @@
 //! The maximal gaps: the pseudo-Frobenius elements, and the special gaps among them.
 
-use super::Semigroup;
+use super::runner::{AtLimit, Effort, Method, Table, always, whole};
+use super::{A_MOMENT, Numerical, Semigroup, Source};
 use crate::affine::closure;
 use crate::budget::Budget;
-use crate::error::{Result, unless_limited};
-use crate::numerical::Triple;
+use crate::error::Result;
+use crate::limit::Limit;
+use crate::numerical::kinds;
 use crate::point::Point;
 use crate::points::Points;
 
-/// A numerical semigroup with more gaps than this is better served by its Apéry set.
-const MOST_GAPS_IN_N: u64 = 1_000_000;
+/// In N the Apéry set takes the multiplicity times the generators. A list is quicker where those are
+/// many, and this is enough for one of a million gaps.
+const WORK_FOR_A_LIST: u64 = 100 * A_MOMENT;
+
+/// For finitely many gaps.
+pub(super) const PSEUDO_FROBENIUS: Table<(), Points> = Table {
+    question: "pseudo-Frobenius",
+    at_limit: AtLimit::TryNext,
+    methods: &[
+        Method {
+            name: "formula",
+            applies: |s, _| s.dimension == 1 && !matches!(s.source, Source::Gaps),
+            effort: whole,
+            run: |s, (), budget| by_formula(s.numerical(budget)?, budget),
+        },
+        Method {
+            name: "list",
+            applies: always,
+            effort: |s, _| match s.has_numerical_generators() {
+                true => Ok(Effort::Turns(WORK_FOR_A_LIST)),
+                false => Ok(Effort::Whole),
+            },
+            run: |s, (), budget| {
+                let gaps = s.gap_set(budget)?;
+                let maximal = closure::pseudo_frobenius(gaps, s.generator_set(budget)?, budget)?;
+                Points::from_flat(s.dimension, maximal.flatten()).map(Some)
+            },
+        },
+        Method {
+            name: "Apéry set",
+            applies: |s, _| s.has_numerical_generators(),
+            effort: whole,
+            run: |s, (), budget| {
+                Points::from_numbers(s.apery(budget)?.pseudo_frobenius(budget)?).map(Some)
+            },
+        },
+    ],
+};
+
+fn by_formula(kind: &Numerical, budget: &Budget) -> Result<Option<Points>> {
+    let numbers = match kind {
+        Numerical::Whole => Vec::new(),
+        Numerical::Proportional(sequence) => {
+            let count = kinds::semigroup_type(sequence);
+            let weight = sequence.weight();
+            budget.admit(Limit::Points, &count * weight, || {
+                format!("there are {count} pseudo-Frobenius numbers, each counted as {weight}")
+            })?;
+            kinds::pseudo_frobenius(sequence)
+        }
+        Numerical::Other(_, Some(triple)) => triple.pseudo_frobenius(),
+        Numerical::Other(_, None) => return Ok(None),
+    };
+    Points::from_numbers(numbers).map(Some)
+}
 
 impl Semigroup {
     /// The pseudo-Frobenius elements: the gaps h with h + s in S for every nonzero element s,
-    /// sorted. Costs about as much as the generators; in dimension one, the multiplicity times
-    /// their number. It is bad input if the gaps are infinitely many.
+    /// sorted. Costs about as much as the generators. In N it takes Euclid's algorithm if the
+    /// semigroup is proportionally modular or has three generators, and else the Apéry set. It is
+    /// bad input if the gaps are infinitely many.
     pub fn pseudo_frobenius(&self, budget: &Budget) -> Result<Points> {
-        let gaps = if self.dimension == 1 {
-            let given = self.given_generators();
-            if let Some(triple) = given.and_then(|given| Triple::new(&given.concat())) {
-                return Points::from_numbers(triple.pseudo_frobenius());
-            }
-            match unless_limited(self.gap_set(&budget.capped(MOST_GAPS_IN_N)))? {
-                Some(gaps) => gaps,
-                None => return Points::from_numbers(self.apery(budget)?.pseudo_frobenius(budget)?),
-            }
-        } else {
-            self.gap_set(budget)?
-        };
-        let maximal = closure::pseudo_frobenius(gaps, self.generator_set(budget)?, budget)?;
-        Points::from_flat(self.dimension, maximal.flatten())
+        self.require_finite()?;
+        PSEUDO_FROBENIUS.answer(self, &(), budget)
     }
 
     /// The special gaps, the paper's EH(S): the gaps h for which S ∪ {h} is a semigroup, sorted.

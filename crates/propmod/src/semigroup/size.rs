@@ -1,9 +1,13 @@
-//! A guess at the genus, which chooses between the methods that list the gaps and those that do
-//! not. No answer depends on it.
+//! A guess at the genus, which is the estimate for every method that lists the gaps.
+//!
+//! The figures were measured on the inequalities of cases/benchmark.jsonl and cases/generated.jsonl,
+//! in N² to N⁴. Listing and sieving take about 20 ms at 100,000 gaps, and there the cuts and the
+//! search from generators draw level with them.
 
 use super::{Semigroup, Source};
 use crate::arithmetic::Integer;
 use crate::budget::Budget;
+use crate::error::Result;
 use crate::limit::Limit;
 
 /// Up to about this genus, listing the gaps is the quicker way.
@@ -13,50 +17,58 @@ const FEW_GAPS: u32 = 100_000;
 /// high.
 const GREATEST_DIMENSION_GUESSED: usize = 5;
 
-/// The gaps of an axis are counted under this limit on points.
-const POINTS_FOR_AN_AXIS: u64 = 1 << 20;
+/// The work for the genus of one axis. It is enough for an Apéry set of some 100,000 elements.
+const WORK_FOR_AN_AXIS: u64 = 1 << 20;
 
-/// Listing is tried if the guess is at most so many times the limit.
-const BENEFIT_OF_DOUBT: u64 = 4;
+/// The guess may be four times too high, so up to this one the gaps may be within the default limit.
+const LISTABLE: u64 = 4 * Limit::Points.default_value();
+
+/// How many gaps there seem to be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Size {
+    /// They are given, or so few that listing them is the quicker way.
+    Few,
+    Listable,
+    /// Too many to list, or infinitely many.
+    Vast,
+}
 
 impl Semigroup {
-    /// Along an axis about half the points up to the last gap are gaps. The guess is that the same
-    /// holds in the simplex over those points. `None` if the gaps are infinitely many, or those of
-    /// an axis too many to count.
-    fn guessed_genus(&self, budget: &Budget) -> Option<&Integer> {
-        let guess = || {
-            self.require_finite().ok()?;
-            let mut volume = Integer::ONE;
-            for axis in 0..self.dimension {
-                let on_axis = self.face(&[axis], budget).ok()?;
-                let genus = on_axis
-                    .finite_genus(&budget.capped(POINTS_FOR_AN_AXIS))
-                    .ok()?;
-                let side = genus * 2u8 + 1u8;
-                volume = volume * side / (axis + 1) + 1u8;
-            }
-            Some(volume / 2u8)
-        };
-        self.guessed_genus.get_or_init(guess).as_ref()
-    }
-
-    fn is_guessed_at_most(&self, genus: u64, budget: &Budget) -> bool {
-        let is_known = matches!(self.source, Source::Gaps) || self.gap_set.get().is_some();
-        let is_thin = self.dimension > GREATEST_DIMENSION_GUESSED && self.has_finitely_many_gaps();
-        if is_known || is_thin {
-            return true;
+    /// The guess, which depends on nothing but the semigroup as it was given.
+    pub(super) fn size(&self, budget: &Budget) -> Result<Size> {
+        if !self.has_finitely_many_gaps() {
+            return Ok(Size::Vast);
         }
-        let guess = self.guessed_genus(budget);
-        guess.is_some_and(|guess| *guess <= genus.into())
+        if matches!(self.source, Source::Gaps) || self.dimension > GREATEST_DIMENSION_GUESSED {
+            return Ok(Size::Few);
+        }
+        let size = self.size.get(budget, |budget| {
+            Ok(match self.guessed_genus(budget)? {
+                Some(guess) if guess <= FEW_GAPS.into() => Size::Few,
+                Some(guess) if guess <= LISTABLE.into() => Size::Listable,
+                _ => Size::Vast,
+            })
+        });
+        size.copied()
     }
 
-    /// Whether the gaps are listed already, or seem few enough for that to be the quicker way.
-    pub(super) fn has_few_gaps(&self, budget: &Budget) -> bool {
-        self.is_guessed_at_most(FEW_GAPS.into(), budget)
+    pub(super) fn has_few_gaps(&self, budget: &Budget) -> Result<bool> {
+        Ok(self.size(budget)? == Size::Few)
     }
 
-    /// Whether it is worth trying to list the gaps within the limit on points.
-    pub(super) fn may_be_listable(&self, budget: &Budget) -> bool {
-        self.is_guessed_at_most(BENEFIT_OF_DOUBT * budget.limit(Limit::Points), budget)
+    /// Along an axis about half the points up to the last gap are gaps. The guess is that the same
+    /// holds in the simplex over those points. `None` if those of an axis are too many to count.
+    fn guessed_genus(&self, budget: &Budget) -> Result<Option<Integer>> {
+        let mut volume = Integer::ONE;
+        for axis in 0..self.dimension {
+            let on_axis = self.part(&[axis]);
+            let counted = budget.attempt(WORK_FOR_AN_AXIS, |budget| on_axis.finite_genus(budget));
+            let Some(genus) = counted? else {
+                return Ok(None);
+            };
+            let side = genus * 2u8 + 1u8;
+            volume = volume * side / (axis + 1) + 1u8;
+        }
+        Ok(Some(volume / 2u8))
     }
 }

@@ -2,7 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::{Semigroup, Source, unless_limited};
+use super::runner::{AtLimit, Effort, Method, Table, is_finite, whole};
+use super::size::Size;
+use super::{Semigroup, Source};
 use crate::affine::Inequality;
 use crate::budget::Budget;
 use crate::certificate::checker::{self, reject};
@@ -10,8 +12,63 @@ use crate::certificate::{Answer, Proof, Refutation, Verdict};
 use crate::error::Result;
 use crate::point::{Point, Tuple};
 
-/// The checker's Hilbert basis is slow where the generators are more than this.
+/// The checker's Hilbert basis is slow where the generators are more than this: it takes seconds
+/// for the longest lists of cases/large-generators.jsonl.
 const MANY_GENERATORS: usize = 5_000;
+
+/// Does the argument define the semigroup? No method uses the search.
+pub(super) const VERIFICATION: Table<Inequality, Verdict> = Table {
+    question: "verification",
+    at_limit: AtLimit::TryNext,
+    methods: &[
+        Method {
+            name: "same inequality",
+            applies: |s, _| s.given_inequality().is_some(),
+            effort: whole,
+            run: |s, claimed, _| {
+                Ok(is_same_but_for_form(claimed, s.own_inequality()).then_some(Verdict::Valid))
+            },
+        },
+        Method {
+            name: "floor sums",
+            applies: |s, _| s.is_numerical() && !matches!(s.source, Source::Gaps),
+            effort: whole,
+            run: |s, claimed, budget| {
+                use checker::numerical::{check_against_generators, check_against_inequality};
+                Ok(Some(match s.given_inequality() {
+                    Some(given) => check_against_inequality(claimed, given, budget)?,
+                    None => check_against_generators(claimed, &s.numbers(budget)?, budget)?,
+                }))
+            },
+        },
+        Method {
+            name: "list",
+            applies: is_finite,
+            effort: |s, budget| {
+                let given = s.given_generators();
+                Ok(Effort::whole_if(match s.size(budget)? {
+                    Size::Few => true,
+                    Size::Listable => given.is_none_or(|given| given.len() > MANY_GENERATORS),
+                    Size::Vast => false,
+                }))
+            },
+            run: |s, claimed, budget| {
+                checker::inequality::check(claimed, &s.gap_set(budget)?.flatten(), budget).map(Some)
+            },
+        },
+        Method {
+            name: "cuts",
+            applies: |s, _| !matches!(s.source, Source::Gaps),
+            effort: whole,
+            run: |s, claimed, budget| {
+                Ok(Some(match s.given_inequality() {
+                    Some(given) => compare_by_generators(claimed, given, budget)?,
+                    None => checker::basis::check(claimed, s.generator_list(), budget)?,
+                }))
+            },
+        },
+    ],
+};
 
 impl Semigroup {
     /// Checks an answer against this semigroup, independently of the search that found it.
@@ -33,7 +90,7 @@ impl Semigroup {
             ));
         }
         match answer {
-            Answer::Yes(inequality) => self.verify_inequality(inequality, budget),
+            Answer::Yes(inequality) => VERIFICATION.answer(self, inequality, budget),
             // The axiom vᵢ ≤ uᵢ of such a proof holds only with finitely many gaps.
             Answer::No(proof) if self.has_finitely_many_gaps() => self.verify_proof(proof, budget),
             _ if self.given_inequality().is_some() => {
@@ -51,9 +108,8 @@ impl Semigroup {
     }
 
     fn verify_proof(&self, proof: &Proof, budget: &Budget) -> Result<Verdict> {
-        let is_known = |point: &Point, is_gap: bool| {
-            Ok(self.contains_without_deciding(point, budget)? != is_gap)
-        };
+        let budget = &budget.clone().without_search();
+        let is_known = |point: &Point, is_gap: bool| Ok(self.contains(point, budget)? != is_gap);
         let axioms = checker::proof::axioms_for_finitely_many_gaps(self.dimension);
         checker::proof::check(proof, self.dimension, axioms, is_known, budget)
     }
@@ -69,41 +125,6 @@ impl Semigroup {
     fn verify_refutation(&self, refutation: &Refutation, budget: &Budget) -> Result<Verdict> {
         let generators = self.some_generators(budget)?;
         checker::generated::check(refutation, &generators, self.dimension, budget)
-    }
-
-    fn verify_inequality(&self, inequality: &Inequality, budget: &Budget) -> Result<Verdict> {
-        let by_gaps =
-            || checker::inequality::check(inequality, &self.gap_set(budget)?.flatten(), budget);
-        let by_generators = || match &self.source {
-            Source::Inequality(given) => compare_by_generators(inequality, given, budget),
-            Source::Generators(generators) => checker::basis::check(inequality, generators, budget),
-            Source::Gaps => by_gaps(),
-        };
-        match &self.source {
-            Source::Gaps => by_gaps(),
-            Source::Inequality(given) if is_same_but_for_form(inequality, given) => {
-                Ok(Verdict::Valid)
-            }
-            Source::Inequality(given) if self.is_numerical() => {
-                checker::numerical::check_against_inequality(inequality, given, budget)
-            }
-            Source::Generators(_) if self.is_numerical() => {
-                let numbers = self.numbers(budget)?;
-                checker::numerical::check_against_generators(inequality, &numbers, budget)
-            }
-            _ if !self.has_finitely_many_gaps() => by_generators(),
-            // Either way works, so the other is taken if the likelier one meets a limit.
-            _ if self.is_checked_sooner_by_gaps(budget) => {
-                unless_limited(by_gaps())?.map_or_else(by_generators, Ok)
-            }
-            _ => unless_limited(by_generators())?.map_or_else(by_gaps, Ok),
-        }
-    }
-
-    fn is_checked_sooner_by_gaps(&self, budget: &Budget) -> bool {
-        let given = self.given_generators();
-        let may_have_many_generators = given.is_none_or(|given| given.len() > MANY_GENERATORS);
-        self.has_few_gaps(budget) || (may_have_many_generators && self.may_be_listable(budget))
     }
 }
 
@@ -145,12 +166,12 @@ mod tests {
     fn a_long_list_is_read_and_verified_without_the_search() -> Result<()> {
         let gaps = Points::from_numbers(1..60_000)?;
         let searched = Semigroup::from_gaps(&gaps, &Budget::default())?;
-        let answer = searched.answer.get().expect("a long list is searched");
+        let answer = searched.decision.peek().expect("a long list is searched");
 
         let budget = Budget::default().without_search_on_reading();
         let semigroup = Semigroup::from_gaps(&gaps, &budget)?;
         assert!(semigroup.verify(answer, &budget)?.is_valid());
-        assert!(semigroup.answer.get().is_none());
+        assert!(semigroup.decision.peek().is_none());
         Ok(())
     }
 }

@@ -59,7 +59,7 @@ impl Semigroup {
             ));
         }
         let mut stray = None;
-        if self.has_few_gaps(budget) {
+        if self.has_few_gaps(budget)? {
             self.gaps(budget)?.for_each(|gap| {
                 stray = Some(widen(gap)).filter(solves_all);
                 if stray.is_some() {

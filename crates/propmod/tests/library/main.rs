@@ -9,6 +9,7 @@ mod generated;
 mod generators;
 mod input;
 mod magnitudes;
+mod methods;
 mod paper;
 mod plain;
 mod properties;

@@ -5,7 +5,6 @@ use super::sieve::Found;
 use super::{BitBox, WORD, ahead, behind};
 use crate::affine::GapSet;
 use crate::affine::dominance::is_below;
-use crate::affine::weights::Weights;
 use crate::budget::Budget;
 use crate::error::Result;
 
@@ -14,7 +13,7 @@ const COST_OF_A_RUN: u64 = 16;
 
 /// Whether the complement of the gaps is closed under addition, or `None` if bits would not pay.
 pub(in crate::affine) fn is_closed(gaps: &GapSet, budget: &Budget) -> Result<Option<bool>> {
-    match BitBox::of_gaps(gaps, budget) {
+    match BitBox::of_gaps(gaps) {
         Some(elements) => elements.is_closed(gaps, budget),
         None => Ok(None),
     }
@@ -23,10 +22,9 @@ pub(in crate::affine) fn is_closed(gaps: &GapSet, budget: &Budget) -> Result<Opt
 impl BitBox {
     /// For the box of these gaps: whether it is closed, or `None` if runs would tell sooner.
     pub(super) fn is_closed(&self, gaps: &GapSet, budget: &Budget) -> Result<Option<bool>> {
-        let weights = Weights::balancing(&gaps.corner());
-        let greatest_degree = weights.greatest_degree(gaps);
+        let greatest_degree = self.weights.greatest_degree(gaps);
         let half = greatest_degree / 2;
-        let Some(generators) = self.few_generators(&weights, half, budget)? else {
+        let Some(generators) = self.few_generators(half, budget)? else {
             return Ok(None);
         };
         if generators.set.genus() > COST_OF_A_RUN * generators.set.run_count() as u64 {
@@ -34,7 +32,6 @@ impl BitBox {
         }
         let pass = Pass {
             elements: self,
-            weights,
             generators,
             greatest_degree,
         };
@@ -56,7 +53,6 @@ impl BitBox {
 /// One pass over the gaps, with the generators up to half their greatest degree.
 struct Pass<'a> {
     elements: &'a BitBox,
-    weights: Weights,
     generators: Found,
     /// That of a gap.
     greatest_degree: u64,
@@ -76,7 +72,7 @@ impl Pass<'_> {
         let Some(top) = exposed.checked_ilog2() else {
             return false;
         };
-        let degree_at = |bit: u32| self.weights.degree(prefix, (word * WORD) as u32 + bit);
+        let degree_at = |bit: u32| elements.weights.degree(prefix, (word * WORD) as u32 + bit);
         let half = degree_at(top) / 2;
         // A generator of a greater degree than this takes no gap of the word to a gap.
         let room = self.greatest_degree - degree_at(exposed.trailing_zeros());

@@ -13,9 +13,9 @@ pub(crate) use solutions::Solutions;
 
 use super::GapSet;
 use super::runs::Run;
-use crate::budget::Budget;
+use super::weights::Weights;
 use crate::limit::Limit;
-use crate::point::next_in_box;
+use crate::point::{next_in_box, place_in_box};
 
 /// The points in one word.
 pub(crate) const WORD: usize = u64::BITS as usize;
@@ -26,7 +26,11 @@ const FEWEST_RUNS: usize = 2_000;
 /// A run costs at least as much time as this many words of the box.
 const WORDS_FOR_A_RUN: usize = 6;
 
+/// The most words that a box may take: less memory than the default limit allows stored gaps.
+const MOST_WORDS: usize = Limit::Points.default_value() as usize / 8;
+
 /// The place of each row of a box in a list of words. The rows are in lexicographic order.
+#[derive(Clone, Debug)]
 struct Layout {
     /// The prefix of the last row.
     last_prefix: Vec<u32>,
@@ -54,12 +58,7 @@ impl Layout {
 
     /// The index of the first word of a row. It is additive in the prefix.
     fn start_of(&self, prefix: &[u32]) -> usize {
-        let mut row = 0;
-        for (&c, &most) in prefix.iter().zip(&self.last_prefix) {
-            debug_assert!(c <= most);
-            row = row * (most as usize + 1) + c as usize;
-        }
-        row * self.width
+        place_in_box(prefix, &self.last_prefix) * self.width
     }
 
     /// Whether the sum of two prefixes of the box is one too.
@@ -70,32 +69,32 @@ impl Layout {
     }
 }
 
-/// The most words that a box may take: less memory than the stored gaps may.
-fn most_words(budget: &Budget) -> usize {
-    usize::try_from(budget.limit(Limit::Points) / 8).unwrap_or(usize::MAX)
-}
-
 /// A subset of Nⁿ that has every point outside a box.
+#[derive(Clone, Debug)]
 pub(crate) struct BitBox {
     layout: Layout,
+    /// Those of the degree by which its generators are sorted.
+    weights: Weights,
     /// Bit j of word w of a row is set if the point with the last coordinate 64w + j is an element.
     words: Vec<u64>,
 }
 
 impl BitBox {
     /// The complement of a set of gaps, if its runs are short enough for that to pay.
-    pub fn of_gaps(gaps: &GapSet, budget: &Budget) -> Option<Self> {
+    pub fn of_gaps(gaps: &GapSet) -> Option<&Self> {
         if gaps.run_count() < FEWEST_RUNS {
             return None;
         }
         let worthwhile = WORDS_FOR_A_RUN * gaps.run_count();
-        Self::of_gaps_within(gaps, worthwhile.min(most_words(budget)))
+        let lay_out = || Self::of_gaps_within(gaps, worthwhile.min(MOST_WORDS));
+        gaps.bits.get_or_init(lay_out).as_ref()
     }
 
     fn of_gaps_within(gaps: &GapSet, most_words: usize) -> Option<Self> {
         let mut corner = gaps.corner();
         // A set that is too thin shows before its axes are searched.
         Layout::new(&corner, most_words)?;
+        let weights = Weights::balancing(&corner);
         for (axis, c) in corner.iter_mut().enumerate() {
             *c = c.checked_add(gaps.multiplicity(axis))?;
         }
@@ -107,7 +106,11 @@ impl BitBox {
                 clear(row, run);
             }
         }
-        Some(Self { layout, words })
+        Some(Self {
+            layout,
+            weights,
+            words,
+        })
     }
 
     /// The prefix of the first row, which is 0.

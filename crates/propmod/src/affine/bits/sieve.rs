@@ -3,17 +3,14 @@
 //! It is the step of the [sieve on runs](crate::affine::sieve): the minimal generators are the
 //! nonzero elements outside y + S for every other generator y.
 
-use super::{BitBox, Layout, Solutions, WORD, behind, most_words};
+use super::{BitBox, Layout, MOST_WORDS, Solutions, WORD, behind};
 use crate::affine::dominance::is_below;
 use crate::affine::runs::Run;
 use crate::affine::weights::Weights;
 use crate::affine::{Coefficients, GapSet, Inequality};
 use crate::budget::Budget;
-use crate::error::{Result, unless_limited};
-use crate::limit::Limit;
-
-/// A generator takes the room of about ten stored gaps.
-const ROOM_OF_A_GENERATOR: u64 = 10;
+use crate::error::Result;
+use crate::limit::{Limit, ROOM_OF_A_POINT};
 
 /// Bits take the generators one by one, so a set that has more is left to the sieve on runs.
 const MOST_GENERATORS: u64 = 20_000;
@@ -62,7 +59,9 @@ impl Found {
 impl BitBox {
     /// The minimal generators up to `max_degree`, and perhaps a few beyond. Even if the set is not
     /// closed, each of its nonzero points up to that degree is one of them plus a point of the set.
-    fn sieve(&self, weights: &Weights, max_degree: u64, budget: &Budget) -> Result<Found> {
+    /// `None` if there are more than `most`.
+    fn sieve(&self, max_degree: u64, most: u64, budget: &Budget) -> Result<Option<Found>> {
+        let weights = &self.weights;
         let mut prefix = self.first_prefix();
         let mut found = Found {
             set: GapSet::new(prefix.len() + 1),
@@ -96,7 +95,10 @@ impl BitBox {
                     found.add(&prefix, last, start, weights);
                     left &= !behind(self.row_at(0), word, last);
                 }
-                let room = ROOM_OF_A_GENERATOR * found.set.genus();
+                if found.set.genus() > most {
+                    return Ok(None);
+                }
+                let room = ROOM_OF_A_POINT * found.by_degree.len();
                 budget.admit(Limit::Points, room, || {
                     "there are too many minimal generators".into()
                 })?;
@@ -104,28 +106,21 @@ impl BitBox {
             }
             self.next_prefix(&mut prefix);
         }
-        Ok(found)
+        Ok(Some(found))
     }
 
     /// As [`sieve`](Self::sieve), or `None` if the generators turn out to be many.
-    pub(super) fn few_generators(
-        &self,
-        weights: &Weights,
-        max_degree: u64,
-        budget: &Budget,
-    ) -> Result<Option<Found>> {
-        let budget = budget.capped(ROOM_OF_A_GENERATOR * MOST_GENERATORS);
-        unless_limited(self.sieve(weights, max_degree, &budget))
+    pub(super) fn few_generators(&self, max_degree: u64, budget: &Budget) -> Result<Option<Found>> {
+        self.sieve(max_degree, MOST_GENERATORS, budget)
     }
 }
 
 /// The minimal generators of the semigroup with these gaps, or `None` if bits would not pay.
 pub(crate) fn generators_of_gaps(gaps: &GapSet, budget: &Budget) -> Result<Option<GapSet>> {
-    let Some(elements) = BitBox::of_gaps(gaps, budget) else {
+    let Some(elements) = BitBox::of_gaps(gaps) else {
         return Ok(None);
     };
-    let weights = Weights::balancing(&gaps.corner());
-    let found = elements.few_generators(&weights, u64::MAX, budget)?;
+    let found = elements.few_generators(u64::MAX, budget)?;
     Ok(found.map(|found| found.set))
 }
 
@@ -141,15 +136,15 @@ fn suits_bits(Coefficients { f, b, g }: &Coefficients<i64>) -> bool {
 }
 
 /// A box for the minimal generators of an inequality, if it fits. No gap has gᵢxᵢ ≥ b.
-fn layout_for(Coefficients { f, b, g }: &Coefficients<i64>, budget: &Budget) -> Option<Layout> {
+fn layout_for(Coefficients { f, b, g }: &Coefficients<i64>) -> Option<Layout> {
     let mut corner: Vec<u32> = g.iter().map(|g| (b / g) as u32).collect();
     // A box that is too large shows before its axes are searched.
-    Layout::new(&corner, most_words(budget))?;
+    Layout::new(&corner, MOST_WORDS)?;
     for (axis, c) in corner.iter_mut().enumerate() {
         let multiplicity = (1..).find(|m| m * f[axis] % b <= m * g[axis])?;
         *c += multiplicity as u32;
     }
-    Layout::new(&corner, most_words(budget))
+    Layout::new(&corner, MOST_WORDS)
 }
 
 /// The minimal generators of an inequality, or `None` if bits would not pay or some gᵢ ≤ 0.
@@ -164,10 +159,15 @@ pub(crate) fn generators_of_inequality(
     if !suits_bits(coefficients) {
         return Ok(None);
     }
-    let Some(layout) = layout_for(coefficients, budget) else {
+    let Some(layout) = layout_for(coefficients) else {
         return Ok(None);
     };
+    // A word takes the room of one stored gap.
+    budget.admit(Limit::Points, layout.len, || {
+        format!("the box of the gaps takes {} words", layout.len)
+    })?;
     let mut elements = BitBox {
+        weights: Weights::new(coefficients.g.iter().map(|g| g.unsigned_abs()).collect()),
         words: Vec::with_capacity(layout.len),
         layout,
     };
@@ -179,6 +179,6 @@ pub(crate) fn generators_of_inequality(
             break;
         }
     }
-    let weights = Weights::new(coefficients.g.iter().map(|g| g.unsigned_abs()).collect());
-    Ok(Some(elements.sieve(&weights, u64::MAX, budget)?.set))
+    let found = elements.sieve(u64::MAX, u64::MAX, budget)?;
+    Ok(found.map(|found| found.set))
 }

@@ -3,7 +3,6 @@
 use fastrand::Rng;
 
 use super::{BitBox, Solutions, WORD};
-use crate::affine::weights::Weights;
 use crate::affine::{GapSet, Inequality, closure, sieve, walk};
 use crate::budget::Budget;
 use crate::point::widen;
@@ -44,8 +43,7 @@ fn both_sieves_find_the_same_generators() {
     for round in 0..200 {
         let gaps = random_gaps(1 + round % 4, &mut random);
         let elements = BitBox::of_gaps_within(&gaps, usize::MAX).unwrap();
-        let weights = Weights::balancing(&gaps.corner());
-        let found = elements.few_generators(&weights, u64::MAX, budget).unwrap();
+        let found = elements.few_generators(u64::MAX, budget).unwrap();
         let expected = sieve::minimal_generators(&gaps, budget).unwrap();
         assert_eq!(found.unwrap().set, expected);
     }

@@ -7,10 +7,13 @@ use crate::arithmetic::{Integer, gcd};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::limit::Limit;
-use crate::point::{Point, Tuple, is_origin, next_in_box};
+use crate::point::{Point, Tuple, is_origin, next_in_box, place_in_box};
 
 /// A state of the search takes the room of about so many stored gaps.
 const ROOM_OF_A_STATE: usize = 100;
+
+/// The work of one step of that search.
+const WORK_OF_A_STATE: u64 = 40;
 
 /// The points from 0 to `corner` that are no sums of the generators, which lie in that box.
 /// The result is their coordinates, point after point.
@@ -19,14 +22,8 @@ pub(crate) fn gaps_in_box(
     corner: &[u32],
     budget: &Budget,
 ) -> Result<Vec<u32>> {
-    // The place of a point in lexicographic order. It is additive within the box.
-    let place_of = |point: &[u32]| {
-        let digits = point.iter().zip(corner);
-        digits.fold(0, |place, (&c, &most)| {
-            place * (most as usize + 1) + c as usize
-        })
-    };
-    let mut steps: Vec<_> = generators.iter().map(|y| (&y[..], place_of(y))).collect();
+    let places = generators.iter().map(|y| place_in_box(y, corner));
+    let mut steps: Vec<_> = generators.iter().zip(places).collect();
     let mut is_element = vec![true];
     let mut gaps = Vec::new();
     let mut point = vec![0; corner.len()];
@@ -110,7 +107,7 @@ pub(crate) fn is_sum(generators: &[Point], point: &[Integer], budget: &Budget) -
     let mut open = Vec::from_iter(summands.attempt(summands.usable.len(), point.to_vec()));
     let mut seen = HashSet::new();
     while let Some(Attempt { count, rest, times }) = open.pop() {
-        budget.poll(seen.len())?;
+        budget.spend(WORK_OF_A_STATE)?;
         budget.admit(Limit::Points, ROOM_OF_A_STATE * seen.len(), || {
             format!("the search for {} as a sum is too wide", Tuple(point))
         })?;

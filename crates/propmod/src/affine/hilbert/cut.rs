@@ -12,16 +12,15 @@ use super::shelf::{Coordinate, Shelf};
 use super::side::{Side, Tag};
 use crate::budget::Budget;
 use crate::exact::{Exact, Fault, Overflow};
-use crate::limit::Limit;
+use crate::limit::{Limit, ROOM_OF_A_POINT};
 
 /// A negative vector jumps if it would otherwise add the same vector more often than this.
 const LONG_WALK: i64 = 16;
 
-/// A vector takes the room of about so many stored gaps.
-pub(crate) const ROOM_OF_A_VECTOR: usize = 10;
-
-/// A step scans whole sides, so it counts as this many for the budget.
-const COST_OF_A_STEP: usize = 64;
+/// The work of a step that scans sides of so many vectors.
+pub(super) fn work_of_a_step(vectors: usize) -> u64 {
+    100 + vectors as u64 / 4
+}
 
 /// The indices of the two sides.
 const NEGATIVE: usize = 0;
@@ -123,12 +122,11 @@ impl<'a, C: Coordinate<T>, T: Exact> Cut<'a, C, T> {
     /// Lowers the threshold to 0.
     pub fn run(mut self, budget: &Budget) -> Result<Irreducible<C, T>, Fault> {
         let mut vectors = Vec::new();
-        let mut work = 0;
         while let Some((threshold, positive_slot)) = self.sides[POSITIVE].largest() {
-            work += COST_OF_A_STEP;
-            budget.poll(work)?;
+            let held: usize = self.sides.iter().map(|side| side.tags.len()).sum();
+            budget.spend(work_of_a_step(held + self.zeros.len()))?;
             let made: usize = self.sides.iter().map(Side::names).sum();
-            budget.admit(Limit::Points, ROOM_OF_A_VECTOR * made, || {
+            budget.admit(Limit::Points, ROOM_OF_A_POINT * made, || {
                 "the Hilbert basis needs too many vectors".into()
             })?;
             // Of equal sizes the positive ones go first, so that their sums of value 0 are found.

@@ -14,7 +14,6 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::exact::{Exact, Fault, Overflow, with_fallback};
 use crate::point::{Point, unit};
-pub(crate) use cut::ROOM_OF_A_VECTOR;
 use cut::{Cap, Cut, Vector};
 use shelf::{Coordinate, Shelf};
 
@@ -24,6 +23,11 @@ pub(crate) struct Generators {
     pub points: Vec<Point>,
     /// Whether there can be none beyond that degree.
     pub is_complete: bool,
+}
+
+/// About the work of cuts that make so many vectors. A tenth of them is held at a time.
+pub(crate) fn work_for(vectors: usize) -> u64 {
+    2 * vectors as u64 * cut::work_of_a_step(vectors / 10)
 }
 
 /// All minimal generators, sorted.

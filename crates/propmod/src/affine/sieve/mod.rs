@@ -10,12 +10,13 @@ mod step;
 
 pub(super) use step::{Sieve, minus};
 
-use super::gap_set::{GapSet, box_size};
+use super::gap_set::GapSet;
 use super::runs::Run;
 use super::weights::Weights;
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::limit::Limit;
+use crate::point::box_size;
 
 /// A point with a coordinate below this is near a face of Nⁿ.
 const NEAR_FACE: u32 = 8;

@@ -9,7 +9,7 @@ use crate::affine::{Inequality, hilbert};
 use crate::arithmetic::{Integer, floor_div};
 use crate::budget::Budget;
 use crate::certificate::{Proof, Witness};
-use crate::error::{Result, unless_limited};
+use crate::error::Result;
 use crate::point::{Point, big_degree};
 use crate::recognition::listed::Judge;
 
@@ -88,10 +88,9 @@ impl<'a> Strangers<'a> {
         witnesses
     }
 
-    /// Room for some times as many vectors as the generators would need.
-    fn modest(&self, budget: &Budget) -> Budget {
-        let vectors = 30 * self.generators.len() + 1_000;
-        budget.capped((hilbert::ROOM_OF_A_VECTOR * vectors) as u64)
+    /// The work for some times as many vectors as the generators would need.
+    fn modest_work(&self) -> u64 {
+        hilbert::work_for(30 * self.generators.len() + 1_000)
     }
 
     /// Some strangers of an inequality that holds at the generators, or none if it has none.
@@ -105,7 +104,8 @@ impl<'a> Strangers<'a> {
             let mut all = None;
             if degree >= self.greatest_degree && !has_tried_all {
                 has_tried_all = true;
-                all = unless_limited(hilbert::up_to_degree(candidate, None, &self.modest(budget)))?;
+                let uncapped = |budget: &Budget| hilbert::up_to_degree(candidate, None, budget);
+                all = budget.attempt(self.modest_work(), uncapped)?;
             }
             let theirs = match all {
                 Some(all) => all,
@@ -198,6 +198,6 @@ impl Judge for Strangers<'_> {
         candidate: &Inequality,
         budget: &Budget,
     ) -> Result<Option<Vec<Point>>> {
-        unless_limited(self.of(candidate, &self.modest(budget)))
+        budget.attempt(self.modest_work(), |budget| self.of(candidate, budget))
     }
 }

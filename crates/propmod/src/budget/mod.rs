@@ -1,14 +1,23 @@
 //! The one way to limit or stop any computation.
 
+mod trace;
+mod work;
+
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use crate::error::{Error, Result, Stopped};
 use crate::limit::Limit;
+pub use trace::{Ending, Trial};
+pub(crate) use work::Cache;
+use work::Meter;
 
 /// [`Budget::poll`] reads the clock once in so many turns of a loop.
 const TURNS_OF_A_POLL: usize = 1024;
+
+/// The work that [`Budget::check`] counts: a step with a few big integers, or with a short row.
+const WORK_OF_A_STEP: u64 = 32;
 
 /// A deadline, a cancel switch and the size limits. Clones share the switch.
 ///
@@ -27,6 +36,10 @@ pub struct Budget {
     /// The limits that were set, in the order of the variants of [`Limit`].
     limits: [Option<u64>; 5],
     reads_without_search: bool,
+    answers_without_search: bool,
+    /// The count of the innermost try, if this budget is for one.
+    meter: Option<Arc<Meter>>,
+    trace: Option<fn(Trial)>,
 }
 
 impl Budget {
@@ -57,8 +70,34 @@ impl Budget {
         self.reads_without_search
     }
 
-    /// The same deadline and switch with room for at most `points`, to try a list only where it is
-    /// cheap.
+    /// As [`without_search_on_reading`](Self::without_search_on_reading), and nor do the genus, the
+    /// generators or membership look for an inequality on their way. They may then meet a limit.
+    #[must_use]
+    pub fn without_search(mut self) -> Self {
+        self.answers_without_search = true;
+        self.without_search_on_reading()
+    }
+
+    /// Whether a method may look for an inequality as a means to another answer.
+    pub(crate) fn allows_search(&self) -> bool {
+        !self.answers_without_search
+    }
+
+    /// Calls `trace` each time that a method ends, to show a maintainer how an answer came about.
+    #[must_use]
+    pub fn with_trace(mut self, trace: fn(Trial)) -> Self {
+        self.trace = Some(trace);
+        self
+    }
+
+    pub(crate) fn report(&self, trial: Trial) {
+        if let Some(trace) = self.trace {
+            trace(trial);
+        }
+    }
+
+    /// The same deadline and switch with room for at most `points`, to keep a list short. To keep a
+    /// computation short, use [`within`](Self::within).
     #[must_use]
     pub fn capped(&self, points: u64) -> Self {
         self.clone()
@@ -77,6 +116,10 @@ impl Budget {
 
     /// Fails if the work was cancelled or the time is up. Costs one reading of the clock at most.
     pub fn check(&self) -> Result<()> {
+        self.spend(WORK_OF_A_STEP)
+    }
+
+    fn require_time(&self) -> Result<()> {
         if self.cancelled.load(Ordering::Relaxed) {
             return Err(Stopped::Cancelled.into());
         }
@@ -93,14 +136,19 @@ impl Budget {
         size: N,
         needed: impl FnOnce() -> String,
     ) -> Result<()> {
-        match size.try_into() {
-            Ok(size) if size <= self.limit(limit) => Ok(()),
-            _ => Err(self.refusal(limit, needed())),
+        let size = size.try_into().unwrap_or(u64::MAX);
+        // What is too large for a try ends the try under any limit.
+        if limit == Limit::Points {
+            self.reserve(size)?;
         }
+        if size > self.limit(limit) {
+            return Err(self.refusal(limit, needed()));
+        }
+        Ok(())
     }
 
     /// The error for work that passes `limit`, with `needed` to say what was too large.
-    pub(crate) fn refusal(&self, limit: Limit, needed: String) -> Error {
+    fn refusal(&self, limit: Limit, needed: String) -> Error {
         Stopped::Limit {
             limit,
             allowed: self.limit(limit),
@@ -113,10 +161,9 @@ impl Budget {
     /// with heavier turns counts each as several.
     #[inline]
     pub(crate) fn poll(&self, count: usize) -> Result<()> {
-        if count.is_multiple_of(TURNS_OF_A_POLL) {
-            self.check()
-        } else {
-            Ok(())
+        if !count.is_multiple_of(TURNS_OF_A_POLL) {
+            return Ok(());
         }
+        self.spend(count.clamp(1, TURNS_OF_A_POLL) as u64)
     }
 }
