@@ -1,4 +1,6 @@
-# The questions that `check --batch` answers, for one semigroup or for a list.
+# The questions that a batch answers, for one semigroup or for a list.
+#
+# A question is named by its words on the command line, such as [ "check", "--system" ].
 
 # The questions that InstallQuestion has installed, by which ListByPropmod knows what it can send as a batch.
 PROPMOD.questions := [ ];
@@ -6,13 +8,13 @@ PROPMOD.questions := [ ];
 # Whether a line of output is an answer, and not a message of the command.
 PROPMOD.IsAnswer := line -> StartsWith( line, "rec(" );
 
-# One answer, from a batch that stays open. Each set of flags has its own batch.
-PROPMOD.Check := function( flags, subject )
+# One answer, from a batch that stays open. Each question has its own batch.
+PROPMOD.Ask := function( words, subject )
   local script, helper, reply, answer;
   # The shell only sets the environment, and then becomes the command.
   script := Concatenation( [ "NO_COLOR=1 exec \"$0\" \"$@\" 2>&1", PROPMOD.Binary() ],
-    [ "check", "--batch", "-", "--threads", "1", "--format", "gap" ], flags );
-  helper := PROPMOD.Helper( Concatenation( "check", Concatenation( flags ) ), script );
+    words, [ "--batch", "-", "--threads", "1", "--format", "gap" ] );
+  helper := PROPMOD.Helper( Concatenation( words ), script );
   reply := PROPMOD.Exchange( helper, PROPMOD.Line( subject ) );
   if not PROPMOD.IsAnswer( reply ) then
     # More of the message may follow, so the helper is marked to be replaced.
@@ -37,10 +39,10 @@ PROPMOD.WithoutProof := function( line )
 end;
 
 # The line that answers each subject, from one batch on all cores.
-PROPMOD.AnswerLines := function( flags, subjects )
+PROPMOD.AnswerLines := function( words, subjects )
   local input, run, printed, lines, messages;
   input := JoinStringsWithSeparator( List( subjects, PROPMOD.Line ), "\n" );
-  run := PROPMOD.Run( Concatenation( [ "check", "--batch", "-" ], flags ), input );
+  run := PROPMOD.Run( Concatenation( words, [ "--batch", "-" ] ), input );
   printed := SplitString( run.text, "\n" );
   lines := Filtered( printed, PROPMOD.IsAnswer );
   if Length( lines ) <> Length( subjects ) then
@@ -54,7 +56,7 @@ end;
 # The answers for a list of subjects, as records. An error names the first bad entry.
 PROPMOD.CheckAll := function( question, subjects )
   local lines, answers, bad;
-  lines := PROPMOD.AnswerLines( question.flags, subjects );
+  lines := PROPMOD.AnswerLines( question.words, subjects );
   # Only a question that returns the whole certificate needs the proof.
   if not IsIdenticalObj( question.result, IdFunc ) then
     Apply( lines, PROPMOD.WithoutProof );
@@ -67,11 +69,11 @@ PROPMOD.CheckAll := function( question, subjects )
   return answers;
 end;
 
-# Installs func as the question that `check` answers with these flags.
+# Installs func as the question that the command answers with these words.
 # The function result takes the record of the answer to what func returns.
-PROPMOD.InstallQuestion := function( func, flags, result )
-  Add( PROPMOD.questions, rec( func := func, flags := flags, result := result ) );
-  InstallGlobalFunction( func, { given... } -> result( PROPMOD.Check( flags, PROPMOD.Subject( given ) ) ) );
+PROPMOD.InstallQuestion := function( func, words, result )
+  Add( PROPMOD.questions, rec( func := func, words := words, result := result ) );
+  InstallGlobalFunction( func, { given... } -> result( PROPMOD.Ask( words, PROPMOD.Subject( given ) ) ) );
 end;
 
 # The arguments that an entry of a list stands for.

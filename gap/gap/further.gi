@@ -23,23 +23,23 @@ InstallGlobalFunction( FitPMInequality,
 InstallGlobalFunction( IsValidFitPMCertificate,
   { certificate, elements, gaps } -> PROPMOD.CallFit( PROPMOD.Verify( certificate ), elements, gaps, [ ] ).valid );
 
-PROPMOD.InstallQuestion( ProportionallyModularSystemCertificate, [ "--system" ], IdFunc );
+PROPMOD.InstallQuestion( ProportionallyModularSystemCertificate, [ "check", "--system" ], IdFunc );
 
-PROPMOD.InstallQuestion( ProportionallyModularSystem, [ "--system" ], function( answer )
+PROPMOD.InstallQuestion( ProportionallyModularSystem, [ "check", "--system" ], function( answer )
   if not answer.system then
     return fail;
   fi;
   return List( answer.inequalities, PROPMOD.Triple );
 end );
 
-PROPMOD.InstallQuestion( ModularConditionsOfSemigroup, [ "--modular", "--full" ], function( answer )
+PROPMOD.InstallQuestion( ModularConditionsOfSemigroup, [ "check", "--modular", "--full" ], function( answer )
   if not IsBound( answer.pairs ) then
     return fail;
   fi;
   return answer.pairs;
 end );
 
-PROPMOD.InstallQuestion( AsQuotientOfTwoGenerators, [ "--quotient" ], function( answer )
+PROPMOD.InstallQuestion( AsQuotientOfTwoGenerators, [ "check", "--quotient" ], function( answer )
   if not IsBound( answer.quotient ) then
     return fail;
   fi;

@@ -1,8 +1,9 @@
 # The functions of the package. The manual is doc/propmod.xml.
 
-PROPMOD.InstallQuestion( ProportionallyModularCertificate, [ ], IdFunc );
+PROPMOD.InstallQuestion( ProportionallyModularCertificate, [ "check" ], IdFunc );
 
-PROPMOD.InstallQuestion( IsProportionallyModularAffineSemigroup, [ ], answer -> answer.proportionally_modular );
+PROPMOD.InstallQuestion( IsProportionallyModularAffineSemigroup, [ "check" ],
+  answer -> answer.proportionally_modular );
 
 # In dimension one, three integers, as numericalsgps has them; above, f and g are lists.
 PROPMOD.Triple := function( inequality )
@@ -23,9 +24,10 @@ PROPMOD.TripleOrFail := function( answer )
   return PROPMOD.Triple( answer.inequality );
 end;
 
-PROPMOD.InstallQuestion( ProportionallyModularCondition, [ ], PROPMOD.TripleOrFail );
+PROPMOD.InstallQuestion( ProportionallyModularCondition, [ "check" ], PROPMOD.TripleOrFail );
 
-PROPMOD.InstallQuestion( SmallestProportionallyModularCondition, [ "--smallest" ], PROPMOD.TripleOrFail );
+PROPMOD.InstallQuestion( SmallestProportionallyModularCondition, [ "check", "--smallest" ],
+  PROPMOD.TripleOrFail );
 
 # The arguments that check a certificate.
 PROPMOD.Verify := certificate -> [ "verify", "--certificate", rec( text := String( certificate ) ) ];

@@ -86,8 +86,6 @@ def native(kind: str, given: Any, q: object, hints: Hints, limits: Limits) -> Na
     )
     text = text_of(given)
     if text is None and kind == "interval":
-        if hints.columns:
-            raise ValueError("columns=True is for lists of points; give a polytope with a row for each axis")
         text = _shapes.interval_text(given).encode()
     if text is None and kind == "triangle":
         text = _shapes.triangle_text(given, hints.columns).encode()

@@ -87,7 +87,11 @@ class Semigroup:
 
     def _ask(self, question: str, full: bool) -> Reply:
         # The pickle of a `Finding` refers to this method by name.
-        return self._native.ask(question, full)
+        return self._native.ask(question, full=full, for_people=True)
+
+    def _fields(self, question: str, **options: Any) -> dict[str, Any]:
+        """The fields that the command's JSON has for the question with this name."""
+        return self._native.ask(question, **options).fields()
 
     def system(self) -> Finding:
         """The `inequalities` whose common solutions it is, or a `gap` that none excludes."""
@@ -115,7 +119,7 @@ class Semigroup:
 
     def position(self, point: Any) -> Position:
         """Whether a point is an element, and the `band` that holds it or the two it lies `between`."""
-        return cast(Position, self._native.report("contains", _arrays.point(point), False))
+        return cast(Position, self._fields("contains", point=_arrays.point(point)))
 
     @property
     def dimension(self) -> int:
@@ -125,41 +129,38 @@ class Semigroup:
     @property
     def genus(self) -> int | float:
         """The number of gaps, or `math.inf`."""
-        return cast("int | float", self._native.value("genus", None))
+        return cast("int | float", self._native.value("genus"))
 
     @property
     def frobenius(self) -> int:
         """The greatest gap of a numerical semigroup, and −1 for N."""
-        return cast(int, self._native.value("frobenius", None))
+        return cast(int, self._native.value("frobenius"))
 
     @property
     def multiplicity(self) -> int | None:
         """The least nonzero element in dimension one, if there is one."""
-        return cast("int | None", self._native.value("multiplicity", None))
+        return cast("int | None", self._native.value("multiplicity"))
 
     @property
     def embedding_dimension(self) -> int:
         """The number of minimal generators."""
-        return cast(int, self._native.value("embedding_dimension", None))
-
-    def _points(self, name: str, corner: object = None) -> list[Point]:
-        return cast("list[Point]", self._native.value(name, corner))
+        return cast(int, self._native.value("embedding_dimension"))
 
     def gaps(self, within: Any = None) -> list[Point]:
         """The gaps, sorted; with `within`, those from 0 up to that corner."""
-        return self._points("gaps", _optional_point(within))
+        return cast("list[Point]", self._fields("gaps", point=_optional_point(within))["gaps"])
 
     def generators(self) -> list[Point]:
         """The minimal generators, sorted."""
-        return self._points("generators")
+        return cast("list[Point]", self._fields("generators")["generators"])
 
     def special_gaps(self) -> list[Point]:
         """The gaps whose addition leaves a semigroup."""
-        return self._points("special_gaps")
+        return cast("list[Point]", self._fields("special_gaps")["gaps"])
 
     def pseudo_frobenius(self) -> list[Point]:
         """The gaps h with h + s an element for every nonzero element s."""
-        return self._points("pseudo_frobenius")
+        return cast("list[Point]", self._fields("pseudo_frobenius")["gaps"])
 
     def face(self, *axes: int) -> Semigroup:
         """The part on these axes, counted from 0."""
@@ -173,15 +174,15 @@ class Semigroup:
 
     def info(self, *, full: bool = False) -> Info:
         """The fields of `propmod info`."""
-        return cast(Info, self._native.report("info", None, full))
+        return cast(Info, self._fields("info", full=full))
 
     def intervals(self, *, full: bool = False) -> Intervals:
         """The `minimal` and `maximal` intervals, and the other fields of `propmod intervals`."""
-        return cast(Intervals, self._native.report("intervals", None, full))
+        return cast(Intervals, self._fields("intervals", full=full))
 
     def geometry(self, point: Any = None, *, full: bool = False) -> Geometry:
         """The fields of `propmod geometry`; with a point, also its `kappa` and `theta`."""
-        return cast(Geometry, self._native.report("geometry", _optional_point(point), full))
+        return cast(Geometry, self._fields("geometry", point=_optional_point(point), full=full))
 
     def plot(
         self,

@@ -1,6 +1,5 @@
 //! The command line, and its help.
 
-use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand};
@@ -8,7 +7,7 @@ use propmod::census::Shard;
 
 use crate::fit::FitArguments;
 use crate::options::Options;
-use crate::question::{FurtherFlags, Method};
+use crate::question::QuestionFlags;
 use crate::subject::Subject;
 
 /// Proportionally modular semigroups: the solutions in N^n of f.x mod b <= g.x
@@ -25,31 +24,6 @@ pub struct Arguments {
     pub command: Command,
     #[command(flatten)]
     pub options: Options,
-}
-
-/// The words from `check` on.
-#[derive(Parser)]
-struct CheckAlone {
-    #[command(flatten)]
-    check: CheckArguments,
-    #[command(flatten)]
-    options: Options,
-}
-
-impl Arguments {
-    /// Parses the words of a command line, the program's name first.
-    ///
-    /// Building the parser of every command takes longer than a small `check` does. So `check` is
-    /// first tried with a parser of its own. Help and all errors come from the whole one.
-    pub fn from_words(words: &[OsString]) -> Result<Self, clap::Error> {
-        if words.get(1).is_some_and(|word| word == "check")
-            && let Ok(CheckAlone { check, options }) = CheckAlone::try_parse_from(&words[1..])
-        {
-            let command = Command::Check(check);
-            return Ok(Self { command, options });
-        }
-        Self::try_parse_from(words)
-    }
 }
 
 #[derive(Subcommand)]
@@ -169,14 +143,8 @@ pub enum Command {
 pub struct CheckArguments {
     #[command(flatten)]
     pub subject: Subject,
-    /// Find the inequality with the least modulus
-    #[arg(long, conflicts_with = "method")]
-    pub smallest: bool,
-    /// How to decide
-    #[arg(long, value_enum, default_value = "search")]
-    pub method: Method,
     #[command(flatten)]
-    pub further: FurtherFlags,
+    pub flags: QuestionFlags,
     /// Check each line of a JSON Lines file, or of - for standard input
     #[arg(long, value_name = "FILE", group = "semigroup")]
     pub batch: Option<String>,

@@ -1,13 +1,12 @@
 //! Carries out each command.
 
 use clap::CommandFactory;
-use propmod::{BadInput, Budget, Error, Semigroup};
-use propmod_notation::{Format, Reader, Report, reports};
+use propmod::{BadInput, Budget, Error, Point};
+use propmod_notation::{Format, Question, Reader, reports};
 
 use crate::arguments::{Arguments, CheckArguments, Command};
 use crate::failure::{ANSWERED, Failure, Outcome, REJECTED};
 use crate::options::Options;
-use crate::question::Question;
 use crate::subject::Subject;
 use crate::{batch, census, coq, fit, input, man, plot};
 
@@ -18,27 +17,22 @@ pub fn run(Arguments { command, options }: &Arguments) -> Outcome {
         return coq::run(command, options, budget);
     }
     let context = Context { options, budget };
+    let ask = |subject: &Subject, question: Question| context.ask(subject, &question);
     match command {
         Command::Check(CheckArguments {
             subject,
-            smallest,
-            method,
-            further,
+            flags,
             batch,
-        }) => {
-            let question = Question {
-                smallest: *smallest,
-                method: *method,
-                further: *further,
-                full: options.full,
-                for_people: match batch {
-                    // A batch writes JSON unless it is told otherwise.
-                    Some(_) => options.chosen_format().is_some_and(Format::is_for_people),
-                    None => options.format().is_for_people(),
-                },
-            };
-            context.check(subject, question, batch.as_deref())
-        }
+        }) => match batch {
+            Some(file) => batch::run(
+                file,
+                subject.reader(budget),
+                &flags.question(),
+                options,
+                budget,
+            ),
+            None => ask(subject, flags.question()),
+        },
         Command::Verify {
             subject,
             certificate,
@@ -46,25 +40,29 @@ pub fn run(Arguments { command, options }: &Arguments) -> Outcome {
             finite,
         } => context.verify(subject, certificate, elements.as_deref(), *finite),
         Command::Fit(arguments) => fit::run(arguments, options, budget),
-        Command::Info(subject) => context.info(subject),
+        Command::Info(subject) => ask(subject, Question::Info),
         Command::Gaps {
             subject,
             special,
             pseudo_frobenius,
             within,
         } => {
-            let wanted = match within {
-                Some(corner) => WantedGaps::Within(corner),
-                None if *special => WantedGaps::Special,
-                None if *pseudo_frobenius => WantedGaps::PseudoFrobenius,
-                None => WantedGaps::All,
+            let question = match context.optional_point(within.as_deref())? {
+                None if *special => Question::SpecialGaps,
+                None if *pseudo_frobenius => Question::PseudoFrobenius,
+                within => Question::Gaps { within },
             };
-            context.gaps(subject, wanted)
+            ask(subject, question)
         }
-        Command::Generators(subject) => context.generators(subject),
-        Command::Contains { subject, point } => context.contains(subject, point),
-        Command::Intervals(subject) => context.intervals(subject),
-        Command::Geometry { subject, point } => context.geometry(subject, point.as_deref()),
+        Command::Generators(subject) => ask(subject, Question::Generators),
+        Command::Contains { subject, point } => {
+            ask(subject, Question::Contains(context.point(point)?))
+        }
+        Command::Intervals(subject) => ask(subject, Question::Intervals),
+        Command::Geometry { subject, point } => {
+            let point = context.optional_point(point.as_deref())?;
+            ask(subject, Question::Geometry { point })
+        }
         Command::Census(arguments) => census::run(arguments, options, budget),
         Command::Merge { shards, plot } => census::merge(shards, plot.as_deref(), options, budget),
         Command::Plot(arguments) => plot::semigroup(arguments, options, budget),
@@ -81,16 +79,7 @@ pub fn run(Arguments { command, options }: &Arguments) -> Outcome {
     }
 }
 
-/// Which gaps the command `gaps` lists.
-enum WantedGaps<'a> {
-    All,
-    Special,
-    PseudoFrobenius,
-    /// Those in the box with the corner that this text gives.
-    Within(&'a str),
-}
-
-/// What every command on a semigroup works with. Each has the method of its name.
+/// What every command on a semigroup works with.
 #[derive(Clone, Copy)]
 struct Context<'a> {
     options: &'a Options,
@@ -98,27 +87,20 @@ struct Context<'a> {
 }
 
 impl Context<'_> {
-    /// Reads the semigroup, and prints the report that `ask` makes of it.
-    fn answer(
-        self,
-        subject: &Subject,
-        ask: impl FnOnce(&Semigroup) -> Outcome<Report<'_>>,
-    ) -> Outcome {
-        let semigroup = subject.semigroup(self.options, self.budget)?;
-        let report = ask(&semigroup)?;
-        let named = self
-            .options
-            .name_for_people(report, &semigroup, self.budget)?;
-        self.options.print(&named)
+    fn point(self, text: &str) -> Outcome<Point> {
+        Ok(Reader::new(self.budget).point(text)?)
     }
 
-    fn check(self, subject: &Subject, question: Question, batch: Option<&str>) -> Outcome {
+    fn optional_point(self, text: Option<&str>) -> Outcome<Option<Point>> {
+        text.map(|text| self.point(text)).transpose()
+    }
+
+    /// Reads the semigroup, and prints the answer to the question.
+    fn ask(self, subject: &Subject, question: &Question) -> Outcome {
         let Self { options, budget } = self;
-        if let Some(file) = batch {
-            return batch::run(file, subject.reader(budget), question, options, budget);
-        }
         let semigroup = subject.semigroup(options, budget)?;
-        options.print(&question.ask(&semigroup, budget)?)
+        let report = question.ask(&semigroup, options.detail(options.format()), budget);
+        options.print(&report.map_err(|error| with_way_out(error, question))?)
     }
 
     /// Checks a certificate against a semigroup, or with `elements` against the points of a fit.
@@ -146,9 +128,11 @@ impl Context<'_> {
         } else {
             let semigroup = subject.semigroup(self.options, budget)?;
             let saved = read_saved(semigroup.dimension())?;
-            let (verdict, report) = reports::checked(saved, &semigroup, budget)?;
-            let named = self.options.name_for_people(report, &semigroup, budget)?;
-            (verdict, named)
+            let (verdict, mut report) = reports::checked(saved, &semigroup, budget)?;
+            if self.options.format().is_for_people() {
+                report = report.about(&semigroup, budget)?;
+            }
+            (verdict, report)
         };
         let status = if verdict.is_valid() {
             ANSWERED
@@ -162,76 +146,16 @@ impl Context<'_> {
         }
         Ok(status)
     }
-
-    fn info(self, subject: &Subject) -> Outcome {
-        self.answer(subject, |semigroup| {
-            Ok(reports::info(semigroup, self.options.full, self.budget)?)
-        })
-    }
-
-    fn gaps(self, subject: &Subject, wanted: WantedGaps) -> Outcome {
-        let budget = self.budget;
-        self.answer(subject, |semigroup| {
-            let gaps = match wanted {
-                WantedGaps::All => return all_gaps(semigroup, budget),
-                WantedGaps::Special => semigroup.special_gaps(budget)?,
-                WantedGaps::PseudoFrobenius => semigroup.pseudo_frobenius(budget)?,
-                WantedGaps::Within(text) => {
-                    let corner = read_corner(text, semigroup.dimension(), subject.reader(budget))?;
-                    semigroup.gaps_within(&corner, budget)?
-                }
-            };
-            Ok(reports::points("gaps", gaps))
-        })
-    }
-
-    fn generators(self, subject: &Subject) -> Outcome {
-        self.answer(subject, |semigroup| {
-            let generators = semigroup.generators(self.budget)?;
-            Ok(reports::points("generators", generators))
-        })
-    }
-
-    fn contains(self, subject: &Subject, point: &str) -> Outcome {
-        self.answer(subject, |semigroup| {
-            let point = subject.reader(self.budget).point(point)?;
-            Ok(reports::contains(semigroup, &point, self.budget)?)
-        })
-    }
-
-    fn intervals(self, subject: &Subject) -> Outcome {
-        let Self { options, budget } = self;
-        self.answer(subject, |semigroup| {
-            Ok(reports::intervals(semigroup, options.full, budget)?)
-        })
-    }
-
-    fn geometry(self, subject: &Subject, point: Option<&str>) -> Outcome {
-        let Self { options, budget } = self;
-        self.answer(subject, |semigroup| {
-            let reader = subject.reader(budget);
-            let point = point.map(|text| reader.point(text)).transpose()?;
-            let report = reports::geometry(semigroup, point.as_deref(), options.full, budget)?;
-            Ok(report)
-        })
-    }
 }
 
-/// The report of all gaps. If they are infinitely many, the failure names the way out.
-fn all_gaps<'a>(semigroup: &'a Semigroup, budget: &Budget) -> Outcome<Report<'a>> {
-    reports::gaps(semigroup, budget).map_err(|error| match error {
-        Error::BadInput(BadInput::InfinitelyManyGaps(_)) => {
-            Failure::from(error).with_hint("--within CORNER lists those in a box")
+/// The failure of a question. If infinitely many gaps were to be listed, it names the way out.
+fn with_way_out(error: Error, question: &Question) -> Failure {
+    let is_infinite = matches!(error, Error::BadInput(BadInput::InfinitelyManyGaps(_)));
+    let failure = Failure::from(error);
+    match question {
+        Question::Gaps { within: None } if is_infinite => {
+            failure.with_hint("--within CORNER lists those in a box")
         }
-        other => other.into(),
-    })
-}
-
-/// The corner of a box; one number stands for all coordinates.
-fn read_corner(text: &str, dimension: usize, reader: Reader) -> Outcome<propmod::Point> {
-    let corner = reader.point(text)?;
-    Ok(match &corner[..] {
-        [side] => vec![side.clone(); dimension],
-        _ => corner,
-    })
+        _ => failure,
+    }
 }

@@ -1,11 +1,11 @@
 //! `--format coq`, which only the main question of `check` takes.
 
-use propmod::Budget;
+use propmod::{Budget, Error};
+use propmod_notation::{Method, Question};
 
 use crate::arguments::{CheckArguments, Command};
 use crate::failure::{Failure, Outcome};
 use crate::options::Options;
-use crate::question::{Method, search};
 
 fn refuse(reason: &str) -> Outcome {
     Err(Failure::bad_input(format!("the format coq {reason}")))
@@ -15,9 +15,7 @@ fn refuse(reason: &str) -> Outcome {
 pub fn run(command: &Command, options: &Options, budget: &Budget) -> Outcome {
     let Command::Check(CheckArguments {
         subject,
-        smallest,
-        method,
-        further,
+        flags,
         batch,
     }) = command
     else {
@@ -26,14 +24,17 @@ pub fn run(command: &Command, options: &Options, budget: &Budget) -> Outcome {
     if batch.is_some() {
         return refuse("is one file for one semigroup, so it does not go with --batch");
     }
-    if further.is_any_set() {
+    let Question::Check(method) = flags.question() else {
         return refuse("does not hold the answers to --system, --modular and --quotient");
-    }
-    if *method == Method::Paper {
+    };
+    if method == Method::Paper {
         return refuse("needs a certificate, which --method paper does not give for a no");
     }
     let semigroup = subject.semigroup(options, budget)?;
-    let decide = || search(&semigroup, *smallest, budget);
+    let decide = || {
+        let answer = method.decide(&semigroup, budget)?;
+        answer.ok_or_else(|| Error::invalid("this method gives no proof for Coq"))
+    };
     let file = propmod_notation::coq(&semigroup, decide, budget)?;
     options.print_bytes(file.as_bytes())
 }

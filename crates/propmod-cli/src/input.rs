@@ -70,7 +70,7 @@ fn looks_like_path(argument: &str) -> bool {
     let is_word = |end: &OsStr| end.to_string_lossy().starts_with(char::is_alphabetic);
     let has_extension = Path::new(argument).extension().is_some_and(is_word);
     let has_folder = argument.contains('/') && argument.contains(char::is_alphabetic);
-    let has_notation = argument.contains(['[', '(', '{', '<', '=', ',', '\n', '≤', '≥', '⟨']);
+    let has_notation = argument.contains(['[', '(', '{', '<', '=', ',', ';', '\n', '≤', '≥', '⟨']);
     (has_extension || has_folder) && !has_notation
 }
 

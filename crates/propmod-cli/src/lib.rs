@@ -19,6 +19,8 @@ mod subject;
 
 use std::ffi::OsString;
 
+use clap::Parser;
+
 use arguments::Arguments;
 use failure::Failure;
 
@@ -30,7 +32,7 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
         Ok(arguments) => arguments,
         Err(failure) => return failure.report(),
     };
-    match Arguments::from_words(&arguments) {
+    match Arguments::try_parse_from(&arguments) {
         Ok(arguments) => commands::run(&arguments).unwrap_or_else(Failure::report),
         Err(usage) => {
             // Nothing more can be said if even this cannot be printed.

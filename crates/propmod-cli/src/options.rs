@@ -6,8 +6,8 @@ use std::time::Duration;
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use propmod::{Budget, Limit, Semigroup};
-use propmod_notation::{Format, Report, Style};
+use propmod::{Budget, Limit};
+use propmod_notation::{Detail, Format, Report, Style};
 
 use crate::failure::{ANSWERED, Failure, Outcome};
 use crate::{output, stopping};
@@ -173,17 +173,11 @@ impl Options {
         }
     }
 
-    /// Makes a report name its semigroup, if the format is for people.
-    pub fn name_for_people<'a>(
-        &self,
-        report: Report<'a>,
-        semigroup: &Semigroup,
-        budget: &Budget,
-    ) -> Outcome<Report<'a>> {
-        if self.format().is_for_people() {
-            return Ok(report.about(semigroup, budget)?);
-        }
-        Ok(report)
+    /// How much a report is to hold that will be written in this format.
+    pub fn detail(&self, format: Format) -> Detail {
+        Detail::default()
+            .with_full(self.full)
+            .for_people(format.is_for_people())
     }
 
     /// Writes the result of a command in the chosen format. Fails if the output does.

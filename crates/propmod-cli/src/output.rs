@@ -76,14 +76,14 @@ fn complete(file: &File, replaced: Option<Metadata>) -> io::Result<()> {
 
 /// The form of an output that has one report after another, as a batch and `census --list` do.
 #[derive(Clone, Copy)]
-pub struct Listing {
+pub struct Listing<'a> {
     pub format: Format,
     pub style: Style,
     /// The fields that CSV has.
-    pub columns: &'static [&'static str],
+    pub columns: &'a [&'a str],
 }
 
-impl Listing {
+impl Listing<'_> {
     /// Writes the names of the columns, which only CSV has.
     pub fn write_header(self, out: &mut dyn Write) -> Outcome<()> {
         if self.format == Format::Csv {

@@ -1,12 +1,11 @@
-//! The question that `check` puts to one semigroup, or to each of a batch.
+//! The flags with which `check` chooses its question.
 
 use clap::{Args, ValueEnum};
-use propmod::{Answer, Budget, Semigroup};
-use propmod_notation::{Report, reports};
+use propmod_notation::{Method, Question};
 
-// How the main question is decided. The doc comments of the variants are their help.
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub enum Method {
+// The values of `--method`. The doc comments of the variants are their help.
+#[derive(Clone, Copy, ValueEnum)]
+enum MethodFlag {
     /// Split and solve, with a proof for a no
     #[value(alias = "default")]
     Search,
@@ -15,10 +14,10 @@ pub enum Method {
 }
 
 /// The questions that can take the place of the main one.
-#[derive(Args, Clone, Copy)]
+#[derive(Args)]
 #[command(about = None)]
 #[group(multiple = false, conflicts_with_all = ["smallest", "method"])]
-pub struct FurtherFlags {
+struct FurtherFlags {
     /// Ask whether several inequalities together define it; needs finitely many gaps
     #[arg(long)]
     system: bool,
@@ -30,87 +29,30 @@ pub struct FurtherFlags {
     quotient: bool,
 }
 
-impl FurtherFlags {
-    pub fn is_any_set(self) -> bool {
-        self.system || self.modular || self.quotient
-    }
+/// What `check` is to ask, and how.
+#[derive(Args)]
+#[command(about = None)]
+pub struct QuestionFlags {
+    /// Find the inequality with the least modulus
+    #[arg(long, conflicts_with = "method")]
+    smallest: bool,
+    /// How to decide
+    #[arg(long, value_enum, default_value = "search")]
+    method: MethodFlag,
+    #[command(flatten)]
+    further: FurtherFlags,
 }
 
-/// How `check` is to answer.
-#[derive(Clone, Copy)]
-pub struct Question {
-    /// Whether a yes must come with the least modulus.
-    pub smallest: bool,
-    pub method: Method,
-    pub further: FurtherFlags,
-    /// Whether `--modular` lists all pairs.
-    pub full: bool,
-    /// Whether the report names the semigroup and explains its answer, which takes more work.
-    pub for_people: bool,
-}
-
-/// The answer to the main question by the default method; with `smallest`, by the least modulus.
-pub fn search(semigroup: &Semigroup, smallest: bool, budget: &Budget) -> propmod::Result<Answer> {
-    if smallest {
-        semigroup.check_smallest(budget)
-    } else {
-        semigroup.check(budget)
-    }
-}
-
-impl Question {
-    /// The columns of a batch as CSV.
-    pub fn columns(self) -> &'static [&'static str] {
-        match self.further {
-            FurtherFlags { system: true, .. } => &[
-                "name",
-                "dimension",
-                "system",
-                "inequalities",
-                "gap",
-                "error",
-            ],
-            FurtherFlags { modular: true, .. } => {
-                &["name", "dimension", "modular", "inequality", "error"]
-            }
-            FurtherFlags { quotient: true, .. } => &[
-                "name",
-                "dimension",
-                "proportionally_modular",
-                "quotient",
-                "error",
-            ],
-            _ => &[
-                "name",
-                "dimension",
-                "proportionally_modular",
-                "inequality",
-                "error",
-            ],
+impl QuestionFlags {
+    /// The question. The parser lets at most one of the flags through.
+    pub fn question(&self) -> Question {
+        match (&self.further, self.method) {
+            (FurtherFlags { system: true, .. }, _) => Question::System,
+            (FurtherFlags { modular: true, .. }, _) => Question::Modular,
+            (FurtherFlags { quotient: true, .. }, _) => Question::Quotient,
+            (_, MethodFlag::Paper) => Question::Check(Method::Paper),
+            _ if self.smallest => Question::Check(Method::Smallest),
+            _ => Question::Check(Method::Search),
         }
-    }
-
-    /// The report of the answer. Fails at a limit, or if the question does not suit the semigroup.
-    pub fn ask(self, semigroup: &Semigroup, budget: &Budget) -> propmod::Result<Report<'static>> {
-        let report = if self.further.system {
-            reports::system(semigroup, budget)?
-        } else if self.further.modular {
-            reports::modular(semigroup, self.full, budget)?
-        } else if self.further.quotient {
-            reports::quotient(semigroup, budget)?
-        } else if self.method == Method::Paper {
-            reports::paper_answer(semigroup.check_by_paper(budget)?, semigroup.dimension())
-        } else {
-            let answer = search(semigroup, self.smallest, budget)?;
-            if self.for_people {
-                // An explanation names the semigroup itself.
-                return reports::explained(answer, semigroup, budget);
-            }
-            reports::answer(answer, semigroup.dimension())
-        };
-        if self.for_people {
-            return report.about(semigroup, budget);
-        }
-        Ok(report)
     }
 }

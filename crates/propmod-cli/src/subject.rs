@@ -1,9 +1,11 @@
 //! The arguments that name a semigroup.
 
+use std::borrow::Cow;
+
 use clap::builder::BoolishValueParser;
 use clap::{ArgGroup, Args};
 use propmod::{Budget, Semigroup};
-use propmod_notation::{Reader, Role};
+use propmod_notation::{InputKind, Reader};
 
 use crate::failure::{Failure, Outcome};
 use crate::input::parse_argument;
@@ -94,65 +96,49 @@ impl Subject {
         self.hints.reader(budget)
     }
 
+    /// The argument that names the semigroup, with its kind. The parser lets at most one through.
+    fn given(&self) -> Option<(InputKind, Cow<'_, str>)> {
+        if !self.interval.is_empty() {
+            return Some((InputKind::Interval, self.interval.join(" ").into()));
+        }
+        let arguments = [
+            (InputKind::Expression, &self.expression),
+            (InputKind::Inequality, &self.inequality),
+            (InputKind::Gaps, &self.gaps),
+            (InputKind::Generators, &self.generators),
+            (InputKind::SmallElements, &self.small_elements),
+            (InputKind::Triangle, &self.triangle),
+            (InputKind::HalfSpaces, &self.half_spaces),
+        ];
+        arguments
+            .into_iter()
+            .find_map(|(kind, argument)| Some((kind, argument.as_deref()?.into())))
+    }
+
     /// Whether the semigroup is to be read from standard input.
     pub fn is_standard_input(&self) -> bool {
-        let single = [
-            &self.expression,
-            &self.inequality,
-            &self.gaps,
-            &self.generators,
-            &self.small_elements,
-        ];
-        let mut given = single.into_iter().flatten().chain(&self.interval);
-        given.any(|argument| argument == "-")
+        self.given().is_some_and(|(_, argument)| argument == "-")
     }
 
     /// Reads the semigroup. An empty list gets a remark, as it is often the output of a program
     /// that failed.
     /// Fails if no semigroup is named, if what is given describes none, or at a limit.
     pub fn semigroup(&self, options: &Options, budget: &Budget) -> Outcome<Semigroup> {
-        let reader = self.reader(budget);
-        if let Some(list) = &self.gaps {
-            let semigroup =
-                parse_argument(list, budget, |text| reader.semigroup(text, Role::Gaps))?;
-            if semigroup.gaps(budget).is_ok_and(|gaps| gaps.is_empty()) {
-                options.note("the list of gaps is empty, so every point is an element");
-            }
-            return Ok(semigroup);
-        }
-        let semigroup = self.read_other_than_gaps(reader, budget)?;
-        if semigroup.given_generators().is_some_and(<[_]>::is_empty) {
-            options.note("the list of generators is empty, so 0 is the only element");
-        }
-        Ok(semigroup)
-    }
-
-    /// The semigroup by whichever argument names it. The parser lets at most one of them through.
-    fn read_other_than_gaps(&self, reader: Reader, budget: &Budget) -> Outcome<Semigroup> {
-        if let Some(list) = &self.generators {
-            return parse_argument(list, budget, |text| {
-                reader.semigroup(text, Role::Generators)
-            });
-        }
-        if let Some(list) = &self.small_elements {
-            return parse_argument(list, budget, |text| reader.small_elements(text));
-        }
-        if let Some(expression) = self.expression.as_ref().or(self.inequality.as_ref()) {
-            return parse_argument(expression, budget, |text| reader.expression(text));
-        }
-        let inequality = if let (Some(triangle), Some(q)) = (&self.triangle, &self.q) {
-            reader.triangle(triangle, q)?
-        } else if let Some(forms) = &self.half_spaces {
-            reader.half_spaces(forms)?
-        } else if !self.interval.is_empty() {
-            let intervals = self.interval.join(" ");
-            parse_argument(&intervals, budget, |text| reader.intervals(text))?
-        } else {
+        let Some((kind, argument)) = self.given() else {
             return Err(Failure::bad_input(
                 "name a semigroup: an inequality, --gaps, --generators, --small-elements, \
                  --interval, --triangle or --half-spaces",
             ));
         };
-        Ok(Semigroup::from_inequality(inequality, budget)?)
+        let read = |text: &str| self.reader(budget).read_as(kind, text, self.q.as_deref());
+        let semigroup = parse_argument(&argument, budget, read)?;
+        if kind == InputKind::Gaps {
+            if semigroup.gaps(budget).is_ok_and(|gaps| gaps.is_empty()) {
+                options.note("the list of gaps is empty, so every point is an element");
+            }
+        } else if semigroup.given_generators().is_some_and(<[_]>::is_empty) {
+            options.note("the list of generators is empty, so 0 is the only element");
+        }
+        Ok(semigroup)
     }
 }

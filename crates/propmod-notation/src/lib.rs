@@ -1,8 +1,9 @@
 //! Reads and writes semigroups in the notations of JSON, GAP, Mathematica, Macaulay2, Python,
 //! LaTeX, Normaliz and spreadsheets.
 //!
-//! A [`Reader`] needs no flag for the notation. The functions of [`reports`] put results in a
-//! [`Report`], which is written in a [`Format`]. [`coq()`] writes an answer as a proof for Coq.
+//! A [`Reader`] needs no flag for the notation. A [`Question`] about a semigroup gives a
+//! [`Report`], which is written in a [`Format`]; the functions of [`reports`] make each kind of
+//! report. [`coq()`] writes an answer as a proof for Coq.
 //!
 //! ```
 //! use propmod::Budget;
@@ -17,6 +18,7 @@
 
 mod checkpoint;
 mod prose;
+mod question;
 mod read;
 mod report;
 pub mod reports;
@@ -24,8 +26,9 @@ mod value;
 mod write;
 
 pub use checkpoint::{CHECKPOINT_VERSION, read_progress, write_progress};
+pub use question::{Detail, Method, Question, QuestionOptions};
 pub use read::{
-    BatchLine, CERTIFICATE_VERSION, Certificate, ReadError, Reader, Role, Saved, decode,
+    BatchLine, CERTIFICATE_VERSION, Certificate, InputKind, ReadError, Reader, Role, Saved, decode,
 };
 pub use report::Report;
 pub use value::Value;

@@ -222,6 +222,31 @@ impl<'a> Report<'a> {
         self.fields_without(Audience::People)
     }
 
+    /// The value of one of the [fields](Self::fields).
+    pub fn field(&self, wanted: &str) -> Option<&Value<'a>> {
+        let (_, value) = self.fields().find(|(name, _)| *name == wanted)?;
+        Some(value)
+    }
+
+    /// The report with its gaps listed, so that it can outlive its semigroup.
+    /// Fails only at a limit or the time-out.
+    pub fn into_owned(self) -> propmod::Result<Report<'static>> {
+        let mut fields = Vec::new();
+        for field in self.fields {
+            fields.push(Field {
+                name: field.name,
+                value: field.value.into_owned()?,
+                audience: field.audience,
+            });
+        }
+        Ok(Report {
+            sentences: self.sentences,
+            argument: self.argument,
+            fields,
+            main: self.main,
+        })
+    }
+
     /// The fields that text and LaTeX have, in order.
     pub(crate) fn fields_for_people(
         &self,
@@ -241,8 +266,6 @@ impl<'a> Report<'a> {
 
     /// The value of the field that is the result itself, if there is such a field.
     pub(crate) fn main_value(&self) -> Option<&Value<'a>> {
-        self.fields()
-            .find(|(name, _)| Some(*name) == self.main)
-            .map(|(_, value)| value)
+        self.field(self.main?)
     }
 }

@@ -1,6 +1,6 @@
 //! The kinds of value that a report can hold.
 
-use propmod::{Gaps, Inequality, Integer, Interval, Points, Proof, Rational};
+use propmod::{Gaps, Inequality, Integer, Interval, Points, Proof, Rational, Result};
 
 /// One value of a result.
 #[derive(Clone, Debug)]
@@ -83,5 +83,32 @@ impl<'a> Value<'a> {
     /// The number, or infinity if there is none.
     pub(crate) fn or_infinity(number: Option<impl Into<Value<'a>>>) -> Self {
         number.map_or(Value::Infinity, Into::into)
+    }
+
+    /// The value with all gaps in it listed. Fails only at a limit or the time-out.
+    pub(crate) fn into_owned(self) -> Result<Value<'static>> {
+        let all =
+            |items: Vec<Self>| -> Result<_> { items.into_iter().map(Self::into_owned).collect() };
+        let named = |(name, value): (&'static str, Self)| Ok((name, value.into_owned()?));
+        Ok(match self {
+            Value::Gaps(gaps) => Value::Points(gaps.to_points()?),
+            Value::Tuple(items) => Value::Tuple(all(items)?),
+            Value::List(items) => Value::List(all(items)?),
+            Value::Record(fields) => {
+                Value::Record(fields.into_iter().map(named).collect::<Result<_>>()?)
+            }
+            Value::Bool(truth) => Value::Bool(truth),
+            Value::Integer(integer) => Value::Integer(integer),
+            Value::Fraction(fraction) => Value::Fraction(fraction),
+            Value::Decimal(digits) => Value::Decimal(digits),
+            Value::Infinity => Value::Infinity,
+            Value::Text(text) => Value::Text(text),
+            Value::Phrase { text, latex } => Value::Phrase { text, latex },
+            Value::Json(json) => Value::Json(json),
+            Value::Inequality(inequality) => Value::Inequality(inequality),
+            Value::Interval(interval) => Value::Interval(interval),
+            Value::Points(points) => Value::Points(points),
+            Value::Proof(proof) => Value::Proof(proof),
+        })
     }
 }

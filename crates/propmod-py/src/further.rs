@@ -1,4 +1,4 @@
-//! The native halves of `fit` and of the answers to the further questions.
+//! The native halves of `fit` and of the answer to a question.
 
 use propmod::{Budget, Sample, Verdict};
 use propmod_notation::{Format, Reader, Report, Style, decode, reports};
@@ -8,7 +8,7 @@ use pyo3::prelude::*;
 use crate::limits::{Failure, Limits};
 use crate::to_python;
 
-/// The answer to a further question.
+/// The answer to a question.
 #[pyclass(frozen, module = "propmod._core")]
 pub struct Reply {
     pub report: Report<'static>,

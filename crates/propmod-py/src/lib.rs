@@ -22,7 +22,9 @@ mod _core {
     use std::ffi::OsString;
 
     use propmod::Budget;
-    use propmod_notation::{Format, Reader, Style, decode, latex_inequality, reports};
+    use propmod_notation::{
+        Detail, Format, Method, Question, Reader, Style, decode, latex_inequality, reports,
+    };
     use pyo3::prelude::*;
 
     #[pymodule_export]
@@ -69,8 +71,9 @@ mod _core {
     fn check_line(number: usize, text: &str, budget: &Budget) -> Result<String, Failure> {
         let line = Reader::new(budget).batch_line(text);
         let answer = line.semigroup.and_then(|semigroup| {
-            let answer = semigroup.check(budget)?;
-            Ok(reports::answer(answer, semigroup.dimension()))
+            let report =
+                Question::Check(Method::Search).ask(&semigroup, Detail::default(), budget)?;
+            Ok(report.into_owned()?)
         });
         budget.check()?;
         let answer = answer.map_err(|error| error.to_string());

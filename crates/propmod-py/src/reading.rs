@@ -3,10 +3,10 @@
 //! A long input goes to a thread at once, since a brief first try would only repeat the work on it.
 
 use propmod::{Budget, Description, Points, Semigroup};
-use propmod_notation::{Reader, Role, decode};
+use propmod_notation::{InputKind, Reader, decode};
 use pyo3::prelude::*;
 
-use crate::limits::{Limits, unknown};
+use crate::limits::Limits;
 
 /// A list with more points than this is long, and so is a text with more bytes than that.
 const LONG_LIST: usize = 20_000;
@@ -42,8 +42,7 @@ pub fn from_description(
 /// A text in any encoding, with what the user says about it.
 pub struct Text<'a> {
     pub bytes: &'a [u8],
-    /// What the text is, such as `gaps` or `half_spaces`.
-    pub kind: &'a str,
+    pub kind: InputKind,
     /// With a triangle, where the second triangle starts.
     pub q: &'a str,
     // The rest are the flags of the same names, where the user has set them.
@@ -59,18 +58,7 @@ pub fn from_text(py: Python, given: &Text, limits: Limits) -> PyResult<Semigroup
             .with_dimension(given.dimension)
             .with_size_line(given.size_line)
             .with_columns(given.columns);
-        let text = decode(given.bytes);
-        let inequality = match given.kind {
-            "gaps" => return Ok(reader.semigroup(&text, Role::Gaps)?),
-            "generators" => return Ok(reader.semigroup(&text, Role::Generators)?),
-            "small_elements" => return Ok(reader.small_elements(&text)?),
-            "inequality" => return Ok(reader.expression(&text)?),
-            "interval" => reader.intervals(&text)?,
-            "triangle" => reader.triangle(&text, given.q)?,
-            "half_spaces" => reader.half_spaces(&text)?,
-            other => return unknown(other),
-        };
-        Ok(Semigroup::from_inequality(inequality, budget)?)
+        Ok(reader.read_as(given.kind, &decode(given.bytes), Some(given.q))?)
     };
     if given.bytes.len() > LONG_TEXT {
         limits.run_long(py, work)

@@ -2,8 +2,10 @@
 
 use std::path::PathBuf;
 
-use propmod::{Answer, Budget, Description, Genus, Integer, Points, Semigroup};
-use propmod_notation::{Certificate, Format, Reader, Value, reports};
+use propmod::{Answer, Budget, Claim, Description, Genus, Points, Semigroup};
+use propmod_notation::{
+    Detail, Format, Method, Question, QuestionOptions, Reader, Saved, Value, reports,
+};
 use propmod_plot::{Kind, Options, Picture};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
@@ -42,21 +44,13 @@ impl Native {
     }
 }
 
-/// The invariant or list with this name, if the semigroup has it. `corner` bounds the gaps.
+/// The invariant with this name, if the semigroup has it.
 fn named_value(
     semigroup: &Semigroup,
     name: &str,
-    corner: Option<&[Integer]>,
     budget: &Budget,
 ) -> Result<Option<Value<'static>>, Failure> {
     let value = match name {
-        "gaps" => match corner {
-            Some(corner) => semigroup.gaps_within(corner, budget)?.into(),
-            None => semigroup.gaps(budget)?.to_points()?.into(),
-        },
-        "generators" => semigroup.generators(budget)?.into(),
-        "special_gaps" => semigroup.special_gaps(budget)?.into(),
-        "pseudo_frobenius" => semigroup.pseudo_frobenius(budget)?.into(),
         "genus" => match semigroup.genus(budget)? {
             Genus::Finite(genus) => genus.into(),
             Genus::Infinite => Value::Infinity,
@@ -130,7 +124,7 @@ impl Native {
         let (dimension, size_line, columns) = hints;
         let text = reading::Text {
             bytes: text,
-            kind,
+            kind: kind.parse().map_err(raise)?,
             q,
             dimension,
             size_line,
@@ -167,38 +161,33 @@ impl Native {
             .run(py, |budget| Ok(self.semigroup.contains(&point, budget)?))
     }
 
-    /// One invariant or list; `None` where the semigroup has none.
-    fn value<'py>(
-        &self,
-        py: Python<'py>,
-        name: &str,
-        corner: Option<Object>,
-    ) -> PyResult<Option<Object<'py>>> {
-        let corner = corner.as_ref().map(from_python::point).transpose()?;
-        let find = |budget: &Budget| named_value(&self.semigroup, name, corner.as_deref(), budget);
+    /// One invariant; `None` where the semigroup has none.
+    fn value<'py>(&self, py: Python<'py>, name: &str) -> PyResult<Option<Object<'py>>> {
+        let find = |budget: &Budget| named_value(&self.semigroup, name, budget);
         let value = self.limits.run(py, find)?;
         value.map(|value| to_python::value(py, &value)).transpose()
     }
 
-    /// The fields of a command's JSON.
-    fn report<'py>(
+    /// The answer to the question with this name.
+    #[pyo3(signature = (name, *, point=None, full=false, for_people=false))]
+    fn ask(
         &self,
-        py: Python<'py>,
+        py: Python,
         name: &str,
         point: Option<Object>,
         full: bool,
-    ) -> PyResult<Object<'py>> {
-        let semigroup = &self.semigroup;
-        let point = point.as_ref().map(from_python::point).transpose()?;
-        let make = |budget: &Budget| match (name, point.as_deref()) {
-            ("info", _) => Ok(reports::info(semigroup, full, budget)?),
-            ("intervals", _) => Ok(reports::intervals(semigroup, full, budget)?),
-            ("geometry", point) => Ok(reports::geometry(semigroup, point, full, budget)?),
-            ("contains", Some(point)) => Ok(reports::contains(semigroup, point, budget)?),
-            _ => unknown(name),
-        };
-        let report = self.limits.run(py, make)?;
-        to_python::report(py, &report)
+        for_people: bool,
+    ) -> PyResult<Reply> {
+        let mut options = QuestionOptions::default();
+        options.point = point.as_ref().map(from_python::point).transpose()?;
+        let question = Question::named(name, options).map_err(raise)?;
+        let detail = Detail::default().with_full(full).for_people(for_people);
+        self.limits.run(py, |budget| {
+            let report = question
+                .ask(&self.semigroup, detail, budget)?
+                .into_owned()?;
+            Ok(Reply { report })
+        })
     }
 
     fn face(&self, py: Python, axes: Vec<usize>) -> PyResult<Self> {
@@ -213,12 +202,14 @@ impl Native {
     }
 
     fn check(&self, py: Python, method: &str) -> PyResult<Evidence> {
-        let answer = self.limits.run(py, |budget| match method {
-            "search" => Ok(Some(self.semigroup.check(budget)?)),
-            "smallest" => Ok(Some(self.semigroup.check_smallest(budget)?)),
-            "paper" => Ok(self.semigroup.check_by_paper(budget)?.map(Answer::Yes)),
-            _ => unknown(&format!("method {method}")),
-        })?;
+        let method = match method {
+            "search" => Method::Search,
+            "smallest" => Method::Smallest,
+            "paper" => Method::Paper,
+            _ => return unknown(&format!("method {method}")).map_err(raise),
+        };
+        let decide = |budget: &Budget| Ok(method.decide(&self.semigroup, budget)?);
+        let answer = self.limits.run(py, decide)?;
         Ok(self.evidence(answer))
     }
 
@@ -231,29 +222,14 @@ impl Native {
         })
     }
 
-    /// The answer to a further question.
-    fn ask(&self, py: Python, question: &str, full: bool) -> PyResult<Reply> {
-        let semigroup = &self.semigroup;
-        self.limits.run(py, |budget| {
-            let report = match question {
-                "system" => reports::system(semigroup, budget)?,
-                "modular" => reports::modular(semigroup, full, budget)?,
-                "quotient" => reports::quotient(semigroup, budget)?,
-                _ => return unknown(question),
-            };
-            let report = report.about(semigroup, budget)?;
-            Ok(Reply { report })
-        })
-    }
-
     /// The evidence that `render` wrote as JSON.
     fn restore(&self, py: Python, certificate: &str) -> PyResult<Evidence> {
-        let certificate = self.limits.run(py, |budget| {
-            Ok(Reader::new(budget).certificate(certificate, self.dimension())?)
+        let saved = self.limits.run(py, |budget| {
+            Ok(Reader::new(budget).saved(certificate, self.dimension())?)
         })?;
         // A no of the paper's method is saved without a proof, so it is not a whole certificate.
-        let answer = match certificate {
-            Certificate::Whole(answer) => Some(answer),
+        let answer = match saved {
+            Saved::Claim(Claim::Answer(answer)) => Some(answer),
             _ => None,
         };
         Ok(self.evidence(answer))

@@ -1,7 +1,7 @@
 //! What the page asks, and the semigroup that it asks about.
 
 use propmod::{Budget, Semigroup};
-use propmod_notation::{ReadError, Reader, Role};
+use propmod_notation::{InputKind, ReadError, Reader};
 use serde::Deserialize;
 
 /// One JSON object: the field `subject`, the field `task`, and the fields of that task.
@@ -36,25 +36,12 @@ pub enum Task {
     Tikz,
 }
 
-/// What the text is, as the flags of the command say it.
-#[derive(Clone, Copy, PartialEq, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-enum TextKind {
-    /// The text says it itself, as a formula does.
-    Any,
-    Generators,
-    Gaps,
-    SmallElements,
-    Interval,
-    Triangle,
-    HalfSpaces,
-}
-
 /// A text with what the user says about it.
 #[derive(Clone, PartialEq, Deserialize)]
 pub struct Subject {
     text: String,
-    kind: TextKind,
+    /// The name of an [`InputKind`], or `any` as the page's links call an expression.
+    kind: String,
     /// With a triangle, where the second triangle starts.
     q: String,
     // The rest are the flags of the same names, where the user has set them.
@@ -70,16 +57,10 @@ impl Subject {
             .with_dimension(self.dimension)
             .with_columns(self.columns)
             .with_size_line(self.size_line);
-        let text = &self.text;
-        let inequality = match self.kind {
-            TextKind::Any => return reader.expression(text),
-            TextKind::Generators => return reader.semigroup(text, Role::Generators),
-            TextKind::Gaps => return reader.semigroup(text, Role::Gaps),
-            TextKind::SmallElements => return reader.small_elements(text),
-            TextKind::Interval => reader.intervals(text)?,
-            TextKind::Triangle => reader.triangle(text, &self.q)?,
-            TextKind::HalfSpaces => reader.half_spaces(text)?,
+        let kind = match self.kind.as_str() {
+            "any" => InputKind::Expression,
+            name => name.parse()?,
         };
-        Ok(Semigroup::from_inequality(inequality, budget)?)
+        reader.read_as(kind, &self.text, Some(&self.q))
     }
 }

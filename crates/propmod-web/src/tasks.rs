@@ -3,8 +3,8 @@
 use std::cell::RefCell;
 use std::error::Error;
 
-use propmod::{Answer, Budget, Inequality, Integer, Semigroup};
-use propmod_notation::{Format, Reader, Report, Style, reports};
+use propmod::{Budget, Inequality, Integer, Semigroup};
+use propmod_notation::{Detail, Format, Method, Question, Reader, Report, Style};
 use propmod_plot::{Kind, Options, Picture};
 use serde_json::{Value, json};
 
@@ -16,6 +16,8 @@ type Outcome<T = Value> = Result<T, Box<dyn Error>>;
 
 /// A proof of up to so many bytes is shown without being asked for.
 const SHORT_PROOF: usize = 6_000;
+
+const CHECK: Question = Question::Check(Method::Search);
 
 thread_local! {
     /// The page asks several things about one text, which is read once.
@@ -38,42 +40,47 @@ pub fn run(request: &[u8]) -> Outcome {
 
 fn carry_out(task: Task, semigroup: &Semigroup, budget: &Budget) -> Outcome {
     let picture = || Picture::of(semigroup, &Options::default(), budget);
+    let written = |question: &Question, format: Format| -> Outcome<String> {
+        let detail = Detail::default().for_people(format.is_for_people());
+        let report = question.ask(semigroup, detail, budget)?;
+        Ok(report.render(format, Style::default())?)
+    };
     let text = match task {
-        Task::Answer { full } => return answer(semigroup, full, budget),
+        Task::Answer { full } => return answer(&CHECK, semigroup, full, budget),
         Task::Movable => return Ok(json!({"points": moves::movable(semigroup, budget)?})),
         Task::Picture => {
             let picture = picture()?;
             return Ok(json!({"text": drawn(&picture, Kind::Svg)?, "frame": picture.frame()}));
         }
-        Task::Invariants { full } => as_text(&reports::info(semigroup, full, budget)?, full)?,
+        Task::Invariants { full } => {
+            // The answer above them has named the semigroup.
+            let detail = Detail::default().with_full(full);
+            as_text(&Question::Info.ask(semigroup, detail, budget)?, full)?
+        }
         Task::Move { point } => {
             let point = Reader::new(budget).point(&point)?;
             moves::moved(semigroup, &point, budget)?
         }
-        Task::Certificate => {
-            let report = reports::answer(semigroup.check(budget)?, semigroup.dimension());
-            report.render(Format::Json, Style::default())?
-        }
-        Task::Latex => {
-            let report = reports::explained(semigroup.check(budget)?, semigroup, budget)?;
-            report.render(Format::Latex, Style::default())?
-        }
+        Task::Certificate => written(&CHECK, Format::Json)?,
+        Task::Latex => written(&CHECK, Format::Latex)?,
         Task::Svg => drawn(&picture()?, Kind::Svg)?,
         Task::Tikz => drawn(&picture()?, Kind::Tikz)?,
     };
     Ok(json!({"text": text}))
 }
 
-/// The answer in words, with the coefficients that the page lets the user change.
-fn answer(semigroup: &Semigroup, full: bool, budget: &Budget) -> Outcome {
-    let answer = semigroup.check(budget)?;
-    let is_yes = answer.is_yes();
+/// A yes or no in words, with the coefficients that the page lets the user change.
+fn answer(question: &Question, semigroup: &Semigroup, full: bool, budget: &Budget) -> Outcome {
+    let detail = Detail::default().with_full(full).for_people(true);
+    let report = question.ask(semigroup, detail, budget)?;
+    let is_yes = question.verdict(&report) == Some(true);
     // The user goes on from the inequality that was typed, if there was one.
-    let inequality = match &answer {
-        Answer::Yes(found) => Some(coefficients(semigroup.given_inequality().unwrap_or(found))),
+    let inequality = match report.field("inequality") {
+        Some(propmod_notation::Value::Inequality(found)) if is_yes => {
+            Some(coefficients(semigroup.given_inequality().unwrap_or(found)))
+        }
         _ => None,
     };
-    let report = reports::explained(answer, semigroup, budget)?;
     // A no is first tried in full, with its proof, and shortened if that turns out long.
     let mut text = as_text(&report, full || !is_yes)?;
     if !full && text.len() > SHORT_PROOF {

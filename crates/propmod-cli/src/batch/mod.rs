@@ -10,13 +10,12 @@ use std::io::Write;
 use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
 
 use propmod::Budget;
-use propmod_notation::{Format, Reader, Style, decode, reports};
+use propmod_notation::{Detail, Format, Question, Reader, Style, decode, reports};
 use rayon::prelude::*;
 
 use crate::failure::{ANSWERED, BAD_INPUT, Failure, Outcome, STOPPED};
 use crate::options::Options;
 use crate::output::Listing;
-use crate::question::Question;
 use lines::{Chunk, Line};
 
 /// So many chunks may have been read and not yet be started.
@@ -39,8 +38,9 @@ type PendingChunk = Receiver<Vec<Outcome<LineOutput>>>;
 #[derive(Clone, Copy)]
 struct Worker<'a> {
     reader: Reader<'a>,
-    question: Question,
-    listing: Listing,
+    question: &'a Question,
+    detail: Detail,
+    listing: Listing<'a>,
     budget: &'a Budget,
 }
 
@@ -52,7 +52,9 @@ impl Worker<'_> {
         let answer = line.bytes.and_then(|bytes| {
             let read = self.reader.batch_line(&decode(&bytes));
             name = read.name;
-            Ok(self.question.ask(&read.semigroup?, self.budget)?)
+            let semigroup = read.semigroup?;
+            let report = self.question.ask(&semigroup, self.detail, self.budget)?;
+            Ok(report.into_owned()?)
         });
         let status = match &answer {
             Ok(_) => ANSWERED,
@@ -171,21 +173,23 @@ fn start_reading(name: &str, budget: &Budget) -> Receiver<Outcome<Chunk>> {
 pub fn run(
     name: &str,
     reader: Reader,
-    question: Question,
+    question: &Question,
     options: &Options,
     budget: &Budget,
 ) -> Outcome {
     // The text of a batch is the same on a terminal as in a file.
     let mut style = Style::default();
     style.full = options.full;
+    let format = options.chosen_format().unwrap_or(Format::Json);
     let listing = Listing {
-        format: options.chosen_format().unwrap_or(Format::Json),
+        format,
         style,
-        columns: question.columns(),
+        columns: &[&["name"], question.columns(), &["error"]].concat(),
     };
     let worker = Worker {
         reader,
         question,
+        detail: options.detail(format),
         listing,
         budget,
     };

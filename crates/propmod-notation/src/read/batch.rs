@@ -1,14 +1,15 @@
 //! Reads one line of a batch: a JSON object that names a semigroup, or an expression.
 
 use std::borrow::Cow;
+use std::fmt;
 
 use propmod::{Error, Semigroup};
-use serde::Deserialize;
+use serde::de::{self, Deserialize, Deserializer, IgnoredAny, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
 use super::certificate::json_fault;
+use super::input::InputKind;
 use super::reader::Reader;
-use super::reading::Role;
 use super::settle::are_equal;
 use super::source::ReadError;
 
@@ -23,44 +24,71 @@ pub struct BatchLine {
 }
 
 /// The fields of a line that have a rule. Any other is a label.
-#[derive(Deserialize)]
+#[derive(Default)]
 struct Fields<'a> {
     name: Option<serde_json::Value>,
-    #[serde(borrow)]
     dimension: Option<&'a RawValue>,
     columns: Option<bool>,
-    gaps: Option<&'a RawValue>,
-    generators: Option<&'a RawValue>,
+    size_line: Option<bool>,
     divisor: Option<&'a RawValue>,
-    small_elements: Option<&'a RawValue>,
-    inequality: Option<&'a RawValue>,
-    interval: Option<&'a RawValue>,
-    semigroup: Option<&'a RawValue>,
+    /// It counts only beside a triangle, and is a label elsewhere.
+    q: Option<&'a RawValue>,
+    /// The fields that give the semigroup.
+    inputs: Vec<(InputKind, &'a RawValue)>,
 }
 
-/// A field that can give the semigroup.
-#[derive(Clone, Copy, PartialEq)]
-enum Way {
-    Generators,
-    Gaps,
-    SmallElements,
-    Semigroup,
-    Inequality,
-    Interval,
-}
-
-impl Way {
-    /// What a message calls it.
-    fn name(self) -> &'static str {
-        match self {
-            Way::Generators => "generators",
-            Way::Gaps => "gaps",
-            Way::SmallElements => "small elements",
-            Way::Semigroup => "semigroup",
-            Way::Inequality => "inequality",
-            Way::Interval => "interval",
-        }
+impl<'a> Fields<'a> {
+    fn input(&self, wanted: InputKind) -> Option<&'a RawValue> {
+        let (_, value) = self.inputs.iter().find(|(kind, _)| *kind == wanted)?;
+        Some(value)
     }
+}
+
+// This is not derived, since the names of the inputs are those of `InputKind`.
+impl<'a> Deserialize<'a> for Fields<'a> {
+    fn deserialize<D: Deserializer<'a>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_map(Self::default())
+    }
+}
+
+impl<'a> Visitor<'a> for Fields<'a> {
+    type Value = Self;
+
+    fn expecting(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str("an object")
+    }
+
+    fn visit_map<M: MapAccess<'a>>(mut self, mut map: M) -> Result<Self, M::Error> {
+        while let Some(key) = map.next_key::<String>()? {
+            let is_repeated = match (key.as_str(), InputKind::named(&key)) {
+                ("name", _) => fill(&mut self.name, map.next_value()?),
+                ("dimension", _) => fill(&mut self.dimension, map.next_value()?),
+                ("columns", _) => fill(&mut self.columns, map.next_value()?),
+                ("size_line", _) => fill(&mut self.size_line, map.next_value()?),
+                ("divisor", _) => fill(&mut self.divisor, map.next_value()?),
+                ("q", _) => fill(&mut self.q, map.next_value()?),
+                (_, Some(kind)) => {
+                    let is_repeated = self.input(kind).is_some();
+                    let value: Option<&RawValue> = map.next_value()?;
+                    self.inputs.extend(value.map(|value| (kind, value)));
+                    is_repeated
+                }
+                (_, None) => {
+                    map.next_value::<IgnoredAny>()?;
+                    false
+                }
+            };
+            if is_repeated {
+                return Err(de::Error::custom(format!("duplicate field `{key}`")));
+            }
+        }
+        Ok(self)
+    }
+}
+
+/// Sets a field, and tells whether it had a value before. A `null` counts as none.
+fn fill<T>(field: &mut Option<T>, value: Option<T>) -> bool {
+    std::mem::replace(field, value).is_some()
 }
 
 /// The text to be read for a value. A string holds any notation; any other value is its own JSON.
@@ -88,9 +116,10 @@ fn stated_dimension(value: &RawValue) -> Result<usize, Error> {
 }
 
 impl Reader<'_> {
-    /// Reads an object with `gaps`, `generators`, `small_elements`, `inequality`, `interval` or
-    /// `semigroup`, and perhaps `dimension`, `columns` and `name`. If it gives the semigroup in
-    /// several ways, they must agree. Any other line is read as an [expression](Self::expression).
+    /// Reads an object with a field that is [named](InputKind::name) for a kind of input, and
+    /// perhaps `dimension`, `columns`, `size_line` and `name`. Generators may have a `divisor`, and
+    /// a triangle needs `q`. If the object gives the semigroup in several ways, they must agree.
+    /// Any other line is read as an [expression](Self::expression).
     ///
     /// A line that cannot be read has its error in [`BatchLine::semigroup`].
     pub fn batch_line(&self, line: &str) -> BatchLine {
@@ -124,40 +153,37 @@ impl Reader<'_> {
 
     /// The semigroup on which all the fields of a line agree.
     fn semigroup_of_fields(&self, fields: &Fields) -> Result<Semigroup, ReadError> {
-        let mut reader = self.with_columns(fields.columns.or(self.hints.columns));
+        let mut reader = self
+            .with_columns(fields.columns.or(self.hints.columns))
+            .with_size_line(fields.size_line.or(self.hints.size_line));
         if let Some(value) = fields.dimension {
             reader.hints.dimension = Some(stated_dimension(value)?);
         }
-        if fields.divisor.is_some() && fields.generators.is_none() {
+        if fields.divisor.is_some() && fields.input(InputKind::Generators).is_none() {
             return Err(Error::invalid("a divisor needs the field `generators` beside it").into());
         }
-        let ways = [
-            (Way::Generators, fields.generators),
-            (Way::Gaps, fields.gaps),
-            (Way::SmallElements, fields.small_elements),
-            (Way::Semigroup, fields.semigroup),
-            (Way::Inequality, fields.inequality),
-            (Way::Interval, fields.interval),
-        ];
-        let mut chosen: Option<(Way, Semigroup)> = None;
-        for (way, value) in ways {
-            let Some(value) = value else { continue };
-            let semigroup = reader.semigroup_by(way, &notation_of(value), fields.divisor)?;
+        let mut chosen: Option<(InputKind, Semigroup)> = None;
+        for &kind in InputKind::ALL {
+            let Some(value) = fields.input(kind) else {
+                continue;
+            };
+            // Here `columns` is about an earlier field, and the interval must agree with that.
+            if kind == InputKind::Interval && chosen.is_some() {
+                reader.hints.columns = None;
+            }
+            let semigroup = reader.semigroup_by(kind, &notation_of(value), fields)?;
             // A later field may not tell the dimension by itself, as `"gaps": []` does not.
             reader.hints.dimension = Some(semigroup.dimension());
-            if let Some((chosen_way, chosen)) = &chosen
+            if let Some((chosen_kind, chosen)) = &chosen
                 && !are_equal(chosen, &semigroup, self.budget)?
             {
-                let message = format!(
-                    "the {} and the {} are those of different semigroups",
-                    way.name(),
-                    chosen_way.name()
-                );
+                let message =
+                    format!("the {kind} and the {chosen_kind} are those of different semigroups");
                 return Err(Error::invalid(message).into());
             }
             // Gaps are the cheapest to work with.
-            if chosen.is_none() || way == Way::Gaps {
-                chosen = Some((way, semigroup));
+            if chosen.is_none() || kind == InputKind::Gaps {
+                chosen = Some((kind, semigroup));
             }
         }
         match chosen {
@@ -166,29 +192,21 @@ impl Reader<'_> {
         }
     }
 
-    /// The semigroup of one field. The divisor applies only to generators.
+    /// The semigroup of one field, with the `q` or the `divisor` that belongs to it.
     fn semigroup_by(
         &self,
-        way: Way,
+        kind: InputKind,
         text: &str,
-        divisor: Option<&RawValue>,
+        fields: &Fields,
     ) -> Result<Semigroup, ReadError> {
-        match (way, divisor) {
-            (Way::Generators, None) => self.semigroup(text, Role::Generators),
-            (Way::Generators, Some(divisor)) => {
-                let [divisor] = &self.point(&notation_of(divisor))?[..] else {
-                    return Err(Error::invalid("the divisor must be one positive integer").into());
-                };
-                let dividend = self.semigroup(text, Role::Generators)?;
-                Ok(dividend.quotient(divisor, self.budget)?)
-            }
-            (Way::Gaps, _) => self.semigroup(text, Role::Gaps),
-            (Way::SmallElements, _) => self.small_elements(text),
-            (Way::Semigroup | Way::Inequality, _) => self.expression(text),
-            (Way::Interval, _) => {
-                let inequality = self.intervals(text)?;
-                Ok(Semigroup::from_inequality(inequality, self.budget)?)
-            }
-        }
+        let q = fields.q.map(notation_of);
+        let semigroup = self.read_as(kind, text, q.as_deref())?;
+        let Some(divisor) = fields.divisor.filter(|_| kind == InputKind::Generators) else {
+            return Ok(semigroup);
+        };
+        let [divisor] = &self.point(&notation_of(divisor))?[..] else {
+            return Err(Error::invalid("the divisor must be one positive integer").into());
+        };
+        Ok(semigroup.quotient(divisor, self.budget)?)
     }
 }

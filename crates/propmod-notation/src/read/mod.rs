@@ -27,6 +27,7 @@ mod collect;
 mod evaluate;
 mod figures;
 mod findings;
+mod input;
 mod number;
 mod parse;
 mod peel;
@@ -43,6 +44,7 @@ mod words;
 
 pub use batch::BatchLine;
 pub use certificate::{CERTIFICATE_VERSION, Certificate, Saved};
+pub use input::InputKind;
 pub use reader::Reader;
 pub use reading::Role;
 pub(crate) use source::DIGIT_BREAK;

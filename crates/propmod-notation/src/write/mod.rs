@@ -159,11 +159,7 @@ impl Report<'_> {
     /// Writes the named fields as one line of CSV, with an empty cell for each that is missing.
     /// Fails if `out` does.
     pub fn write_csv_row(&self, columns: &[&str], out: &mut dyn Write) -> Result<(), WriteError> {
-        let value_of = |column: &&str| {
-            let (_, value) = self.fields().find(|(name, _)| name == column)?;
-            Some(value)
-        };
-        csv::write_row(columns.iter().map(value_of), out)
+        csv::write_row(columns.iter().map(|column| self.field(column)), out)
     }
 }
 
