@@ -219,24 +219,22 @@ class Semigroup:
         except (ValueError, LimitError):
             return None
 
-    @cached_property
-    def _key(self) -> tuple[object, ...]:
-        """What tells semigroups apart. Intervals do so where generators could be too many to list."""
-        if self.dimension == 1 and self._native.has_finitely_many_gaps:
-            maximal = self.intervals()["maximal"]
-            if maximal:
-                return tuple(maximal)
-        return (self.dimension, *self.generators())
-
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Semigroup):
             return NotImplemented
-        if self is other:
-            return True
-        return self.dimension == other.dimension and self._key == other._key
+        return self is other or self._native.equals(other._native)
+
+    @cached_property
+    def _hash(self) -> int:
+        """It rests on invariants alone. Intervals serve where generators could be too many to list."""
+        if self.dimension == 1 and self._native.has_finitely_many_gaps:
+            maximal = self.intervals()["maximal"]
+            if maximal:
+                return hash(tuple(maximal))
+        return hash((self.dimension, *self.generators()))
 
     def __hash__(self) -> int:
-        return hash(self._key)
+        return self._hash
 
     def __reduce__(self) -> tuple[Any, ...]:
         kind, given = self._native.description()

@@ -155,6 +155,11 @@ impl Native {
         Ok((kind, to_python::value(py, &value)?))
     }
 
+    fn equals(&self, py: Python, other: &Self) -> PyResult<bool> {
+        let compare = |budget: &Budget| Ok(self.semigroup.equals(&other.semigroup, budget)?);
+        self.limits.run(py, compare)
+    }
+
     fn contains(&self, py: Python, point: &Object) -> PyResult<bool> {
         let point = from_python::point(point)?;
         self.limits

@@ -10,7 +10,6 @@ use serde_json::value::RawValue;
 use super::certificate::json_fault;
 use super::input::InputKind;
 use super::reader::Reader;
-use super::settle::are_equal;
 use super::source::ReadError;
 
 /// What a line of a batch holds.
@@ -175,7 +174,7 @@ impl Reader<'_> {
             // A later field may not tell the dimension by itself, as `"gaps": []` does not.
             reader.hints.dimension = Some(semigroup.dimension());
             if let Some((chosen_kind, chosen)) = &chosen
-                && !are_equal(chosen, &semigroup, self.budget)?
+                && !chosen.equals(&semigroup, self.budget)?
             {
                 let message =
                     format!("the {kind} and the {chosen_kind} are those of different semigroups");

@@ -10,7 +10,7 @@ use propmod::{Budget, Semigroup};
 use super::evaluate::Value;
 use super::findings::{Finding, Findings, Obstacle};
 use super::reading::{self, Hints, Meaning};
-use super::settle::{are_equal, settle};
+use super::settle::settle;
 use super::source::{Fault, ReadError, Source};
 use super::words::Sense;
 
@@ -194,7 +194,7 @@ impl Chooser<'_> {
             }
             let alternative = self.semigroup(other)?;
             if !Rc::ptr_eq(semigroup, &alternative)
-                && !are_equal(semigroup, &alternative, self.budget)?
+                && !semigroup.equals(&alternative, self.budget)?
             {
                 let line = self.source.line_number(chosen.finding.at);
                 let rival = if line == self.source.line_number(other.at) {

@@ -4,26 +4,6 @@ use propmod::{Budget, Error, Limit, Points, Result, Semigroup, Stopped};
 
 use super::reading::{Hints, Meaning, Reading, wrong_dimension};
 
-/// Whether two semigroups have the same elements.
-pub(super) fn are_equal(one: &Semigroup, other: &Semigroup, budget: &Budget) -> Result<bool> {
-    if one.dimension() != other.dimension() {
-        return Ok(false);
-    }
-    if one.description() == other.description() {
-        return Ok(true);
-    }
-    // Intervals tell numerical semigroups apart even if their generators are too many to list.
-    if one.dimension() == 1 && one.has_finitely_many_gaps() && other.has_finitely_many_gaps() {
-        let intervals = one.intervals(budget)?;
-        // All semigroups that are not proportionally modular have the same empty list.
-        let has_no_interval = intervals.as_ref().is_some_and(|list| list.is_empty());
-        if !has_no_interval {
-            return Ok(intervals == other.intervals(budget)?);
-        }
-    }
-    Ok(one.generators(budget)? == other.generators(budget)?)
-}
-
 /// A reading that gives a semigroup.
 struct Candidate<'r> {
     reading: &'r Reading,
@@ -82,7 +62,7 @@ pub(super) fn settle(readings: &[Reading], meaning: Meaning, budget: &Budget) ->
     }
     let first = candidates.remove(0);
     for other in &candidates {
-        if !are_equal(&first.semigroup, &other.semigroup, budget)? {
+        if !first.semigroup.equals(&other.semigroup, budget)? {
             let ways = either(first.reading, other.reading);
             return Err(Error::invalid(format!(
                 "the list can be read in two ways: {ways}"
