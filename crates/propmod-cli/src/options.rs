@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use propmod::{Budget, Limit};
+use propmod::{Budget, Limit, Trial};
 use propmod_notation::{Detail, Format, Report, Style};
 
 use crate::failure::{ANSWERED, Failure, Outcome};
@@ -70,6 +70,12 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
     Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
 }
 
+/// Names a method that has ended.
+fn trace(trial: Trial) {
+    // A line that cannot be printed is no reason to withhold the result.
+    let _ = writeln!(io::stderr(), "trace: {trial}");
+}
+
 impl Options {
     /// The limits and the time-out, which starts now. This also arms what ends the process in good
     /// order, so it is called once.
@@ -84,6 +90,9 @@ impl Options {
         let mut budget = Budget::default();
         for (limit, value) in limits {
             budget = budget.with_limit(limit, value.unwrap_or(limit.default_value()));
+        }
+        if std::env::var_os("PROPMOD_TRACE").is_some_and(|value| value == "1") {
+            budget = budget.with_trace(trace);
         }
         // An unfinished file has to be removed after a signal.
         if self.output.is_some() {
