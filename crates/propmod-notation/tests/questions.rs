@@ -162,3 +162,20 @@ fn a_batch_reads_every_kind_and_takes_none_for_a_label() {
         assert!(error.to_string().contains("duplicate field"), "{error}");
     }
 }
+
+#[test]
+#[allow(deprecated)]
+fn the_first_reader_of_certificates_takes_the_main_question_alone() {
+    use propmod_notation::Certificate;
+
+    let budget = Budget::default();
+    let semigroup = read("<4, 6, 7>");
+    let read_back = |question: Question| {
+        let text = written(&ask(&question, &semigroup, Detail::default()), Format::Json);
+        Reader::new(&budget).certificate(&text, 1).unwrap()
+    };
+    let whole = Certificate::Whole(semigroup.check(&budget).unwrap());
+    assert_eq!(read_back(Question::Check(Method::Search)), whole);
+    let damaged = Certificate::Damaged("the certificate answers another question".into());
+    assert_eq!(read_back(Question::System), damaged);
+}

@@ -279,7 +279,8 @@ impl<'a> Reader<'a> {
 
     /// A saved answer for a semigroup of the given dimension. A bare inequality counts as a yes.
     ///
-    /// Fails where [`saved`](Self::saved) does.
+    /// It is kept for compatibility. [`saved`](Self::saved) reads the answers to all questions, and
+    /// fails on the same texts.
     pub fn certificate(&self, text: &str, dimension: usize) -> Result<Certificate, ReadError> {
         Ok(match self.saved(text, dimension)? {
             Saved::Claim(Claim::Answer(answer)) => Certificate::Whole(answer),

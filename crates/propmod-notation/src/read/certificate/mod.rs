@@ -18,6 +18,8 @@ use claim::Stored;
 pub const CERTIFICATE_VERSION: u32 = 2;
 
 /// What a file that is meant as a certificate turns out to hold.
+///
+/// It is kept for compatibility. [`Saved`] holds the answers to all questions.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Certificate {
     /// An answer with its evidence, which is still to be checked.
