@@ -12,6 +12,7 @@ import pytest
 ROOT = Path(__file__).parent.parent
 BINARY = ROOT / "target" / "debug" / "propmod"
 FIXTURES = ROOT / "tests" / "fixtures"
+SECOND_RELEASE = ROOT / "tests" / "released" / "7bfe642"
 REFEREE = ROOT / "referee" / "check_certificate.py"
 BANDS = "11x + 15y mod 110 <= 3x + 6y"
 SMALLEST_NO = "[[0,1],[1,0],[1,1]]"
@@ -38,11 +39,15 @@ def ask(*arguments, **options):
     return json.loads(run(*arguments, "--json", **options).stdout)
 
 
-def cases(name):
-    """The cases of a file. There must be some, or a loop over them would test nothing."""
-    found = [json.loads(line) for line in (ROOT / "cases" / name).read_text().splitlines()]
-    assert found, name
+def json_lines(file):
+    """The records of a file. There must be some, or a loop over them would test nothing."""
+    found = [json.loads(line) for line in file.read_text().splitlines()]
+    assert found, file
     return found
+
+
+def cases(name):
+    return json_lines(ROOT / "cases" / name)
 
 
 def referee(gaps, certificate):

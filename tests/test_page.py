@@ -7,7 +7,7 @@ from pathlib import Path
 from urllib.parse import urlencode
 
 import pytest
-from conftest import BANDS, ROOT, SMALLEST_NO, ask, cases, chromium, run
+from conftest import BANDS, ROOT, SECOND_RELEASE, SMALLEST_NO, ask, cases, chromium, json_lines, run
 from playwright.sync_api import expect, sync_playwright
 
 PAGE = ROOT / "dist" / "propmod.html"
@@ -24,9 +24,9 @@ def browser():
         yield playwright.chromium.launch(executable_path=chromium())
 
 
-@pytest.fixture
-def page(browser):
-    """The page, which must raise no error and load nothing else."""
+@pytest.fixture(scope="module")
+def tab(browser):
+    """One tab for all tests, since a new one starts a new process; and the faults that it has seen."""
     faults = []
 
     def note_error(message):
@@ -42,9 +42,18 @@ def page(browser):
         page.on("pageerror", lambda error: faults.append(error))
         page.on("console", note_error)
         page.on("request", note_request)
-        page.goto(PAGE.as_uri())
-        settle(page)
-        yield page
+        yield page, faults
+
+
+@pytest.fixture
+def page(tab):
+    """The page, loaded anew. It must raise no error and load nothing else."""
+    page, faults = tab
+    faults.clear()
+    page.set_viewport_size({"width": 1280, "height": 720})
+    page.goto(PAGE.as_uri())
+    settle(page)
+    yield page
     assert not faults
 
 
@@ -230,11 +239,23 @@ def test_saved_files_are_those_of_the_command(page):
 def test_the_address_holds_the_input(page):
     enter(page, "{5, 7, 8} # a + b & 100%", "generators")
     page.wait_for_url(re.compile("text=.*kind=generators"))
-    other = page.context.new_page()
-    other.goto(page.url)
-    settle(other)
-    assert other.input_value("#text") == page.input_value("#text")
-    assert "<5, 7, 8>" in other.inner_text("#answer")
+    with page.context.new_page() as other:
+        other.goto(page.url)
+        settle(other)
+        assert other.input_value("#text") == page.input_value("#text")
+        assert "<5, 7, 8>" in other.inner_text("#answer")
+
+
+def test_links_of_the_second_release_open(page):
+    for link in json_lines(SECOND_RELEASE / "links.jsonl"):
+        page.goto(PAGE.as_uri() + link["address"])
+        # A new part after the # alone does not load the page, as opening a link does.
+        page.reload()
+        settle(page)
+        assert {name: page.input_value(f"#{name}") for name in link["form"]} == link["form"]
+        assert page.is_checked("#full") == link["full"]
+        assert page.inner_text("#verdict") == (YES if link["proportionally_modular"] else NO)
+        assert link["size"] in page.inner_text("#answer")
 
 
 def test_text_stays_text(page):

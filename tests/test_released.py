@@ -6,14 +6,12 @@ import runpy
 import shutil
 
 import pytest
-from conftest import ROOT, ask, gap
+from conftest import ROOT, ask, gap, json_lines
 
 from propmod import distributed
 
 RELEASED = ROOT / "tests" / "released"
-COMMANDS = [json.loads(line) for line in (RELEASED / "commands.jsonl").read_text().splitlines()]
-# With no commands, pytest would skip their test.
-assert COMMANDS
+COMMANDS = json_lines(RELEASED / "commands.jsonl")
 
 
 @pytest.mark.parametrize("command", COMMANDS, ids=lambda command: command["arguments"][0])
