@@ -9,6 +9,7 @@ from html import unescape
 from pathlib import Path
 from xml.etree import ElementTree
 
+import numpy
 import pytest
 from conftest import BANDS, ROOT, SMALLEST_NO, chromium, pdflatex, run
 
@@ -57,6 +58,36 @@ def test_each_kind_of_file(command, labels):
     assert re.findall(r"https?://[^\"]*", Path("picture.html").read_text()) == ["http://www.w3.org/2000/svg"]
     pages = pdflatex(Path("picture.tex").absolute()).count("\f")
     assert pages == 1
+
+
+def coarse_colours(pdf):
+    """The mean colour of each square of a tenth of an inch, on a page six inches wide."""
+    image = subprocess.check_output(["pdftoppm", "-r", "300", "-W", "1800", pdf])
+    pixels = numpy.frombuffer(image.split(b"\n", 3)[3], numpy.uint8).reshape(-1, 1800, 3)
+    whole_squares = pixels[: len(pixels) // 30 * 30]
+    return whole_squares.reshape(-1, 30, 60, 30, 3).mean(axis=(1, 3))
+
+
+@pytest.mark.parametrize("subject", [BANDS, SPACE, "<4,6,7>"])
+def test_a_pdf_looks_as_the_png_does(subject):
+    for extension in ("png", "pdf"):
+        run("plot", subject, "-o", f"picture.{extension}")
+    # LaTeX wraps the PNG into a PDF, so that Poppler draws both.
+    Path("wrapped.tex").write_text(
+        r"\pdfximage width 432bp {picture.png}\setbox0\hbox{\pdfrefximage\pdflastximage}"
+        r"\hoffset-1in\voffset-1in\pdfpagewidth\wd0\pdfpageheight\ht0\shipout\box0\stop"
+    )
+    pdflatex(Path("wrapped.tex").absolute())
+    ours, wrapped = coarse_colours("picture.pdf"), coarse_colours("wrapped.pdf")
+    assert ours.min() < 200
+    assert abs(ours - wrapped).max() < 20
+
+
+def test_the_letters_of_a_pdf_stay_text():
+    title = "ℕ² ∖ ⟨4, 6⟩ ≤ café"
+    run("plot", BANDS, "--title", title, "-o", "picture.pdf")
+    done = subprocess.run(["pdftotext", "picture.pdf", "-"], capture_output=True, text=True)
+    assert title in done.stdout and done.stdout.count("k=2") == 1 and not done.stderr
 
 
 def test_tikz_goes_into_a_paper_and_a_title_stays_text():
