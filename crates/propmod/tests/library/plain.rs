@@ -47,9 +47,16 @@ pub fn gaps_of(inequality: &Inequality) -> Rows {
 /// Whether x is the sum of two nonzero elements.
 pub fn is_sum(x: &[i64], is_element: impl Fn(&Vec<i64>) -> bool) -> bool {
     let rest = |y: &[i64]| x.iter().zip(y).map(|(x, y)| x - y).collect();
-    points_under(x)
-        .iter()
-        .any(|y| y.iter().any(|&c| c > 0) && y != x && is_element(y) && is_element(&rest(y)))
+    let mut y = vec![0; x.len()];
+    // Counts y up from 0 to x, as an odometer does.
+    while let Some(axis) = (0..x.len()).rfind(|&axis| y[axis] < x[axis]) {
+        y[axis] += 1;
+        y[axis + 1..].fill(0);
+        if y != x && is_element(&y) && is_element(&rest(&y)) {
+            return true;
+        }
+    }
+    false
 }
 
 /// For each number below `end`, whether it is a sum of the generators.
