@@ -43,7 +43,9 @@ mod title;
 mod words;
 
 pub use batch::BatchLine;
-pub use certificate::{CERTIFICATE_VERSION, Certificate, Saved};
+#[expect(deprecated, reason = "it is released")]
+pub use certificate::Certificate;
+pub use certificate::{CERTIFICATE_VERSION, Saved};
 pub use input::InputKind;
 pub use reader::Reader;
 pub use reading::Role;

@@ -4,7 +4,9 @@ use propmod::{
     Answer, Budget, Claim, Error, Inequality, Limit, Point, Points, Polytope, Sample, Semigroup,
 };
 
-use super::certificate::{self, Certificate, Saved};
+#[expect(deprecated, reason = "for the deprecated method that returns it")]
+use super::certificate::Certificate;
+use super::certificate::{self, Saved};
 use super::choice::Chooser;
 use super::findings::Findings;
 use super::parse::Parser;
@@ -281,6 +283,8 @@ impl<'a> Reader<'a> {
     ///
     /// It is kept for compatibility. [`saved`](Self::saved) reads the answers to all questions, and
     /// fails on the same texts.
+    #[deprecated(since = "0.1.1", note = "use `Reader::saved`")]
+    #[expect(deprecated, reason = "its result is deprecated with it")]
     pub fn certificate(&self, text: &str, dimension: usize) -> Result<Certificate, ReadError> {
         Ok(match self.saved(text, dimension)? {
             Saved::Claim(Claim::Answer(answer)) => Certificate::Whole(answer),

@@ -21,6 +21,7 @@ pub const CERTIFICATE_VERSION: u32 = 2;
 ///
 /// It is kept for compatibility. [`Saved`] holds the answers to all questions.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[deprecated(since = "0.1.1", note = "use `Saved`")]
 pub enum Certificate {
     /// An answer with its evidence, which is still to be checked.
     Whole(Answer),
