@@ -1,6 +1,7 @@
 //! Certificates for a few semigroups whose answers are known. No certificate may prove the
 //! opposite.
 #![no_main]
+#![allow(deprecated)]
 
 use propmod_notation::{Certificate, Reader, Role, decode};
 

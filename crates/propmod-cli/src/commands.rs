@@ -117,7 +117,7 @@ impl Context<'_> {
             ));
         }
         // The verdict must not depend on the search whose answer it is about.
-        let budget = &self.budget.clone().without_search_on_reading();
+        let budget = &self.budget.clone().without_search();
         let reader = subject.reader(budget);
         let read_saved =
             |dimension| input::parse_file(file, budget, |text| reader.saved(text, dimension));

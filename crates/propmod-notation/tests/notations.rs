@@ -1,5 +1,8 @@
 //! Each notation reads as the clean list does, each fault is named, and what is written is read.
 
+// The deprecated reader of certificates must keep working.
+#![allow(deprecated)]
+
 mod common;
 
 use propmod::{Answer, Budget, Inequality, Limit, Point, Semigroup};

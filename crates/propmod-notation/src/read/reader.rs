@@ -185,16 +185,17 @@ impl<'a> Reader<'a> {
     /// The inequality of one interval, or of the polytope of several: `[10, 27/2]`, `]29/3, 14[`.
     ///
     /// Fails also if the ends make no interval, if a dimension was fixed that is not the number of
-    /// intervals, or if points were said to be in columns.
+    /// intervals, or if several were said to be in columns.
     pub fn intervals(&self, text: &str) -> Result<Inequality, ReadError> {
+        let intervals = self.figure(text, figures::intervals)?;
+        let count = intervals.len();
         // The rows would be taken for the intervals, which gives another polytope than was meant.
-        if self.hints.columns == Some(true) {
+        // One interval cannot be misread.
+        if count > 1 && self.hints.columns == Some(true) {
             let message =
                 "columns are for lists of points; give intervals with a row for each axis";
             return Err(Error::invalid(message).into());
         }
-        let intervals = self.figure(text, figures::intervals)?;
-        let count = intervals.len();
         if let Some(n) = self.hints.dimension.filter(|&n| n != count) {
             let message = format!("dimension {n} needs {n} intervals, not {count}");
             return Err(Error::invalid(message).into());
