@@ -119,8 +119,9 @@ impl Context<'_> {
         // The verdict must not depend on the search whose answer it is about.
         let budget = &self.budget.clone().without_search();
         let reader = subject.reader(budget);
+        let roomy = &budget.for_certificates();
         let read_saved =
-            |dimension| input::parse_file(file, budget, |text| reader.saved(text, dimension));
+            |dimension| input::parse_file(file, roomy, |text| reader.saved(text, dimension));
         let (verdict, report) = if let (Some(elements), Some(gaps)) = (elements, &subject.gaps) {
             let sample = fit::sample(elements, gaps, reader, budget)?.with_finite(finite);
             let saved = read_saved(sample.dimension())?;

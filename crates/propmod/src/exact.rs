@@ -65,6 +65,8 @@ pub(crate) trait Exact:
 {
     const ZERO: Self;
     const ONE: Self;
+    /// The work of four products, each with its sum.
+    const WORK_OF_FOUR_PRODUCTS: u64;
     /// A big integer in this type.
     fn from_big(value: &Integer) -> Result<Self, Overflow>;
     fn to_i64(&self) -> Option<i64>;
@@ -124,6 +126,7 @@ pub(crate) trait Exact:
 }
 
 impl Exact for i64 {
+    const WORK_OF_FOUR_PRODUCTS: u64 = 1;
     const ZERO: Self = 0;
     const ONE: Self = 1;
 
@@ -195,6 +198,7 @@ impl Exact for i64 {
 }
 
 impl Exact for Integer {
+    const WORK_OF_FOUR_PRODUCTS: u64 = 10;
     const ZERO: Self = Integer::ZERO;
     const ONE: Self = Integer::ONE;
 

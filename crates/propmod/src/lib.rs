@@ -28,6 +28,7 @@ mod certificate;
 mod error;
 mod exact;
 mod geometry;
+mod lattice;
 mod limit;
 mod lp;
 mod numerical;
@@ -43,8 +44,8 @@ pub use affine::{Inequality, Position, variable_name};
 pub use arithmetic::{Integer, Rational};
 pub use budget::{Budget, Ending, Trial};
 pub use certificate::{
-    Answer, Cases, Claim, Direction, Fit, Misfit, Pin, Proof, Quotient, Refutation, Rejection,
-    Sign, Step, System, Verdict, Witness,
+    Answer, Cases, Claim, Classes, Direction, Fit, Misfit, Neighbour, Pairing, Periods, Pin, Proof,
+    Quotient, Refutation, Rejection, ShiftedElement, Sign, Step, System, Verdict, Witness,
 };
 pub use error::{BadInput, Error, Result, Stopped};
 pub use geometry::{AxisGeometry, Band, Layer, Polytope, Triangle};

@@ -35,6 +35,8 @@ pub(crate) struct Program<T> {
     products: Vec<T>,
     /// A flat row that the flat rows of the basis rule out.
     clash: Option<usize>,
+    /// About how many products were formed since the work was last taken.
+    products_formed: usize,
 }
 
 /// One exchange of a row of the basis.
@@ -79,7 +81,13 @@ impl<T: Exact> Program<T> {
             marks: Vec::new(),
             products: vec![T::ZERO; size + 1],
             clash: None,
+            products_formed: 0,
         })
+    }
+
+    /// The work since this was last asked.
+    pub fn take_work(&mut self) -> u64 {
+        std::mem::take(&mut self.products_formed) as u64 * T::WORK_OF_FOUR_PRODUCTS / 4
     }
 
     /// The number of rows, which is also the index of the next.
@@ -119,6 +127,7 @@ impl<T: Exact> Program<T> {
     /// raises t, so the answer is no as soon as t ≤ 0.
     fn optimise(&mut self) -> Result<bool, Overflow> {
         while self.has_interior() {
+            self.products_formed += self.rows.len();
             let Some(entering) = self.violated_row()? else {
                 return Ok(true);
             };
@@ -282,6 +291,7 @@ impl<T: Exact> Program<T> {
     /// This is a step of Bareiss's elimination. The new entries are minors of the new basis, so the
     /// division by the old determinant is exact.
     fn pivot(&mut self, position: usize, row: usize) -> Result<(), Overflow> {
+        self.products_formed += 4 * self.columns.len();
         let size = self.size;
         let pivot = self.products[position].clone();
         debug_assert!(pivot > T::ZERO);

@@ -1,10 +1,11 @@
 //! The claim of each kind of no, and the frame of its proof: the opening and the cases.
 
-use propmod::{Cases, Integer, Point, Proof, Tuple};
+use propmod::{Cases, Classes, Integer, Periods, Point, Proof, ShiftedElement, Tuple};
 
 use super::Paragraph;
 use super::bound::Bound;
 use super::deduction::chain_of;
+use super::periods::{Setting, by_periods, by_shifted_element};
 use super::wording::Wording;
 
 /// What a no says, and the data from which its proof is worded when that is asked for.
@@ -15,11 +16,11 @@ pub(crate) enum Argument {
     /// The same, by the field `proof`.
     ByGaps,
     /// The same, from the generators alone.
-    ByGenerators {
-        cases: Box<Cases>,
-        /// For each pin of the cases, the least generator on its axis.
-        multiplicities: Vec<Integer>,
-    },
+    ByGenerators(Box<Cases>, AxisFacts),
+    /// The same, by the Bézout test modulo the periods.
+    ByPeriods(Periods, Box<Setting>),
+    /// The same, by a gap that differs from an element by periods.
+    ByShiftedElement(Box<ShiftedElement>, Box<Setting>),
     /// No inequality fits the points, by the field `proof`.
     NoFit {
         /// Whether only inequalities with finitely many gaps are in question.
@@ -29,8 +30,17 @@ pub(crate) enum Argument {
     NoSystem(Point),
 }
 
+/// What a proof from generators uses of their axes.
+#[derive(Clone, Debug)]
+pub(crate) struct AxisFacts {
+    /// The axes on which g must vanish.
+    pub level: Vec<usize>,
+    /// The least generator on each axis, or 0 if it has none.
+    pub multiplicities: Vec<Integer>,
+}
+
 /// The sentences that introduce the slopes u and v, in which every bound is written.
-const SLOPES: &str = "Put $u = f/b$ and $v = (f - g)/b$, with $0 \\le u_{i} < 1$. Then \
+pub(super) const SLOPES: &str = "Put $u = f/b$ and $v = (f - g)/b$, with $0 \\le u_{i} < 1$. Then \
     $x$ is a solution exactly when an integer lies between $v \\cdot x$ and $u \\cdot \
     x$.";
 
@@ -66,10 +76,13 @@ impl Argument {
     pub fn paragraphs(&self, proof: Option<&Proof>) -> Vec<Paragraph> {
         let predicate = match self {
             Argument::Words(words) => return words.iter().cloned().map(Into::into).collect(),
-            Argument::ByGenerators {
-                cases,
-                multiplicities,
-            } => return by_generators(cases, multiplicities),
+            Argument::ByGenerators(cases, axes) => {
+                let mut paragraphs = vec![opening("defines $S$").into()];
+                paragraphs.extend(cases_paragraphs(cases, None, axes, &mut Wording::default()));
+                return paragraphs;
+            }
+            Argument::ByPeriods(no, setting) => return by_periods(no, setting),
+            Argument::ByShiftedElement(no, setting) => return by_shifted_element(no, setting),
             Argument::ByGaps => "defines $S$",
             Argument::NoFit { .. } => "does",
             Argument::NoSystem(_) => "holds on $S$ and fails there",
@@ -104,43 +117,50 @@ fn by_tree_of_cases(proof: &Proof, predicate: &str, is_finite: bool) -> Vec<Para
     paragraphs
 }
 
-/// Whether a case puts the multiplicity m of a pin in band m − k rather than in band k.
+/// A case for each choice of the bands of the pins. With `slopes` the level axes have those.
 ///
-/// The mirror of the inequality swaps the two on all axes at once, so the first pin can be taken
-/// as it is. Each later pin has one bit of the number of the case, as [`Cases::proofs`] says.
-fn is_mirrored(case: usize, pin: usize) -> bool {
-    pin > 0 && (case >> (pin - 1)) & 1 == 1
-}
-
-/// The opening, and then a case for each choice of the bands of the pins.
-fn by_generators(cases: &Cases, multiplicities: &[Integer]) -> Vec<Paragraph> {
-    let mut text = opening("defines $S$");
-    text += " The signs of $g$ that are used below are those that the generators force.";
+/// The mirror of the inequality swaps the two bands of a pin on all axes at once. So without such
+/// slopes the first pin is taken as it is. Each other has one bit of the number of the case.
+pub(super) fn cases_paragraphs(
+    cases: &Cases,
+    slopes: Option<&Classes>,
+    axes: &AxisFacts,
+    wording: &mut Wording,
+) -> Vec<Paragraph> {
+    let mut text =
+        String::from("The signs of $g$ that are used below are those that the generators force.");
     if !cases.pins.is_empty() {
         text += " The two least generators $m$ and $n$ of an axis lie in bands $k$ and \
-            $l$ with $kn - lm = \\pm 1$. That leaves two values of $k$, and by the \
-            mirror $(u, v) \\mapsto (-v, -u)$ one on the first such axis.";
+            $l$ with $kn - lm = \\pm 1$. That leaves two values of $k$";
+        text += match slopes {
+            Some(_) => ".",
+            None => ", and by the mirror $(u, v) \\mapsto (-v, -u)$ one on the first such axis.",
+        };
     }
     let mut paragraphs = vec![text.into()];
-    // All cases share one wording, so that no number is given twice.
-    let mut wording = Wording::default();
     for (case, proof) in cases.proofs.iter().enumerate() {
         let n = proof.dimension;
-        let mut axioms = Bound::axioms_with(&cases.directions, n);
         let mut bands = Vec::new();
-        for (index, (pin, m)) in cases.pins.iter().zip(multiplicities).enumerate() {
-            let k = if is_mirrored(case, index) {
-                m - &pin.k
-            } else {
-                pin.k.clone()
+        if let Some(Classes { modulus, form }) = slopes {
+            let band = |&axis: &usize| Bound::pin(axis, modulus, &form[axis], n);
+            bands.extend(axes.level.iter().map(band));
+        }
+        let mirrored = if slopes.is_some() { case } else { case << 1 };
+        for (index, pin) in cases.pins.iter().enumerate() {
+            let m = &axes.multiplicities[pin.axis];
+            let k = match (mirrored >> index) & 1 {
+                1 => m - &pin.k,
+                _ => pin.k.clone(),
             };
-            let [on_u, on_v] = Bound::pin(pin.axis, m, &k, n);
-            bands.push(format!("${on_u}$ and ${on_v}$"));
-            axioms.extend([on_u, on_v]);
+            bands.push(Bound::pin(pin.axis, m, &k, n));
         }
         if !bands.is_empty() {
-            paragraphs.push(format!("Case {}: {}.", case + 1, bands.join(", ")).into());
+            let spelled = |[on_u, on_v]: &[Bound; 2]| format!("${on_u}$ and ${on_v}$");
+            let assumed: Vec<String> = bands.iter().map(spelled).collect();
+            paragraphs.push(format!("Case {}: {}.", case + 1, assumed.join(", ")).into());
         }
+        let mut axioms = Bound::axioms_with(&cases.directions, n);
+        axioms.extend(bands.into_iter().flatten());
         paragraphs.extend(wording.paragraphs(&chain_of(proof, axioms)));
     }
     paragraphs

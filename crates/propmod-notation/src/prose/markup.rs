@@ -1,6 +1,6 @@
 //! The small part of LaTeX in which sentences are marked up, and its translation to plain text.
 
-use propmod::variable_name;
+use propmod::{Inequality, Tuple, variable_name};
 
 /// Each piece of markup with its plain text. They are replaced in this order, so braces and
 /// dollars come last.
@@ -35,6 +35,12 @@ pub(crate) fn plain(marked: &str) -> String {
         text = text.replace(markup, replacement);
     }
     text
+}
+
+/// An inequality for mathematics mode, in the notation that every proof uses for the unknown one.
+pub(super) fn inequality_formula(inequality: &Inequality) -> String {
+    let (f, b, g) = (Tuple(inequality.f()), inequality.b(), Tuple(inequality.g()));
+    format!("{f} \\cdot x \\bmod {b} \\le {g} \\cdot x")
 }
 
 /// A variable such as `y` or `x12` as a formula.

@@ -14,6 +14,9 @@ pub(super) const FIRST_VERSION: u32 = 1;
 /// The version of a refutation from generators, and of the answers to the further questions.
 pub(super) const SECOND_VERSION: u32 = 2;
 
+/// The version of a refutation by periods.
+const THIRD_VERSION: u32 = 3;
+
 /// The start of every answer: the verdict for people, and the head of a certificate for programs.
 /// `question` names the field that holds the yes or no.
 pub(super) fn heading(
@@ -48,7 +51,8 @@ pub(super) fn main_heading(is_yes: bool, dimension: usize, version: u32) -> Repo
 
 /// An answer with its evidence: in the formats for programs, a certificate.
 pub fn answer(answer: Answer, dimension: usize) -> Report<'static> {
-    let version = match answer {
+    let version = match &answer {
+        Answer::NoByGenerators(no) if no.uses_periods() => THIRD_VERSION,
         Answer::NoByGenerators(_) => SECOND_VERSION,
         _ => FIRST_VERSION,
     };

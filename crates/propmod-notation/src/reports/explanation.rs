@@ -1,11 +1,11 @@
 //! The answer to the main question for people: the geometry of a yes, and where and why a no fails.
 
-use propmod::{Answer, Budget, Obstruction, Refutation, Result, Semigroup};
+use propmod::{Answer, Budget, Integer, Obstruction, Refutation, Result, Semigroup};
 
 use super::answers::{FIRST_VERSION, answer, main_heading};
 use super::evidence::{require_valid, with_proof};
 use super::geometry::axes;
-use crate::prose::{Argument, axis_formula, bezout_argument};
+use crate::prose::{Argument, AxisFacts, Setting, axis_formula, bezout_argument};
 use crate::report::{Audience, Report};
 use crate::value::Value;
 
@@ -27,15 +27,47 @@ pub fn explained(found: Answer, semigroup: &Semigroup, budget: &Budget) -> Resul
 fn explained_no(found: Answer, semigroup: &Semigroup, budget: &Budget) -> Result<Report<'static>> {
     let report = match semigroup.obstruction(budget)? {
         Some(obstruction) => by_obstruction(obstruction, semigroup, budget)?,
-        None => Report {
-            argument: argument_without_gaps(&found, semigroup, budget)?,
-            ..answer(found, semigroup.dimension())
-        },
+        None => by_shorter_argument(found, semigroup, budget)?,
     };
     if semigroup.has_finitely_many_gaps() {
         return Ok(report.hinting("--system asks whether several inequalities define it."));
     }
     Ok(report)
+}
+
+/// A no without gaps. Its words are those of the periods where these take fewer paragraphs, but its
+/// certificate stays the one that was found.
+fn by_shorter_argument(
+    found: Answer,
+    semigroup: &Semigroup,
+    budget: &Budget,
+) -> Result<Report<'static>> {
+    let worded = |no: Answer| -> Result<Report<'static>> {
+        Ok(Report {
+            argument: argument_without_gaps(&no, semigroup, budget)?,
+            ..answer(no, semigroup.dimension())
+        })
+    };
+    let by_periods = semigroup.refutation_by_periods(budget)?;
+    let by_periods = by_periods.map(|no| Answer::NoByGenerators(Box::new(no)));
+    let by_periods = by_periods.filter(|other| *other != found);
+    let report = worded(found)?;
+    let Some(mut other) = by_periods.map(worded).transpose()? else {
+        return Ok(report);
+    };
+    let length = |report: &Report| {
+        report
+            .worded_proof()
+            .map_or(0, |proof| proof.paragraphs.len())
+    };
+    if length(&report) <= length(&other) {
+        return Ok(report);
+    }
+    other.fields = report.fields;
+    other
+        .fields
+        .retain(|field| field.audience != Audience::People);
+    Ok(other)
 }
 
 /// A no on the face that fails. An axis gets the argument by Bézout sequences, which is far
@@ -118,19 +150,30 @@ fn argument_without_gaps(
         _ => return Ok(None),
     };
     require_valid(semigroup.verify(found, budget)?)?;
-    match refutation {
-        Refutation::Axis { axis, .. } => by_axis(semigroup, *axis, budget),
-        Refutation::Cases(cases) => {
-            let mut multiplicities = Vec::new();
-            for pin in &cases.pins {
-                let on_axis = semigroup.face(&[pin.axis], budget)?;
-                multiplicities.extend(on_axis.multiplicity(budget)?);
-            }
-            Ok(Some(Argument::ByGenerators {
-                cases: Box::new(cases.clone()),
-                multiplicities,
-            }))
+    let axes = || axis_facts(semigroup, budget);
+    let setting = |height: &[Integer]| -> Result<Box<Setting>> {
+        let generators = semigroup.given_generators().unwrap_or_default();
+        Ok(Box::new(Setting::new(generators, height, axes()?)))
+    };
+    Ok(Some(match refutation {
+        Refutation::Axis { axis, .. } => return by_axis(semigroup, *axis, budget),
+        Refutation::Cases(cases) => Argument::ByGenerators(Box::new(cases.clone()), axes()?),
+        Refutation::Periods(no) => Argument::ByPeriods(no.clone(), setting(&no.height)?),
+        Refutation::ShiftedElement(no) => {
+            Argument::ByShiftedElement(Box::new(no.clone()), setting(&no.height)?)
         }
-        _ => Ok(None),
+        _ => return Ok(None),
+    }))
+}
+
+fn axis_facts(semigroup: &Semigroup, budget: &Budget) -> Result<AxisFacts> {
+    let mut multiplicities = Vec::new();
+    for axis in 0..semigroup.dimension() {
+        let on_axis = semigroup.face(&[axis], budget)?;
+        multiplicities.push(on_axis.multiplicity(budget)?.unwrap_or_default());
     }
+    Ok(AxisFacts {
+        level: semigroup.level_axes().unwrap_or_default(),
+        multiplicities,
+    })
 }

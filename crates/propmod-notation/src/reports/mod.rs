@@ -9,6 +9,7 @@ mod further;
 mod geometry;
 mod invariants;
 mod naming;
+mod periods;
 mod refutation;
 
 pub use answers::{answer, batch_line, paper_answer, verdict};

@@ -6,6 +6,9 @@ use propmod::{
     Cases, Direction, Integer, Pin, Point, Points, Proof, Refutation, Sign, Tuple, Witness,
 };
 
+use super::periods::{
+    periods_fields, periods_sentence, shifted_element_fields, shifted_element_sentence,
+};
 use crate::prose::axis_formula;
 use crate::report::{Audience, Report};
 use crate::value::Value;
@@ -17,7 +20,7 @@ pub(crate) const SIGNS: [(Sign, &str); 3] = [
     (Sign::Negative, "negative"),
 ];
 
-fn point(point: &[Integer]) -> Value<'static> {
+pub(super) fn point(point: &[Integer]) -> Value<'static> {
     Value::tuple(point.iter().cloned())
 }
 
@@ -33,7 +36,7 @@ fn directions(directions: &[Direction]) -> Value<'static> {
     Value::list(directions.iter().map(record))
 }
 
-fn witnesses(witnesses: &[Witness]) -> Value<'static> {
+pub(super) fn witnesses(witnesses: &[Witness]) -> Value<'static> {
     let record = |witness: &Witness| {
         let gaps = Value::list(witness.gaps.iter().map(|gap| point(gap)));
         Value::Record(vec![
@@ -54,10 +57,20 @@ fn proofs(proofs: &[Proof]) -> Value<'static> {
     Value::list(proofs.iter().cloned().map(Value::Proof))
 }
 
+pub(super) fn cases_fields(cases: &Cases) -> Vec<(&'static str, Value<'static>)> {
+    vec![
+        ("directions", directions(&cases.directions)),
+        ("pins", pins(&cases.pins)),
+        ("witnesses", witnesses(&cases.witnesses)),
+        ("proofs", proofs(&cases.proofs)),
+    ]
+}
+
 /// The field `refutation` of a certificate. A single proof or witness is written as a list of one,
 /// so that a field has the same shape in every kind.
 pub(super) fn record(refutation: &Refutation) -> Value<'static> {
     let kind = |name: &str| ("kind", Value::from(name));
+    let of_kind = |name: &str, fields: Vec<_>| [kind(name)].into_iter().chain(fields).collect();
     Value::Record(match refutation {
         Refutation::Cone {
             directions: signs,
@@ -84,13 +97,9 @@ pub(super) fn record(refutation: &Refutation) -> Value<'static> {
             ("axis", (*axis).into()),
             ("generator", misfit.generator.clone().into()),
         ],
-        Refutation::Cases(cases) => vec![
-            kind("cases"),
-            ("directions", directions(&cases.directions)),
-            ("pins", pins(&cases.pins)),
-            ("witnesses", witnesses(&cases.witnesses)),
-            ("proofs", proofs(&cases.proofs)),
-        ],
+        Refutation::Cases(cases) => of_kind("cases", cases_fields(cases)),
+        Refutation::Periods(no) => of_kind("periods", periods_fields(no)),
+        Refutation::ShiftedElement(no) => of_kind("shifted_element", shifted_element_fields(no)),
         _ => vec![kind("unknown")],
     })
 }
@@ -157,6 +166,8 @@ pub(super) fn with_reason(
             misfit.generator
         ),
         Refutation::Cases(cases) => return with_cases(report, cases, dimension),
+        Refutation::Periods(no) => periods_sentence(no),
+        Refutation::ShiftedElement(no) => shifted_element_sentence(no),
         _ => return report,
     };
     report.stating(sentence)

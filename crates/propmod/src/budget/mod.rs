@@ -104,6 +104,16 @@ impl Budget {
             .with_limit(Limit::Points, self.limit(Limit::Points).min(points))
     }
 
+    /// The budget for reading a certificate. That may be longer than its input and multiply two of
+    /// its numbers, so it gets the default room at least, and twice the digits.
+    #[must_use]
+    pub fn for_certificates(&self) -> Self {
+        let at_least_default = |limit: Limit| self.limit(limit).max(limit.default_value());
+        self.clone()
+            .with_limit(Limit::Points, at_least_default(Limit::Points))
+            .with_limit(Limit::Digits, 2 * at_least_default(Limit::Digits) + 2)
+    }
+
     /// The value of a limit.
     pub fn limit(&self, limit: Limit) -> u64 {
         self.limits[limit as usize].unwrap_or(limit.default_value())

@@ -1,6 +1,7 @@
 //! The data of a no that is checked against generators alone. Nothing here computes.
 
 use super::answer::{Misfit, Proof};
+use super::periods::{Periods, ShiftedElement};
 use crate::affine::Inequality;
 use crate::arithmetic::Integer;
 use crate::point::Point;
@@ -40,6 +41,17 @@ pub enum Refutation {
     },
     /// A case analysis.
     Cases(Cases),
+    /// The Bézout test modulo the periods fails.
+    Periods(Periods),
+    /// A gap differs from an element by periods.
+    ShiftedElement(ShiftedElement),
+}
+
+impl Refutation {
+    /// Whether it rests on periods, and so needs version 3 of the certificate.
+    pub fn uses_periods(&self) -> bool {
+        matches!(self, Self::Periods(_) | Self::ShiftedElement(_))
+    }
 }
 
 /// A case analysis whose elements are generators and whose gaps have witnesses.

@@ -48,6 +48,8 @@ pub(super) struct CoupledRegion<T> {
     reach: T,
     /// Those of the flat rows, once they are needed.
     equations: Option<Equations<T>>,
+    /// That of the programs and equations that were given up.
+    earlier_work: u64,
 }
 
 impl<T: Exact> CoupledRegion<T> {
@@ -61,6 +63,7 @@ impl<T: Exact> CoupledRegion<T> {
             program: Program::with_floor(2 * dimension, &reach.negated()?)?,
             reach,
             equations: None,
+            earlier_work: 0,
         };
         for axis in 0..dimension {
             let unit: Vec<T> = unit(axis, dimension);
@@ -146,6 +149,7 @@ impl<T: Exact> CoupledRegion<T> {
 
     /// Empties the program, after a change to the artificial bound or to what is flat.
     fn start_afresh(&mut self) -> Result<(), Overflow> {
+        self.earlier_work += self.program.take_work() + 10 * self.dimension.pow(3) as u64;
         self.program = Program::with_floor(2 * self.dimension, &self.reach.negated()?)?;
         self.equations = None;
         Ok(())
@@ -251,6 +255,10 @@ impl<T: Exact> Space<T> for CoupledRegion<T> {
         let term =
             |(row, weight): (usize, T)| (self.constraints[row - self.bounds()].origin, weight);
         Ok(self.program.farkas()?.into_iter().map(term).collect())
+    }
+
+    fn take_work(&mut self) -> u64 {
+        std::mem::take(&mut self.earlier_work) + self.program.take_work()
     }
 
     fn choose(&mut self, candidate: &mut Coefficients<T>) -> Result<(), Overflow> {

@@ -29,7 +29,7 @@ mod witness;
 
 pub(crate) use decide::{recognise, simplify};
 pub(crate) use fit::{Demands, boiled_down, fit};
-pub(crate) use generated::recognise_generated;
+pub(crate) use generated::{Means, recognise_generated};
 pub use obstruction::Obstruction;
 pub(crate) use obstruction::obstruction;
 pub(crate) use smallest::{least_fitting_modulus, least_modulus};

@@ -169,6 +169,10 @@ impl<T: Exact> Space<T> for Region<T> {
         Ok(terms)
     }
 
+    fn take_work(&mut self) -> u64 {
+        self.u.program.take_work() + self.minus_v.program.take_work()
+    }
+
     fn choose(&mut self, candidate: &mut Coefficients<T>) -> Result<(), Overflow> {
         let for_u = &self.u.program;
         let for_v = &self.minus_v.program;

@@ -11,9 +11,6 @@ const SHARE: i64 = 512;
 /// After so many dear refusals at most, each further one raises the denominator by a half.
 pub(super) const PATIENT_REFUSALS: usize = 24;
 
-/// The work of one rounding, for each of its coefficients.
-const WORK_OF_A_COEFFICIENT: u64 = 4;
-
 /// What became of the rounding to one denominator.
 pub(super) enum Rounded {
     /// It is wrong at a known point, which was quick to see.
@@ -50,7 +47,7 @@ pub(super) fn first_accepted<T: Exact>(
         }
         tries += 1;
         if tries % BATCH == 0 {
-            budget.spend(WORK_OF_A_COEFFICIENT * (2 * dimension * BATCH) as u64)?;
+            budget.spend(T::WORK_OF_FOUR_PRODUCTS * (4 * dimension * BATCH) as u64)?;
         }
         // After that many tries the denominator is above the share, so the stride is never 0.
         let stride = if tries < PATIENT_TRIES {

@@ -20,10 +20,8 @@ const FIRST_TURN: usize = 256;
 /// After so many splits in one window for each dimension, the wrong points are taken to creep.
 const LONG_STAY: usize = 8;
 
-/// The work of one split: a few pivots, each of which looks at every row of the path.
-fn work_of_a_split(dimension: usize, depth: usize) -> u64 {
-    (200 + 4 * dimension * (8 * dimension + depth)) as u64
-}
+/// The work of one split, apart from its linear programs and the search for its point.
+const WORK_OF_A_SPLIT: u64 = 150;
 
 pub(super) enum Outcome<T, S> {
     /// The candidate, and the region that it was chosen from.
@@ -121,7 +119,7 @@ impl<T: Exact, S: Space<T>> Search<T, S> {
     ) -> Result<Option<Outcome<T, S>>, Fault> {
         let mut candidate = Coefficients::empty();
         for _ in 0..splits {
-            budget.spend(work_of_a_split(self.region.dimension(), self.path.len()))?;
+            budget.spend(WORK_OF_A_SPLIT + self.region.take_work())?;
             self.region.choose(&mut candidate)?;
             let mut window = self.path.last().map_or(Window::FIRST, |frame| frame.window);
             let aim = self.aim_in(window);
@@ -171,9 +169,13 @@ impl<T: Exact, S: Space<T>> Search<T, S> {
         let b = &candidate.b;
         let u = T::inner(&candidate.f, point.clone())?;
         let v = u.minus(&T::inner(&candidate.g, point.clone())?)?;
-        // A wrong gap is in the band ⌊u·h⌋, so both of its cases cut the candidate off with that k.
         let mut k = u.over(b);
-        if !probe.is_gap {
+        if probe.is_gap {
+            // A wrong gap is in every band from ⌈v·h⌉ to ⌊u·h⌋. Both cases cut the candidate off with
+            // any such k, and the middle one bisects. As u·h ≥ 0, no negative k is needed.
+            let least = v.over_up(b)?.max(T::ZERO);
+            k = k.plus(&least)?.over_up(&T::from(2))?;
+        } else {
             // At an element, every k from ⌊u·s⌋ to below v·s does, and the middle one bisects.
             // As u·s is below the degree of s, no greater k is needed.
             let degree = point.try_fold(T::ZERO, |sum, c| sum.plus(&c))?;

@@ -100,6 +100,9 @@ pub(super) trait Space<T>: Clone {
     /// When no solution is left: positive weights for rows whose sum is false.
     fn contradiction(&self) -> Result<Vec<(Origin, T)>, Overflow>;
 
+    /// The work of its linear programs since this was last asked.
+    fn take_work(&mut self) -> u64;
+
     /// Sets `candidate` to an inequality whose u and v lie well inside.
     fn choose(&mut self, candidate: &mut Coefficients<T>) -> Result<(), Overflow>;
 }

@@ -4,15 +4,12 @@ use super::runner::{AtLimit, Effort, Method, Table, is_finite, whole};
 use super::{A_MOMENT, Numerical, Semigroup, Source};
 use crate::affine::{Inequality, closure};
 use crate::budget::Budget;
-use crate::certificate::Answer;
+use crate::certificate::{Answer, Refutation};
 use crate::error::Result;
 use crate::geometry::{Layer, layers};
+use crate::limit::Limit;
 use crate::numerical::invariants;
-use crate::recognition::{self, Obstruction, paper};
-
-/// The first turn of either search. It lets the gaps of each list in cases/generated.jsonl be listed
-/// and searched, and takes about a fifth of a second.
-const A_SEARCH: u64 = 200 * A_MOMENT;
+use crate::recognition::{self, Means, Obstruction, paper};
 
 /// The verdict, with whatever evidence comes first.
 pub(super) const DECISION: Table<(), Answer> = Table {
@@ -32,28 +29,47 @@ pub(super) const DECISION: Table<(), Answer> = Table {
             run: |s, (), budget| Ok(Some(answer_in_dimension_one(s.numerical(budget)?))),
         },
         Method {
+            name: "periods",
+            applies: |s, _| s.given_generators().is_some() && !s.has_finitely_many_gaps(),
+            effort: whole,
+            run: |s, (), budget| s.recognise_generated(Means::Periods, budget).map(Some),
+        },
+        Method {
             name: "search from gaps",
             applies: is_finite,
             effort: |s, budget| match s.source {
+                Source::Generators(_) if s.has_few_gaps(budget)? => {
+                    Ok(Effort::Turns(first_turn(s)))
+                }
                 Source::Gaps => Ok(Effort::Whole),
-                _ if s.has_few_gaps(budget)? => Ok(Effort::Turns(A_SEARCH)),
                 _ => Ok(Effort::Reserve),
             },
-            run: |s, (), budget| recognition::recognise(s.gap_set(budget)?, budget).map(Some),
+            run: |s, (), budget| {
+                // A long turn must not take the list up to the default limit, which would stop all.
+                let room = Limit::Points.default_value();
+                let gaps = budget.attempt(room, |budget| s.gap_set(budget))?;
+                gaps.map(|gaps| recognition::recognise(gaps, budget))
+                    .transpose()
+            },
         },
         Method {
             name: "search from generators",
             applies: |s, _| s.given_generators().is_some(),
             effort: |s, budget| match s.has_few_gaps(budget)? {
-                true => Ok(Effort::Turns(A_SEARCH)),
+                true => Ok(Effort::Turns(8 * first_turn(s))),
                 false => Ok(Effort::Whole),
             },
-            run: |s, (), budget| {
-                recognition::recognise_generated(s.generator_list(), s.dimension, budget).map(Some)
-            },
+            run: |s, (), budget| s.recognise_generated(Means::SearchAlone, budget).map(Some),
         },
     ],
 };
+
+/// The first turn of the search from gaps: a moment for each generator. That is enough for the
+/// hundreds of a semigroup with up to 100,000 gaps. The dozen of a list from bench/hunter.py is
+/// decided sooner without its gaps, so the search from generators gets eight times as much.
+fn first_turn(semigroup: &Semigroup) -> u64 {
+    A_MOMENT * (1 + semigroup.generator_list().len() as u64)
+}
 
 fn answer_in_dimension_one(kind: &Numerical) -> Answer {
     match kind {
@@ -88,13 +104,29 @@ impl Semigroup {
     /// # Ok::<(), propmod::Error>(())
     /// ```
     pub fn check(&self, budget: &Budget) -> Result<Answer> {
-        self.answer(budget).cloned()
+        let answer = self.answer(budget)?;
+        answer.admit(budget)?;
+        Ok(answer.clone())
     }
 
     /// The verdict, which is worked out once.
     pub(super) fn decision(&self, budget: &Budget) -> Result<&Answer> {
         self.decision
             .get(budget, |budget| DECISION.answer(self, &(), budget))
+    }
+
+    pub(super) fn recognise_generated(&self, means: Means, budget: &Budget) -> Result<Answer> {
+        recognition::recognise_generated(self.generator_list(), self.dimension, means, budget)
+    }
+
+    /// The no by periods, if they are what decides the semigroup. [`check`](Self::check) prefers a
+    /// refutation that older programs read, but this one is often far shorter.
+    /// Fails only at a limit or the time-out.
+    pub fn refutation_by_periods(&self, budget: &Budget) -> Result<Option<Refutation>> {
+        Ok(match self.decision(budget)? {
+            Answer::NoByGenerators(no) if no.uses_periods() => Some(Refutation::clone(no)),
+            _ => None,
+        })
     }
 
     /// The same semigroup as given by an inequality, if it has one.

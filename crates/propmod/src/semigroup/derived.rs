@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use super::runner::{AtLimit, Effort, Method, Table, is_finite, whole};
+use super::runner::{AtLimit, Method, Table, is_finite, whole};
 use super::{Multiple, Semigroup};
 use crate::affine::Inequality;
 use crate::arithmetic::{Integer, gcd};
@@ -47,7 +47,7 @@ pub(super) const QUOTIENT: Table<Integer, Semigroup> = Table {
         Method {
             name: "list",
             applies: is_finite,
-            effort: |s, budget| s.has_few_gaps(budget).map(Effort::whole_if),
+            effort: Semigroup::effort_of_listing,
             run: |s, divisor, budget| by_list(s, divisor, budget).map(Some),
         },
         Method {

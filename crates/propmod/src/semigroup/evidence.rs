@@ -9,14 +9,18 @@ use crate::budget::Budget;
 use crate::certificate::Answer;
 use crate::error::Result;
 use crate::numerical::invariants;
-use crate::recognition;
+use crate::recognition::{self, Means};
 
-/// The work that better evidence is worth, about half a second. As it is the default limit on
-/// points, no try meets that limit.
-const WORTH_WAITING: u64 = 500 * A_MOMENT;
+/// The work that better evidence is worth, about a third of a second. It is below the default
+/// limit on points, so no try meets that limit.
+const WORTH_WAITING: u64 = 250 * A_MOMENT;
 
 /// A thin set of gaps belies the guess at its size, so even a vast one gets this much.
 const WORTH_A_GLANCE: u64 = 10 * A_MOMENT;
+
+/// The work that a certificate of version 2 is worth, where the periods have given one of version 3.
+/// It is a few milliseconds, and enough for every no of cases/generated.jsonl.
+const WORTH_VERSION_TWO: u64 = 4 * A_MOMENT;
 
 /// In N, a no is a tree of cases up to this genus, as docs/formats.md promises.
 const MOST_GAPS_IN_N: u32 = 5_000_000;
@@ -47,7 +51,7 @@ pub(super) const EVIDENCE: Table<Answer, Answer> = Table {
         Method {
             name: "rounding",
             applies: |s, _| s.has_finite_inequality() && s.dimension > 1,
-            effort: effort_of_listing,
+            effort: worth_of_listing,
             run: |s, known, budget| {
                 let small = recognition::simplify(s.own_inequality(), s.gap_set(budget)?, budget)?;
                 Ok(smaller(small, known))
@@ -56,7 +60,7 @@ pub(super) const EVIDENCE: Table<Answer, Answer> = Table {
         Method {
             name: "search from gaps",
             applies: |s, _| s.given_generators().is_some() && s.has_finitely_many_gaps(),
-            effort: effort_of_listing,
+            effort: worth_of_listing,
             run: |s, _, budget| {
                 if s.dimension == 1 && s.finite_genus(budget)? > MOST_GAPS_IN_N.into() {
                     return Ok(None);
@@ -64,10 +68,21 @@ pub(super) const EVIDENCE: Table<Answer, Answer> = Table {
                 recognition::recognise(s.gap_set(budget)?, budget).map(Some)
             },
         },
+        Method {
+            name: "search from generators",
+            applies: |s, _| s.given_generators().is_some() && !s.has_finitely_many_gaps(),
+            effort: |_, _| Ok(Effort::Once(WORTH_VERSION_TWO)),
+            run: |s, known, budget| match known {
+                Answer::NoByGenerators(no) if no.uses_periods() => {
+                    s.recognise_generated(Means::SearchAlone, budget).map(Some)
+                }
+                _ => Ok(None),
+            },
+        },
     ],
 };
 
-fn effort_of_listing(semigroup: &Semigroup, budget: &Budget) -> Result<Effort> {
+fn worth_of_listing(semigroup: &Semigroup, budget: &Budget) -> Result<Effort> {
     Ok(Effort::Once(match semigroup.size(budget)? {
         Size::Few | Size::Listable => WORTH_WAITING,
         Size::Vast => WORTH_A_GLANCE,

@@ -1,7 +1,7 @@
 //! The minimal generators, by the method that suits how the semigroup was given.
 
 use super::decide::may_find_inequality;
-use super::runner::{AtLimit, Effort, Method, Table, whole};
+use super::runner::{AtLimit, Effort, Method, Table, has_few_generators, whole};
 use super::size::Size;
 use super::{A_MOMENT, Multiple, Numerical, Semigroup, Source};
 use crate::affine::{GapSet, bits, generated, hilbert, sieve};
@@ -18,7 +18,7 @@ const VECTORS_OF_A_TRY: usize = 5_000;
 
 /// With more given generators than this, one search for each as a sum takes longer than the search
 /// for an inequality does on the lists of cases/large-generators.jsonl.
-const FEW_GENERATORS: usize = 100;
+const MOST_SEARCHED: usize = 100;
 
 pub(super) const GENERATORS: Table<(), Points> = Table {
     question: "generators",
@@ -59,9 +59,9 @@ pub(super) const GENERATORS: Table<(), Points> = Table {
                 Source::Gaps => true,
                 _ => s.dimension > 1 && s.has_finitely_many_gaps(),
             },
-            effort: |s, budget| {
-                let is_likely = s.given_generators().is_none() || s.has_few_gaps(budget)?;
-                Ok(Effort::whole_if(is_likely))
+            effort: |s, budget| match s.source {
+                Source::Generators(_) => s.effort_of_listing(budget),
+                _ => Ok(Effort::Whole),
             },
             run: |s, (), budget| {
                 Points::from_flat(s.dimension, s.generator_set(budget)?.flatten()).map(Some)
@@ -71,11 +71,21 @@ pub(super) const GENERATORS: Table<(), Points> = Table {
             name: "sums",
             applies: |s, _| s.given_generators().is_some(),
             effort: |s, _| match s.generator_list().len() {
-                ..=FEW_GENERATORS => Ok(Effort::Turns(A_MOMENT)),
+                ..=MOST_SEARCHED => Ok(Effort::Turns(A_MOMENT)),
                 _ => Ok(Effort::Reserve),
             },
             run: |s, (), budget| {
-                let minimal = generated::minimal(s.generator_list(), budget)?;
+                let minimal = generated::minimal(s.generator_list(), generated::is_sum, budget)?;
+                Points::from_rows(s.dimension, minimal).map(Some)
+            },
+        },
+        Method {
+            name: "lattice",
+            applies: has_few_generators,
+            effort: |_, _| Ok(Effort::Turns(10 * A_MOMENT)),
+            run: |s, (), budget| {
+                let is_sum = generated::is_sum_by_lattice;
+                let minimal = generated::minimal(s.generator_list(), is_sum, budget)?;
                 Points::from_rows(s.dimension, minimal).map(Some)
             },
         },

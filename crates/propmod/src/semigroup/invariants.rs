@@ -53,7 +53,7 @@ pub(super) const GENUS: Table<(), Integer> = Table {
         Method {
             name: "list",
             applies: |s, _| s.given_inequality().is_none() && !s.has_numerical_generators(),
-            effort: |s, budget| s.has_few_gaps(budget).map(Effort::whole_if),
+            effort: Semigroup::effort_of_listing,
             run: |s, (), budget| Ok(Some(s.gap_set(budget)?.genus().into())),
         },
         Method {

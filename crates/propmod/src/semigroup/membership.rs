@@ -1,7 +1,7 @@
 //! Whether a point is an element.
 
 use super::decide::may_find_inequality;
-use super::runner::{AtLimit, Effort, Method, Table, whole};
+use super::runner::{AtLimit, Effort, Method, Table, has_few_generators, whole};
 use super::size::Size;
 use super::{A_MOMENT, Multiple, Numerical, Semigroup};
 use crate::affine::generated;
@@ -44,9 +44,10 @@ pub(super) const MEMBERSHIP: Table<[Integer], bool> = Table {
                     return Ok(Effort::Whole);
                 }
                 Ok(match s.size(budget)? {
-                    Size::Few => Effort::Whole,
-                    Size::Listable if !s.will_use_inequality(budget) => Effort::Turns(A_MOMENT),
-                    _ => Effort::Reserve,
+                    _ if s.will_use_inequality(budget) => Effort::Reserve,
+                    Size::Few if !has_few_generators(s, budget) => Effort::Whole,
+                    Size::Few | Size::Listable => Effort::Turns(A_MOMENT),
+                    Size::Vast => Effort::Reserve,
                 })
             },
             run: |s, point, budget| {
@@ -64,6 +65,17 @@ pub(super) const MEMBERSHIP: Table<[Integer], bool> = Table {
                 false => Ok(Effort::Turns(A_MOMENT)),
             },
             run: |s, point, budget| generated::is_sum(s.generator_list(), point, budget).map(Some),
+        },
+        Method {
+            name: "lattice",
+            applies: has_few_generators,
+            effort: |s, budget| match s.will_use_inequality(budget) {
+                true => Ok(Effort::Reserve),
+                false => Ok(Effort::Turns(10 * A_MOMENT)),
+            },
+            run: |s, point, budget| {
+                generated::is_sum_by_lattice(s.generator_list(), point, budget).map(Some)
+            },
         },
         Method {
             name: "found inequality",

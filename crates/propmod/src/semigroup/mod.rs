@@ -329,6 +329,18 @@ impl Semigroup {
         }
     }
 
+    /// The axes, counted from 0, that hold a given generator but are not
+    /// [filled](crate::Refutation), so that g must vanish on them. `None` unless the semigroup was
+    /// given by generators.
+    pub fn level_axes(&self) -> Option<Vec<usize>> {
+        let generators = self.given_generators()?;
+        let is_level = |&axis: &usize| {
+            !generated::on_axis(generators, axis).is_empty()
+                && !generated::is_filled(generators, axis)
+        };
+        Some((0..self.dimension).filter(is_level).collect())
+    }
+
     /// Whether the gaps are finitely many. Costs one pass over the generators or coefficients.
     pub fn has_finitely_many_gaps(&self) -> bool {
         self.require_finite().is_ok()

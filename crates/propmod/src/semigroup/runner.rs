@@ -4,6 +4,7 @@
 //! Only finished results leave the runner, so nothing else is ever stored.
 
 use super::Semigroup;
+use crate::affine::generated::FEW_GENERATORS;
 use crate::budget::{Budget, Ending, Trial};
 use crate::error::{Error, Result, Stopped};
 
@@ -21,17 +22,6 @@ pub(super) enum Effort {
     Turns(u64),
     /// All that it needs, but only after every other method has dropped out.
     Reserve,
-}
-
-impl Effort {
-    /// For a method that goes first or last.
-    pub fn whole_if(is_likely: bool) -> Self {
-        if is_likely {
-            Self::Whole
-        } else {
-            Self::Reserve
-        }
-    }
 }
 
 /// A way to answer a question that has the argument `A` and the answer `T`.
@@ -53,6 +43,12 @@ pub(super) fn always(_: &Semigroup, _: &Budget) -> bool {
 /// The condition of a method that needs finitely many gaps.
 pub(super) fn is_finite(semigroup: &Semigroup, _: &Budget) -> bool {
     semigroup.has_finitely_many_gaps()
+}
+
+/// The condition of a method whose time grows steeply with the number of given generators.
+pub(super) fn has_few_generators(semigroup: &Semigroup, _: &Budget) -> bool {
+    let given = semigroup.given_generators();
+    given.is_some_and(|given| given.len() <= FEW_GENERATORS)
 }
 
 /// The effort of a method that is the best wherever it is reached.

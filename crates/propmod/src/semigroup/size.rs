@@ -4,7 +4,8 @@
 //! in N² to N⁴. Listing and sieving take about 20 ms at 100,000 gaps, and there the cuts and the
 //! search from generators draw level with them.
 
-use super::{Semigroup, Source};
+use super::runner::{Effort, has_few_generators};
+use super::{A_MOMENT, Semigroup, Source};
 use crate::arithmetic::Integer;
 use crate::budget::Budget;
 use crate::error::Result;
@@ -54,6 +55,16 @@ impl Semigroup {
 
     pub(super) fn has_few_gaps(&self, budget: &Budget) -> Result<bool> {
         Ok(self.size(budget)? == Size::Few)
+    }
+
+    /// The effort of a method that lists the gaps, beside others that need no list. A few generators
+    /// can leave far more gaps than their axes suggest, and then the others are quick.
+    pub(super) fn effort_of_listing(&self, budget: &Budget) -> Result<Effort> {
+        Ok(match self.size(budget)? {
+            Size::Few if has_few_generators(self, budget) => Effort::Turns(10 * A_MOMENT),
+            Size::Few => Effort::Whole,
+            Size::Listable | Size::Vast => Effort::Reserve,
+        })
     }
 
     /// Along an axis about half the points up to the last gap are gaps. The guess is that the same

@@ -1,10 +1,11 @@
 //! Hands a certificate to the part of the checker that fits how the semigroup was given.
 
 use std::borrow::Cow;
+use std::collections::HashMap;
 
-use super::runner::{AtLimit, Effort, Method, Table, is_finite, whole};
+use super::runner::{AtLimit, Effort, Method, Table, has_few_generators, is_finite, whole};
 use super::size::Size;
-use super::{Semigroup, Source};
+use super::{A_MOMENT, Semigroup, Source};
 use crate::affine::Inequality;
 use crate::budget::Budget;
 use crate::certificate::checker::{self, reject};
@@ -46,11 +47,11 @@ pub(super) const VERIFICATION: Table<Inequality, Verdict> = Table {
             applies: is_finite,
             effort: |s, budget| {
                 let given = s.given_generators();
-                Ok(Effort::whole_if(match s.size(budget)? {
-                    Size::Few => true,
-                    Size::Listable => given.is_none_or(|given| given.len() > MANY_GENERATORS),
-                    Size::Vast => false,
-                }))
+                let may_have_many = given.is_none_or(|given| given.len() > MANY_GENERATORS);
+                match s.size(budget)? {
+                    Size::Listable if may_have_many => Ok(Effort::Whole),
+                    _ => s.effort_of_listing(budget),
+                }
             },
             run: |s, claimed, budget| {
                 checker::inequality::check(claimed, &s.gap_set(budget)?.flatten(), budget).map(Some)
@@ -59,12 +60,20 @@ pub(super) const VERIFICATION: Table<Inequality, Verdict> = Table {
         Method {
             name: "cuts",
             applies: |s, _| !matches!(s.source, Source::Gaps),
-            effort: whole,
+            effort: |_, _| Ok(Effort::Turns(10 * A_MOMENT)),
             run: |s, claimed, budget| {
                 Ok(Some(match s.given_inequality() {
                     Some(given) => compare_by_generators(claimed, given, budget)?,
                     None => checker::basis::check(claimed, s.generator_list(), budget)?,
                 }))
+            },
+        },
+        Method {
+            name: "boxes",
+            applies: has_few_generators,
+            effort: |_, _| Ok(Effort::Turns(40 * A_MOMENT)),
+            run: |s, claimed, budget| {
+                checker::boxes::check(claimed, s.generator_list(), budget).map(Some)
             },
         },
     ],
@@ -109,7 +118,19 @@ impl Semigroup {
 
     fn verify_proof(&self, proof: &Proof, budget: &Budget) -> Result<Verdict> {
         let budget = &budget.clone().without_search();
-        let is_known = |point: &Point, is_gap: bool| Ok(self.contains(point, budget)? != is_gap);
+        // Each point costs generators a search, unless their gaps are stored. So a proof with many
+        // points pays for a list of them.
+        if self.given_generators().is_some() && self.dimension > 1 {
+            let points = proof.gaps().len() + proof.elements().len();
+            budget.within(A_MOMENT * points as u64, |budget| self.gap_set(budget))?;
+        }
+        let mut is_element: HashMap<Point, bool> = HashMap::new();
+        let is_known = |point: &Point, is_gap: bool| {
+            if !is_element.contains_key(point) {
+                is_element.insert(point.clone(), self.contains(point, budget)?);
+            }
+            Ok(is_element[point] != is_gap)
+        };
         let axioms = checker::proof::axioms_for_finitely_many_gaps(self.dimension);
         checker::proof::check(proof, self.dimension, axioms, is_known, budget)
     }

@@ -38,20 +38,12 @@ pub(super) fn parse<'a, T: Deserialize<'a>>(part: &'a RawValue, budget: &Budget)
     serde_json::from_str(part.get()).map_err(|error| Error::invalid(json_fault(&error)))
 }
 
-/// The budget for the numbers of a certificate. An answer may multiply two numbers of the input, so
-/// it may have twice their digits and a few more.
-pub(super) fn with_doubled_digits(budget: &Budget) -> Budget {
-    let digits = 2 * budget.limit(Limit::Digits) + 2;
-    budget.clone().with_limit(Limit::Digits, digits)
-}
-
 /// A number of a certificate. Fails unless it is an integer within the limit on digits.
 pub(super) fn integer(number: &Number, budget: &Budget) -> Result<Integer> {
     if let Some(small) = number.as_i64() {
         return Ok(small.into());
     }
-    let doubled = with_doubled_digits(budget);
-    number::integer(number.as_str(), 0, &doubled).map_err(|Fault { cause, .. }| *cause)
+    number::integer(number.as_str(), 0, budget).map_err(|Fault { cause, .. }| *cause)
 }
 
 pub(super) fn integers(numbers: &[Number], budget: &Budget) -> Result<Vec<Integer>> {

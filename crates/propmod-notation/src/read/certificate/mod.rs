@@ -2,6 +2,7 @@
 
 mod claim;
 mod json;
+mod periods;
 mod proof;
 mod record;
 mod refutation;
@@ -15,7 +16,7 @@ use claim::Stored;
 
 /// The latest version of a certificate. An answer is written in the earliest version that can hold
 /// it, and every later release reads every earlier version.
-pub const CERTIFICATE_VERSION: u32 = 2;
+pub const CERTIFICATE_VERSION: u32 = 3;
 
 /// What a file that is meant as a certificate turns out to hold.
 ///
@@ -81,6 +82,7 @@ pub(super) fn read(
     dimension: usize,
     budget: &Budget,
 ) -> Result<Option<Saved>, ReadError> {
+    let budget = &budget.for_certificates();
     let damaged = |reason: String| Ok(Some(Saved::Damaged(reason)));
     let is_json = starts_as_json(text);
     let json_error = match serde_json::from_str::<Stored>(text) {
@@ -91,7 +93,7 @@ pub(super) fn read(
     };
     // A record in another notation goes through the grammar, and is then read as JSON too.
     let source = Source::new(text);
-    let record = record::last(&source.text, &json::with_doubled_digits(budget));
+    let record = record::last(&source.text, budget);
     match record.map_err(|fault| source.locate(fault)) {
         Ok(Some(record)) => match serde_json::from_str::<Stored>(&record.to_string()) {
             Ok(stored) => Ok(Some(stored.saved(dimension, budget)?)),

@@ -8,7 +8,7 @@ use serde_json::value::RawValue;
 use super::json::{admit_part, integer, integers, occurrences, parse};
 
 /// An entry of a proof takes the room of so many stored gaps.
-const PROOF_ENTRY_WEIGHT: usize = 2;
+pub(super) const PROOF_ENTRY_WEIGHT: usize = 2;
 
 /// A split has `k` and either `gap` or `element`. A leaf has only `sum`.
 #[derive(Deserialize)]

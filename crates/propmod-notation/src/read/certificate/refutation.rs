@@ -1,11 +1,15 @@
-//! Reads the field `refutation` of a certificate of version 2.
+//! Reads the field `refutation` of a certificate of version 2 or 3.
 
-use propmod::{Budget, Cases, Direction, Error, Misfit, Pin, Proof, Refutation, Result, Witness};
+use propmod::{
+    Budget, Cases, Direction, Error, Misfit, Periods, Pin, Proof, Refutation, Result,
+    ShiftedElement, Witness,
+};
 use serde::Deserialize;
 use serde_json::Number;
 use serde_json::value::RawValue;
 
 use super::json::{Coefficients, integer, integers, json_fault, parse};
+use super::periods::{StoredSummand, neighbours};
 use super::proof::steps;
 use crate::reports::SIGNS;
 
@@ -17,7 +21,7 @@ use crate::reports::SIGNS;
 #[serde(deny_unknown_fields)]
 struct Stored<'a> {
     /// Which of the other fields count.
-    kind: String,
+    kind: Option<String>,
     #[serde(borrow)]
     directions: Option<&'a RawValue>,
     pins: Option<&'a RawValue>,
@@ -27,6 +31,10 @@ struct Stored<'a> {
     forms: Option<&'a RawValue>,
     axis: Option<usize>,
     generator: Option<Number>,
+    height: Option<&'a RawValue>,
+    least: Option<&'a RawValue>,
+    neighbours: Option<&'a RawValue>,
+    summands: Option<&'a RawValue>,
 }
 
 /// A [`Direction`], whose sign is one of the names in [`SIGNS`].
@@ -119,14 +127,38 @@ impl Stored<'_> {
     }
 }
 
+fn stored(text: &RawValue) -> Result<Stored<'_>> {
+    serde_json::from_str(text.get()).map_err(|error| Error::invalid(json_fault(&error)))
+}
+
+/// The cases of a neighbour, which have the fields of the kind `cases`.
+pub(super) fn read_cases(text: &RawValue, dimension: usize, budget: &Budget) -> Result<Cases> {
+    stored(text)?.cases(dimension, budget)
+}
+
 /// The refutation in `text`. Fails if its kind is unknown, or a field of that kind is missing.
 pub(super) fn read(text: &RawValue, dimension: usize, budget: &Budget) -> Result<Refutation> {
-    let stored: Stored =
-        serde_json::from_str(text.get()).map_err(|error| Error::invalid(json_fault(&error)))?;
+    let stored = stored(text)?;
     let cases = stored.cases(dimension, budget)?;
     let malformed =
         || Error::invalid("the refutation is of an unknown kind, or lacks a field of its kind");
-    Ok(match stored.kind.as_str() {
+    let numbers = |part: Option<&RawValue>| {
+        integers(
+            &parse::<Vec<Number>>(part.ok_or_else(malformed)?, budget)?,
+            budget,
+        )
+    };
+    Ok(match stored.kind.as_deref().unwrap_or_default() {
+        "periods" => Refutation::Periods(Periods {
+            height: numbers(stored.height)?,
+            least: numbers(stored.least)?,
+            neighbours: neighbours(stored.neighbours.ok_or_else(malformed)?, dimension, budget)?,
+        }),
+        "shifted_element" => Refutation::ShiftedElement(ShiftedElement {
+            height: numbers(stored.height)?,
+            witness: only_item(cases.witnesses, "witness")?,
+            summands: optional_list(stored.summands, budget, StoredSummand::summand)?,
+        }),
         "cases" => Refutation::Cases(cases),
         "cone" => Refutation::Cone {
             directions: cases.directions,

@@ -6,8 +6,9 @@ use crate::affine::dominance::is_below;
 use crate::arithmetic::{Integer, gcd};
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::lattice::{Bounded, lattice_point};
 use crate::limit::Limit;
-use crate::point::{Point, Tuple, is_origin, next_in_box, place_in_box};
+use crate::point::{Point, Tuple, is_origin, next_in_box, place_in_box, unit};
 
 /// A state of the search takes the room of about so many stored gaps.
 const ROOM_OF_A_STATE: usize = 100;
@@ -78,8 +79,7 @@ impl<'a> Summands<'a> {
         if !on_axes.all(|(d, c)| divides(d, c)) {
             return None;
         }
-        let used_axes = y.iter().zip(&rest).filter(|(y, _)| !y.is_zero());
-        let times = used_axes.map(|(y, x)| x / y).min()?;
+        let times = most_times(y, &rest);
         Some(Attempt { count, rest, times })
     }
 
@@ -88,6 +88,12 @@ impl<'a> Summands<'a> {
         let mut on_axes = self.usable[count - 1].iter().zip(&self.divisors[count - 1]);
         on_axes.any(|(y, others)| !y.is_zero() && others.is_zero())
     }
+}
+
+/// How often a nonzero generator fits under a point.
+fn most_times(y: &[Integer], point: &[Integer]) -> Integer {
+    let used_axes = y.iter().zip(point).filter(|(y, _)| !y.is_zero());
+    used_axes.map(|(y, x)| x / y).min().unwrap_or_default()
 }
 
 fn divides(d: &Integer, c: &Integer) -> bool {
@@ -128,11 +134,42 @@ pub(crate) fn is_sum(generators: &[Point], point: &[Integer], budget: &Budget) -
     Ok(false)
 }
 
-/// The minimal ones among sorted, distinct, nonzero generators.
-pub(crate) fn minimal(generators: &[Point], budget: &Budget) -> Result<Vec<Point>> {
+/// The same as a question about one lattice point, whose coordinates say how often each generator is
+/// used. The time grows with the digits of the point, and steeply with the number of generators.
+pub(crate) fn is_sum_by_lattice(
+    generators: &[Point],
+    point: &[Integer],
+    budget: &Budget,
+) -> Result<bool> {
+    let usable = Summands::new(generators, point).usable;
+    if usable.is_empty() {
+        return Ok(is_origin(point));
+    }
+    budget.reserve((usable.len() as u64).saturating_pow(3))?;
+    let times = |(place, y): (usize, &&Point)| Bounded {
+        form: unit(place, usable.len()),
+        low: Integer::ZERO,
+        high: most_times(y, point),
+    };
+    let coordinate = |(axis, c): (usize, &Integer)| Bounded {
+        form: usable.iter().map(|y| y[axis].clone()).collect(),
+        low: c.clone(),
+        high: c.clone(),
+    };
+    let mut bounds: Vec<Bounded> = usable.iter().enumerate().map(times).collect();
+    bounds.extend(point.iter().enumerate().map(coordinate));
+    Ok(lattice_point(&bounds, budget)?.is_ok())
+}
+
+/// The minimal ones among sorted, distinct, nonzero generators, by a test for sums.
+pub(crate) fn minimal(
+    generators: &[Point],
+    is_sum: fn(&[Point], &[Integer], &Budget) -> Result<bool>,
+    budget: &Budget,
+) -> Result<Vec<Point>> {
     let mut minimal = Vec::new();
     for y in generators {
-        budget.check()?;
+        budget.spend(10 * minimal.len() as u64)?;
         if !is_sum(&minimal, y, budget)? {
             minimal.push(y.clone());
         }

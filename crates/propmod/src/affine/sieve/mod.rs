@@ -21,6 +21,10 @@ use crate::point::box_size;
 /// A point with a coordinate below this is near a face of Nⁿ.
 const NEAR_FACE: u32 = 8;
 
+/// The work of sieving one row, and what each of its runs of gaps adds.
+const WORK_OF_A_ROW: u64 = 50;
+const WORK_OF_A_RUN: u64 = 5;
+
 /// Weights for the generators of a semigroup. Where every axis starts with a wide band, those of
 /// its lower face let the sieve see at once that the band has no sums.
 pub(super) fn weights_for(gaps: &GapSet) -> Weights {
@@ -39,7 +43,7 @@ pub(crate) fn minimal_generators(gaps: &GapSet, budget: &Budget) -> Result<GapSe
     let mut prefix = vec![0; dimension - 1];
     let mut generators = GapSet::new(dimension);
     loop {
-        budget.check()?;
+        budget.spend(WORK_OF_A_ROW)?;
         for &run in sieve.add_generators_of_row(&prefix, Run::ALL.last, gaps, budget)? {
             generators.push(&prefix, run);
         }
@@ -73,9 +77,10 @@ pub(crate) fn gaps_of_generators(
         gaps.push(&prefix, run);
     }
     while sieve.known.next_row(&mut prefix, &gaps) {
-        budget.check()?;
         let own_generators = generators.row(prefix.iter().copied());
-        for &run in sieve.gaps_of_row(&prefix, own_generators, row_zero, &gaps) {
+        let runs = sieve.gaps_of_row(&prefix, own_generators, row_zero, &gaps);
+        budget.spend(WORK_OF_A_ROW + WORK_OF_A_RUN * runs.len() as u64)?;
+        for &run in runs {
             // Of any two points that add up to a gap, one is a gap: half of its box are gaps.
             let under_last = box_size(&prefix).saturating_mul(u64::from(run.last) + 1);
             let at_least = (under_last / 2).max(gaps.genus() + run.len());

@@ -65,7 +65,7 @@ impl GeneratorList<'_> {
     ///
     /// This follows from gⱼ > 0. For by fact 3 all large multiples of eⱼ are then elements, and so
     /// is some eᵢ + k·eⱼ, of whose summands one has the coordinate 1 on axis i.
-    fn is_filled(&self, j: usize) -> bool {
+    pub fn is_filled(&self, j: usize) -> bool {
         let has_step = |i: usize| i == j || self.on_face(&[i, j]).any(|a| a[i].is_one());
         gcd(&self.on_axis(j)).is_one() && (0..self.dimension).all(has_step)
     }

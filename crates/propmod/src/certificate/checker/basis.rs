@@ -84,17 +84,25 @@ pub(crate) fn solutions_that_generate(
     })
 }
 
+/// The rejection of an inequality that fails at a generator, if it does.
+pub(super) fn rejection_at_generator(
+    inequality: &Inequality,
+    generators: &[Point],
+) -> Option<Result<Verdict>> {
+    let a = Tuple(generators.iter().find(|a| !solves(inequality, a))?);
+    Some(reject(format!(
+        "the element {a} does not satisfy the inequality"
+    )))
+}
+
 /// Checks that the solutions are the sums of sorted, nonzero generators.
 pub(crate) fn check(
     inequality: &Inequality,
     generators: &[Point],
     budget: &Budget,
 ) -> Result<Verdict> {
-    if let Some(a) = generators.iter().find(|a| !solves(inequality, a)) {
-        return reject(format!(
-            "the element {} does not satisfy the inequality",
-            Tuple(a)
-        ));
+    if let Some(rejection) = rejection_at_generator(inequality, generators) {
+        return rejection;
     }
     // So every sum of generators is a solution. Conversely, take a solution of least degree that
     // is no such sum. It is no sum of two nonzero solutions, so it is one of the x below. Nor is it

@@ -14,9 +14,6 @@ use crate::limit::Limit;
 /// The room that a vector takes, in stored gaps.
 const ROOM_OF_A_VECTOR: usize = 10;
 
-/// A step passes over both sides, so it counts as this many turns of a tight loop.
-const TURNS_OF_A_STEP: usize = 64;
-
 /// A vector, with the value of the form there.
 pub(super) struct Valued<T> {
     pub vector: Vec<T>,
@@ -175,7 +172,9 @@ pub(super) fn cut<T: Exact>(
     }
     let mut irreducible = Vec::new();
     for steps in 0usize.. {
-        budget.poll(TURNS_OF_A_STEP * steps)?;
+        // A step compares sums with one side against the other.
+        let sides = [&threshold.negative, &threshold.positive].map(|side| side.len() as u64);
+        budget.spend(50 + 6 * (sides[0] + sides[1]))?;
         budget.admit(Limit::Points, ROOM_OF_A_VECTOR * steps, || {
             "the Hilbert basis needs too many vectors".into()
         })?;

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::axes::{GeneratorList, Grounds};
 use super::proof::{self, ProofRow};
 use super::witness::fault_of_witness;
-use super::{Verdict, lattice, numerical, reject};
+use super::{Verdict, height, lattice, numerical, periods, reject};
 use crate::arithmetic::{Integer, gcd};
 use crate::budget::Budget;
 use crate::certificate::{Cases, Misfit, Pin, Refutation, Step};
@@ -14,6 +14,24 @@ use crate::point::{Point, Tuple};
 
 /// No certificate needs more pins, and their proofs double with each.
 const MOST_PINS_CHECKED: usize = 16;
+
+/// The assumption that the point m of an axis lies in band k.
+#[derive(Clone, PartialEq)]
+pub(super) struct Band {
+    pub axis: usize,
+    pub m: Integer,
+    pub k: Integer,
+}
+
+impl Band {
+    /// The rows −muᵢ ≤ −k and mvᵢ ≤ k.
+    fn rows(self, n: usize) -> [ProofRow; 2] {
+        [
+            ProofRow::at_most(vec![(self.axis, -&self.m)], -&self.k),
+            ProofRow::at_most(vec![(n + self.axis, self.m)], self.k),
+        ]
+    }
+}
 
 /// Checks a refutation against sorted, nonzero generators.
 pub(crate) fn check(
@@ -37,7 +55,7 @@ pub(crate) fn check(
                 witnesses: Vec::new(),
                 proofs: vec![proof.clone()],
             };
-            check_cases(&cases, Grounds::Cone, generators, budget)
+            check_cases(&cases, Grounds::Cone, &[], generators, budget)
         }
         Refutation::NotCyclic { modulus, forms } => {
             lattice::check_not_cyclic(modulus, forms, generators)
@@ -46,7 +64,11 @@ pub(crate) fn check(
             lattice::check_missing_point(witness, generators, budget)
         }
         Refutation::Axis { axis, misfit } => check_axis(*axis, misfit, generators, budget),
-        Refutation::Cases(cases) => check_cases(cases, Grounds::Generators, generators, budget),
+        Refutation::Cases(cases) => {
+            check_cases(cases, Grounds::Generators, &[], generators, budget)
+        }
+        Refutation::Periods(no) => periods::check(no, generators, budget),
+        Refutation::ShiftedElement(no) => height::check_shifted_element(no, generators, budget),
     }
 }
 
@@ -65,9 +87,11 @@ fn check_axis(
 }
 
 /// Checks a case analysis: first the axioms and the gaps that it relies on, and then its proofs.
-fn check_cases(
+/// They may assume the `given` bands.
+pub(super) fn check_cases(
     cases: &Cases,
     grounds: Grounds,
+    given: &[Band],
     generators: &GeneratorList,
     budget: &Budget,
 ) -> Result<Verdict> {
@@ -80,17 +104,21 @@ fn check_cases(
             ));
         }
     }
-    let mut multiplicities = Vec::new();
-    for pin in &cases.pins {
-        match generators.pinned_multiplicity(pin) {
-            Some(m) => multiplicities.push(m),
-            None => return reject("a pin does not fit the two least generators of its axis"),
-        }
+    let mut pinned = Vec::new();
+    for pin @ Pin { axis, k } in &cases.pins {
+        let Some(m) = generators.pinned_multiplicity(pin) else {
+            return reject("a pin does not fit the two least generators of its axis");
+        };
+        let (axis, k) = (*axis, k.clone());
+        pinned.push(Band { axis, m, k });
     }
     // Each pin leaves the bands k and m − k. The mirror exchanges them on all axes at once and
-    // keeps g, so the first pin needs only one of the two.
-    let later_pins = cases.pins.len().saturating_sub(1);
-    if cases.pins.len() > MOST_PINS_CHECKED || cases.proofs.len() != 1 << later_pins {
+    // keeps g. So the first pin needs only one of the two, unless some bands are given.
+    let mut fixed = given.to_vec();
+    if given.is_empty() && !pinned.is_empty() {
+        fixed.push(pinned.remove(0));
+    }
+    if cases.pins.len() > MOST_PINS_CHECKED || cases.proofs.len() != 1 << pinned.len() {
         return reject("there must be one proof for each way to mirror the pins after the first");
     }
     for witness in &cases.witnesses {
@@ -98,13 +126,14 @@ fn check_cases(
             return reject(fault);
         }
     }
-    check_proofs(cases, &multiplicities, generators, budget)
+    check_proofs(cases, &fixed, &pinned, generators, budget)
 }
 
 /// Checks each proof of a case analysis whose directions, pins and witnesses are right.
 fn check_proofs(
     cases: &Cases,
-    multiplicities: &[Integer],
+    fixed: &[Band],
+    pinned: &[Band],
     generators: &GeneratorList,
     budget: &Budget,
 ) -> Result<Verdict> {
@@ -123,11 +152,13 @@ fn check_proofs(
     };
     for (number, proof) in cases.proofs.iter().enumerate() {
         let mut axioms = proof::axioms_with(&cases.directions, n);
-        for (index, (Pin { axis, k }, m)) in cases.pins.iter().zip(multiplicities).enumerate() {
-            // Bit i − 1 of the number of the proof says whether pin i is mirrored.
-            let is_mirrored = index > 0 && (number >> (index - 1)) & 1 == 1;
-            let band = if is_mirrored { m - k } else { k.clone() };
-            axioms.extend(rows_of_pin(*axis, m, band, n));
+        axioms.extend(fixed.iter().flat_map(|band| band.clone().rows(n)));
+        for (bit, mut band) in pinned.iter().cloned().enumerate() {
+            // One bit of the number of the proof says whether the pin is mirrored.
+            if (number >> bit) & 1 == 1 {
+                band.k = &band.m - &band.k;
+            }
+            axioms.extend(band.rows(n));
         }
         let verdict = proof::check(proof, n, axioms, is_known, budget)?;
         if !verdict.is_valid() {
@@ -135,12 +166,4 @@ fn check_proofs(
         }
     }
     Ok(Verdict::Valid)
-}
-
-/// The rows −muᵢ ≤ −k and mvᵢ ≤ k, which put m·eᵢ in band k.
-fn rows_of_pin(axis: usize, m: &Integer, k: Integer, n: usize) -> [ProofRow; 2] {
-    [
-        ProofRow::at_most(vec![(axis, -m)], -&k),
-        ProofRow::at_most(vec![(n + axis, m.clone())], k),
-    ]
 }

@@ -5,16 +5,15 @@
 //! defines the semigroup, then L = K. Hence the quotient by L is cyclic, as f embeds it in Z/b,
 //! and no natural point of L is a gap.
 
-use dashu_int::ops::ExtendedGcd;
-
 use super::axes::{GeneratorList, lies_on};
+use super::span::Span;
 use super::witness::fault_of_witness;
 use super::{Verdict, reject, residue, value_at};
 use crate::arithmetic::{Integer, gcd};
 use crate::budget::Budget;
 use crate::certificate::Witness;
 use crate::error::Result;
-use crate::point::{Point, Tuple};
+use crate::point::Tuple;
 
 /// Checks that the quotient by L is not cyclic.
 ///
@@ -64,77 +63,11 @@ pub(super) fn check_missing_point(
         return reject(fault);
     }
     let level = generators.level_axes();
+    let lattice = Span::of(generators.on_face(&level), generators.dimension, budget)?;
     if let [gap] = &witness.gaps[..]
-        && lies_on(gap, &level)
-        && is_in_lattice(gap, generators, &level, budget)?
+        && lattice.holds(gap)
     {
         return Ok(Verdict::Valid);
     }
     reject("the witness must have one gap, in the lattice of the generators on the level axes")
-}
-
-/// Whether a point on the level axes is an integer combination of the generators there.
-fn is_in_lattice(
-    point: &Point,
-    generators: &GeneratorList,
-    level: &[usize],
-    budget: &Budget,
-) -> Result<bool> {
-    let restrict = |x: &Point| -> Point { level.iter().map(|&axis| x[axis].clone()).collect() };
-    let least_on = |&axis: &usize| generators.on_axis(axis).swap_remove(0);
-    let mut basis = TriangularBasis::diagonal(level.iter().map(least_on).collect());
-    for generator in generators.on_face(level) {
-        budget.check()?;
-        basis.add(restrict(generator));
-    }
-    Ok(basis.spans(restrict(point)))
-}
-
-/// A basis of a lattice of full rank. Each row is an integer combination of the vectors that were
-/// put in, so the basis spans no point outside their lattice.
-struct TriangularBasis {
-    /// Row i is 0 before place i, and positive there.
-    rows: Vec<Point>,
-    /// The lattice holds `periods[j]`·eⱼ, so entry j of any vector may be reduced modulo that.
-    periods: Vec<Integer>,
-}
-
-impl TriangularBasis {
-    /// The basis of the positive multiples `periods[j]`·eⱼ.
-    fn diagonal(periods: Vec<Integer>) -> Self {
-        let mut rows = vec![vec![Integer::ZERO; periods.len()]; periods.len()];
-        for (i, period) in periods.iter().enumerate() {
-            rows[i][i] = period.clone();
-        }
-        Self { rows, periods }
-    }
-
-    /// Adds a vector to the lattice, by clearing its entries against the rows in turn.
-    fn add(&mut self, mut vector: Point) {
-        for (i, row) in self.rows.iter_mut().enumerate() {
-            // As sp + tq = 1, the pair s·row + t·vector and p·vector − q·row spans what the row and
-            // the vector span. In place i the first has their gcd, and the second has 0.
-            let (divisor, s, t) = (&row[i]).gcd_ext(&vector[i]);
-            let divisor = Integer::from(divisor);
-            let p = &row[i] / &divisor;
-            let q = &vector[i] / &divisor;
-            for (j, period) in self.periods.iter().enumerate().skip(i + 1) {
-                let combined = residue(&s * &row[j] + &t * &vector[j], period);
-                vector[j] = residue(&p * &vector[j] - &q * &row[j], period);
-                row[j] = combined;
-            }
-            row[i] = divisor;
-        }
-    }
-
-    /// Whether taking away multiples of the rows, in turn, brings a vector to 0.
-    fn spans(&self, mut vector: Point) -> bool {
-        for (i, row) in self.rows.iter().enumerate() {
-            let times = &vector[i] / &row[i];
-            for (entry, step) in vector.iter_mut().zip(row) {
-                *entry -= &times * step;
-            }
-        }
-        vector.iter().all(Integer::is_zero)
-    }
 }

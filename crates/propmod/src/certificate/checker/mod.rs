@@ -1,6 +1,6 @@
 //! Checks certificates in exact arithmetic.
 //!
-//! It uses nothing of the search or the linear program: only the data of an answer, and the gaps,
+//! It trusts nothing of the search or the linear program: only the data of an answer, and the gaps,
 //! generators or membership test of the semigroup. Some ideas of the search are therefore written
 //! here a second time, on purpose. A referee may read the modules in this order.
 //!
@@ -11,17 +11,24 @@
 //! | `fit` | a fit | lists of elements and gaps |
 //! | `numerical` | a yes or a no in dimension one | generators or an inequality |
 //! | `basis`, with `cut` | a yes | generators |
-//! | `generated`, with `axes`, `witness` and `lattice` | a no | generators |
+//! | `boxes`, with `emptiness` | a yes | a few large generators |
+//! | `generated`, with `axes`, `witness`, `lattice` and `span` | a no | generators |
+//! | `periods`, with `height` | a no by periods | generators |
 
 mod axes;
 pub(crate) mod basis;
+pub(crate) mod boxes;
 mod cut;
+pub(crate) mod emptiness;
 pub(crate) mod fit;
 pub(crate) mod generated;
+mod height;
 pub(crate) mod inequality;
 mod lattice;
 pub(crate) mod numerical;
+mod periods;
 pub(crate) mod proof;
+mod span;
 mod witness;
 
 use std::fmt;

@@ -2,7 +2,7 @@
 
 use crate::affine::Coefficients;
 use crate::affine::generated::{is_filled, on_axis};
-use crate::arithmetic::{Integer, dot};
+use crate::arithmetic::{Integer, Rational, denominator, dot, lcm, ratio};
 use crate::budget::Budget;
 use crate::certificate::{Direction, Proof, Sign};
 use crate::error::Result;
@@ -45,7 +45,28 @@ fn edge_of_plane(generators: &[Point], i: usize, j: usize) -> Option<&Point> {
     in_plane.rev().max_by(by_slope)
 }
 
+/// The primitive form of which every g is a multiple, where axis i is filled and axis j is empty.
+/// It vanishes at the edge of each plane of a filled and an empty axis. The directions must not
+/// contradict each other.
+pub(super) fn height(generators: &[Point], axes: &[Axis], [i, j]: [usize; 2]) -> Vec<Integer> {
+    // The quotient of g on an empty axis by g on a filled one.
+    let quotient = |filled: usize, empty: usize| {
+        let edge = edge_of_plane(generators, filled, empty).expect("the axis is filled");
+        -ratio(&edge[filled], &edge[empty])
+    };
+    let coefficient = |(axis, kind): (usize, &Axis)| match kind {
+        Axis::Level => Rational::ZERO,
+        Axis::Empty => quotient(i, axis),
+        Axis::Filled => quotient(i, j) / quotient(axis, j),
+    };
+    // One coefficient is 1, so the least common denominator leaves no common factor.
+    let form: Vec<Rational> = axes.iter().enumerate().map(coefficient).collect();
+    let scale = lcm(form.iter().map(denominator));
+    form.iter().map(|c| (c * &scale).floor()).collect()
+}
+
 /// Signs of g·x at some points x, which every inequality for the semigroup has.
+#[derive(Clone)]
 pub(super) struct Directions {
     dimension: usize,
     list: Vec<Direction>,

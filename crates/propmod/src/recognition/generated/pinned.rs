@@ -12,7 +12,7 @@ use crate::affine::generated::on_axis;
 use crate::affine::{Coefficients, Inequality};
 use crate::arithmetic::{Integer, denominator, inverse};
 use crate::budget::Budget;
-use crate::certificate::{Cases, Misfit, Pin, Proof, Refutation, Witness};
+use crate::certificate::{Cases, Classes, Misfit, Pin, Proof, Witness};
 use crate::error::Result;
 use crate::exact::{Exact, Fault, with_fallback};
 use crate::numerical::{Bezout, defining_intervals, invariants};
@@ -24,18 +24,26 @@ use crate::recognition::space::RowKind;
 use crate::recognition::tree;
 
 /// Without a pin, an axis of multiplicity m takes about m cases. With one, it doubles the proof.
-const LEAST_PINNED: u8 = 9;
+pub(super) const LEAST_PINNED: u8 = 9;
 const MOST_PINS: usize = 6;
 
-struct PinnedAxis {
-    pin: Pin,
-    multiplicity: Integer,
+/// A smaller modulus is worth as much work as so many roundings may take to be judged.
+const ROUNDINGS_WORTH: u64 = 8;
+
+/// The assumption that the point m of an axis lies in band k.
+#[derive(Clone)]
+struct Band {
+    axis: usize,
+    m: Integer,
+    k: Integer,
 }
 
 pub(super) struct PinnedSearch<'a> {
     generators: &'a [Point],
     directions: Directions,
-    pinned: Vec<PinnedAxis>,
+    /// Those of the level axes, if they are given.
+    level: Vec<Band>,
+    pinned: Vec<Band>,
     strangers: Strangers<'a>,
     budget: &'a Budget,
 }
@@ -46,6 +54,7 @@ impl<'a> PinnedSearch<'a> {
         Self {
             generators,
             directions,
+            level: Vec::new(),
             pinned: Vec::new(),
             strangers: Strangers::new(generators),
             budget,
@@ -68,10 +77,8 @@ impl<'a> PinnedSearch<'a> {
             return Ok(None);
         }
         let k = inverse(second, m).expect("the first terms of a Bézout sequence are coprime");
-        self.pinned.push(PinnedAxis {
-            pin: Pin { axis, k },
-            multiplicity: m.clone(),
-        });
+        let m = m.clone();
+        self.pinned.push(Band { axis, m, k });
         let dimension = self.directions.dimension();
         let of_axis = invariants::inequality(&sequence);
         let maximal = &defining_intervals(&sequence)[0].maximal;
@@ -83,28 +90,41 @@ impl<'a> PinnedSearch<'a> {
         Ok(None)
     }
 
+    /// Takes the slope of each level axis from some classes, in the searches that follow.
+    pub fn assume_slopes(&mut self, level: &[usize], classes: &Classes) {
+        let band = |&axis: &usize| Band {
+            axis,
+            m: classes.modulus.clone(),
+            k: classes.form[axis].clone(),
+        };
+        self.level = level.iter().map(band).collect();
+    }
+
     /// The inequality, or a proof for each way to pin the axes.
-    pub fn run(mut self) -> Result<Result<Inequality, Refutation>> {
+    pub fn run(&mut self) -> Result<Result<Inequality, Cases>> {
         let mut proofs = Vec::new();
-        // Bit i tells whether pin i is mirrored. Mirroring all changes nothing, so pin 0 never is.
-        for mirrored in (0..1 << self.pinned.len()).step_by(2) {
+        // Bit i tells whether pin i is mirrored. Mirroring all changes nothing, so pin 0 never is,
+        // unless the level axes have used up that choice.
+        let stride = if self.level.is_empty() { 2 } else { 1 };
+        for mirrored in (0..1 << self.pinned.len()).step_by(stride) {
             let small = self.search_case::<i64>(mirrored);
             match with_fallback(small, || self.search_case::<Integer>(mirrored))? {
                 Ok(inequality) => return Ok(Ok(inequality)),
                 Err(proof) => proofs.push(proof),
             }
         }
-        Ok(Err(self.into_refutation(proofs)))
+        Ok(Err(self.cases(proofs)))
     }
 
     /// The no that has a proof for each way to pin the axes.
-    pub fn into_refutation(self, proofs: Vec<Proof>) -> Refutation {
-        Refutation::Cases(Cases {
-            directions: self.directions.into_list(),
-            pins: self.pinned.into_iter().map(|axis| axis.pin).collect(),
+    pub fn cases(&self, proofs: Vec<Proof>) -> Cases {
+        let pins = self.pinned.iter().cloned();
+        Cases {
+            directions: self.directions.clone().into_list(),
+            pins: pins.map(|Band { axis, k, .. }| Pin { axis, k }).collect(),
             witnesses: self.strangers.witnesses_for(&proofs),
             proofs,
-        })
+        }
     }
 
     /// The region of the directions and of the pins, or the proof that it is empty.
@@ -114,15 +134,15 @@ impl<'a> PinnedSearch<'a> {
             Err(proof) => return Ok(Err(proof)),
         };
         let dimension = self.directions.dimension();
-        for (index, PinnedAxis { pin, multiplicity }) in self.pinned.iter().enumerate() {
-            let is_mirrored = mirrored >> index & 1 == 1;
-            let band = if is_mirrored {
-                T::from_big(&(multiplicity - &pin.k))?
-            } else {
-                T::from_big(&pin.k)?
-            };
-            let point = embedded(slice::from_ref(multiplicity), &[pin.axis], dimension);
-            let point = T::from_all(&point)?;
+        let mut pinned = self.pinned.clone();
+        for (index, band) in pinned.iter_mut().enumerate() {
+            if mirrored >> index & 1 == 1 {
+                band.k = &band.m - &band.k;
+            }
+        }
+        for Band { axis, m, k } in self.level.iter().chain(&pinned) {
+            let band = T::from_big(k)?;
+            let point = T::from_all(&embedded(slice::from_ref(m), &[*axis], dimension))?;
             for row in [RowKind::UAtLeast, RowKind::VAtMost] {
                 if !region.axiom(row, &point, &band)? {
                     return Ok(Err(tree::one_sum(&region)?));
@@ -141,10 +161,11 @@ impl<'a> PinnedSearch<'a> {
             Ok(region) => region,
             Err(proof) => return Ok(Err(proof)),
         };
+        let work_for_rounding = ROUNDINGS_WORTH * self.strangers.modest_work();
         let gaps: Vec<Point> = self.strangers.known_gaps().cloned().collect();
         let mut listed = Listed::new(
             self.directions.dimension(),
-            self.pinned.iter().map(|axis| axis.pin.axis).collect(),
+            self.pinned.iter().map(|band| band.axis).collect(),
             self.generators.iter(),
             gaps.iter(),
             &mut self.strangers,
@@ -155,11 +176,17 @@ impl<'a> PinnedSearch<'a> {
         };
         // The judge may have accepted a neighbour of the candidate in its place.
         let accepted = listed.judge().accepted.as_ref();
-        let found = Coefficients::unchanged(accepted.expect("the search ends at an acceptance"))?;
-        Ok(Ok(listed.shrink(
-            &found,
-            region.equations()?,
-            self.budget,
-        )?))
+        let accepted = accepted.expect("the search ends at an acceptance").clone();
+        let found = Coefficients::unchanged(&accepted)?;
+        let equations = region.equations()?;
+        let shrink = |budget: &Budget| match listed.shrink(&found, equations, budget) {
+            Err(Fault::Failed(error)) => Err(*error),
+            shrunk_or_overflow => Ok(shrunk_or_overflow),
+        };
+        let smaller = self
+            .budget
+            .attempt(work_for_rounding, shrink)?
+            .transpose()?;
+        Ok(Ok(smaller.unwrap_or_else(|| accepted.tidied())))
     }
 }

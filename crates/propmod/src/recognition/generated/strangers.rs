@@ -5,7 +5,7 @@
 use std::collections::BTreeSet;
 
 use super::tight::tightened;
-use crate::affine::{Inequality, hilbert};
+use crate::affine::{Inequality, generated, hilbert};
 use crate::arithmetic::{Integer, floor_div};
 use crate::budget::Budget;
 use crate::certificate::{Proof, Witness};
@@ -16,10 +16,11 @@ use crate::recognition::listed::Judge;
 /// So many of the nearest strangers are taken from one candidate, and as many spread over the rest.
 const CATCH: usize = 24;
 
-/// With fewer generators, one of the first candidates is judged sooner than it is rounded.
-const LEAST_TO_ROUND: usize = 40;
-/// From so many witnesses on, the first candidates are taken to have failed.
-const WITNESSES_TO_ROUND: usize = 3;
+/// The work of the first turn of the cuts.
+const FIRST_TURN: u64 = 50_000;
+/// So many strangers are taken from the boxes.
+const CATCH_BY_BOXES: usize = 4;
+
 /// So many roundings of one candidate are judged.
 const MOST_JUDGED: usize = 24;
 /// The greatest modulus that a candidate is rounded to.
@@ -78,9 +79,9 @@ impl<'a> Strangers<'a> {
     }
 
     /// The witnesses of the gaps that some proofs use, with each gap once.
-    pub fn witnesses_for(self, proofs: &[Proof]) -> Vec<Witness> {
+    pub fn witnesses_for(&self, proofs: &[Proof]) -> Vec<Witness> {
         let mut used: BTreeSet<Point> = proofs.iter().flat_map(Proof::gaps).collect();
-        let mut witnesses = self.witnesses;
+        let mut witnesses = self.witnesses.clone();
         for witness in &mut witnesses {
             witness.gaps.retain(|gap| used.remove(gap));
         }
@@ -89,12 +90,47 @@ impl<'a> Strangers<'a> {
     }
 
     /// The work for some times as many vectors as the generators would need.
-    fn modest_work(&self) -> u64 {
+    pub fn modest_work(&self) -> u64 {
         hilbert::work_for(30 * self.generators.len() + 1_000)
     }
 
     /// Some strangers of an inequality that holds at the generators, or none if it has none.
     pub fn of(&mut self, candidate: &Inequality, budget: &Budget) -> Result<Vec<Point>> {
+        let gaps = selection(self.find(candidate, budget)?);
+        if gaps.is_empty() {
+            self.accepted = Some(candidate.clone());
+        } else {
+            self.witnesses.push(Witness {
+                inequality: candidate.tidied(),
+                gaps: gaps.clone(),
+            });
+        }
+        Ok(gaps)
+    }
+
+    /// The cuts cost as much as the candidate has small generators, and the boxes grow steeply with
+    /// the number of given ones. Where those are few, the two take ever longer turns.
+    fn find(&self, candidate: &Inequality, budget: &Budget) -> Result<Vec<Point>> {
+        let by_cuts = |budget: &Budget| self.by_cuts(candidate, budget);
+        let by_boxes = |budget: &Budget| {
+            generated::missed_solutions(candidate, self.generators, CATCH_BY_BOXES, budget)
+        };
+        if self.generators.len() > generated::FEW_GENERATORS {
+            return by_cuts(budget);
+        }
+        let mut turn = FIRST_TURN;
+        loop {
+            if let Some(found) = budget.attempt(turn, by_cuts)? {
+                return Ok(found);
+            }
+            turn = turn.saturating_mul(8);
+            if let Some(found) = budget.attempt(turn, by_boxes)? {
+                return Ok(found);
+            }
+        }
+    }
+
+    fn by_cuts(&self, candidate: &Inequality, budget: &Budget) -> Result<Vec<Point>> {
         // A candidate can have far more generators than the semigroup, but then it has a stranger
         // early. So they are listed up to a degree that grows.
         let mut degree = Integer::from(if candidate.dimension() < 4 { 32 } else { 8 });
@@ -113,17 +149,8 @@ impl<'a> Strangers<'a> {
             };
             let mut strangers = theirs.points;
             strangers.retain(|point| self.generators.binary_search(point).is_err());
-            if !strangers.is_empty() {
-                let gaps = selection(strangers);
-                self.witnesses.push(Witness {
-                    inequality: candidate.tidied(),
-                    gaps: gaps.clone(),
-                });
-                return Ok(gaps);
-            }
-            if theirs.is_complete {
-                self.accepted = Some(candidate.clone());
-                return Ok(Vec::new());
+            if !strangers.is_empty() || theirs.is_complete {
+                return Ok(strangers);
             }
             degree *= 4u8;
         }
@@ -150,7 +177,7 @@ impl<'a> Strangers<'a> {
         let mut found = Vec::new();
         let mut judged = 0;
         for modulus in 1..=MOST_ROUNDED {
-            budget.check()?;
+            budget.spend(100 * candidate.dimension() as u64)?;
             let rounded = rounded(candidate, &modulus.into());
             let holds_at_generators = self.generators.iter().all(|a| rounded.holds(a));
             if !holds_at_generators || self.holds_at_known_gap(&rounded) {
@@ -174,21 +201,13 @@ impl<'a> Strangers<'a> {
 impl Judge for Strangers<'_> {
     /// Cheaper neighbours of the candidate are judged first. Its own strangers are the last resort.
     fn objections(&mut self, candidate: &Inequality, budget: &Budget) -> Result<Vec<Point>> {
-        let is_dear =
-            self.generators.len() >= LEAST_TO_ROUND || self.witnesses.len() >= WITNESSES_TO_ROUND;
-        if is_dear && let Some(gaps) = self.of_roundings(candidate, budget)? {
+        // The boxes take no longer for a large modulus, so only many generators gain by rounding.
+        let has_many = self.generators.len() > generated::FEW_GENERATORS;
+        if has_many && let Some(gaps) = self.of_roundings(candidate, budget)? {
             return Ok(gaps);
         }
         if let Some(gaps) = self.of_tight(candidate, budget)? {
             return Ok(gaps);
-        }
-        if !is_dear {
-            if let Some(gaps) = self.objections_in_passing(candidate, budget)? {
-                return Ok(gaps);
-            }
-            if let Some(gaps) = self.of_roundings(candidate, budget)? {
-                return Ok(gaps);
-            }
         }
         self.of(candidate, budget)
     }

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use super::recognise_generated;
+use super::{Means, recognise_generated};
 use crate::affine::{GapSet, Inequality, sieve, walk};
 use crate::budget::Budget;
 use crate::certificate::{Answer, checker};
@@ -36,7 +36,7 @@ fn the_way_by_gaps_agrees() -> Result<()> {
         let gaps = random_gaps(n, round % 4 >= 2, &mut random)?;
         let generators = sieve::minimal_generators(&gaps, budget)?.flatten();
         let generators: Vec<Point> = generators.chunks_exact(n).map(widen).collect();
-        let answer = recognise_generated(&generators, n, budget)?;
+        let answer = recognise_generated(&generators, n, Means::SearchAlone, budget)?;
         assert_eq!(answer.is_yes(), recognise(&gaps, budget)?.is_yes());
         let verdict = match &answer {
             Answer::Yes(found) => checker::inequality::check(found, &gaps.flatten(), budget)?,
