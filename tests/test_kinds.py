@@ -11,6 +11,7 @@ from test_page import enter, saved, settle
 from propmod import Limits, Semigroup, _core
 
 browser = test_page.browser
+tab = test_page.tab
 page = test_page.page
 
 NUMERICAL = "<3, 5>"

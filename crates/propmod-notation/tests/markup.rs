@@ -4,7 +4,7 @@ use propmod::{Budget, Claim, Integer, Semigroup};
 use propmod_notation::{Format, Reader, Report, Saved, Style, reports};
 
 /// Semigroups that between them reach each answer, and each kind of reason for a no.
-const SEMIGROUPS: [&str; 19] = [
+const SEMIGROUPS: [&str; 23] = [
     "<1>",
     "<3, 5>",
     "<3, 7, 8>",
@@ -24,6 +24,10 @@ const SEMIGROUPS: [&str; 19] = [
     "<(2,0), (0,2), (3,3)>",
     "<(4,0), (6,0), (7,0), (0,1)>",
     "<(2,0), (3,0), (0,2), (0,3)>",
+    "<(1,0,0), (100,1,0), (99,0,1), (0,97,0), (0,0,89)>",
+    "<(1,0), (378,1), (0,311), (4,300)>",
+    "<(0,0,931), (0,1,0), (0,626,1), (1,0,0), (57,0,1)>",
+    "<(0,0,4), (1,0,0), (398,1,0), (556,0,1), (399,1,2)>",
 ];
 
 /// The reports on a semigroup, less those of the questions that do not apply to it.

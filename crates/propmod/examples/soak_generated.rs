@@ -1,6 +1,7 @@
 //! `soak_generated COUNT [SEED]` checks seeded lists of generators in dimensions 1 to 4, and
 //! verifies every certificate. A list is that of a random inequality of any signs: whole, with a
-//! generator left out, or with a point added.
+//! generator left out, or with a point added. A no by periods is verified too, even where `check`
+//! gives another.
 
 mod support;
 
@@ -8,7 +9,7 @@ use std::ops::Range;
 use std::time::{Duration, Instant};
 
 use fastrand::Rng;
-use propmod::{Budget, Inequality, Point, Points, Result, Semigroup};
+use propmod::{Answer, Budget, Inequality, Point, Points, Result, Semigroup};
 use support::{Record, Trials};
 
 /// An inequality with g of any sign. Its modulus falls with the dimension, to keep the generators
@@ -25,6 +26,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let Trials { count, mut random } = Trials::from_arguments("soak_generated")?;
     let budget = &Budget::default();
     let mut noes = 0;
+    let mut by_periods = 0;
     let mut slowest = Record::<Duration>::default();
     for _ in 0..count {
         let given = random_inequality(&mut random)?;
@@ -46,9 +48,14 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         slowest.offer(start.elapsed(), || given.to_string());
         assert!(semigroup.verify(&answer, budget)?.is_valid(), "{given}");
         assert!(answer.is_yes() || !is_whole, "{given}");
+        if let Some(no) = semigroup.refutation_by_periods(budget)? {
+            let no = Answer::NoByGenerators(Box::new(no));
+            assert!(semigroup.verify(&no, budget)?.is_valid(), "{given}");
+            by_periods += 1;
+        }
         noes += u64::from(!answer.is_yes());
     }
-    eprintln!("{count} certificates verified, {noes} of them a no");
+    eprintln!("{count} certificates verified, {noes} of them a no, {by_periods} by periods");
     eprintln!(
         "slowest check: {:.1?}, near {}",
         slowest.value, slowest.input

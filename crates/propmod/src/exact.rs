@@ -2,6 +2,7 @@
 //! any operation overflows.
 
 use std::cmp::Ordering;
+use std::hash::Hash;
 
 use crate::arithmetic::{Integer, floor_div, modulo};
 use crate::error::{Error, Result};
@@ -61,7 +62,7 @@ pub(crate) fn with_fallback<T>(
 
 /// Integer arithmetic that is exact or reports [`Overflow`].
 pub(crate) trait Exact:
-    Clone + Ord + From<i64> + Into<Integer> + Send + Sync + 'static
+    Clone + Ord + Hash + From<i64> + Into<Integer> + Send + Sync + 'static
 {
     const ZERO: Self;
     const ONE: Self;

@@ -18,10 +18,6 @@ const WORTH_WAITING: u64 = 250 * A_MOMENT;
 /// A thin set of gaps belies the guess at its size, so even a vast one gets this much.
 const WORTH_A_GLANCE: u64 = 10 * A_MOMENT;
 
-/// The work that a certificate of version 2 is worth, where the periods have given one of version 3.
-/// It is a few milliseconds, and enough for every no of cases/generated.jsonl.
-const WORTH_VERSION_TWO: u64 = 4 * A_MOMENT;
-
 /// In N, a no is a tree of cases up to this genus, as docs/formats.md promises.
 const MOST_GAPS_IN_N: u32 = 5_000_000;
 
@@ -71,7 +67,7 @@ pub(super) const EVIDENCE: Table<Answer, Answer> = Table {
         Method {
             name: "search from generators",
             applies: |s, _| s.given_generators().is_some() && !s.has_finitely_many_gaps(),
-            effort: |_, _| Ok(Effort::Once(WORTH_VERSION_TWO)),
+            effort: |s, _| Ok(Effort::Once(worth_of_version_two(s))),
             run: |s, known, budget| match known {
                 Answer::NoByGenerators(no) if no.uses_periods() => {
                     s.recognise_generated(Means::SearchAlone, budget).map(Some)
@@ -87,6 +83,14 @@ fn worth_of_listing(semigroup: &Semigroup, budget: &Budget) -> Result<Effort> {
         Size::Few | Size::Listable => WORTH_WAITING,
         Size::Vast => WORTH_A_GLANCE,
     }))
+}
+
+/// The work that a certificate of version 2 is worth, where the periods have given one of version 3.
+/// For a dozen generators it is a few milliseconds, and enough for every no of
+/// cases/generated.jsonl. It grows as the Hilbert basis of a candidate does.
+fn worth_of_version_two(semigroup: &Semigroup) -> u64 {
+    let count = semigroup.generator_list().len() as u64;
+    (4 * A_MOMENT + A_MOMENT / 100 * count * count).min(WORTH_WAITING)
 }
 
 /// The yes with this inequality, if its modulus is smaller than that of the known one.

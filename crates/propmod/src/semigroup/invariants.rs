@@ -4,8 +4,8 @@ use std::fmt;
 
 use super::decide::may_find_inequality;
 use super::runner::{AtLimit, Effort, Method, Table, whole};
-use super::{Numerical, Semigroup, Source};
-use crate::affine::{Inequality, count};
+use super::{A_MOMENT, Numerical, Semigroup, Source};
+use crate::affine::{Inequality, count, generated};
 use crate::arithmetic::Integer;
 use crate::budget::Budget;
 use crate::error::Result;
@@ -57,9 +57,17 @@ pub(super) const GENUS: Table<(), Integer> = Table {
             run: |s, (), budget| Ok(Some(s.gap_set(budget)?.genus().into())),
         },
         Method {
+            name: "Apéry set",
+            applies: |s, _| s.given_generators().is_some() && s.dimension > 1,
+            effort: |_, _| Ok(Effort::Turns(10 * A_MOMENT)),
+            run: |s, (), budget| {
+                generated::genus_by_apery_set(s.generator_list(), budget).map(Some)
+            },
+        },
+        Method {
             name: "found inequality",
             applies: may_find_inequality,
-            effort: whole,
+            effort: |_, _| Ok(Effort::Turns(80 * A_MOMENT)),
             run: |s, (), budget| {
                 let found = s.by_found_inequality(budget)?;
                 found.map(|same| same.finite_genus(budget)).transpose()

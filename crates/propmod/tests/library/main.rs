@@ -11,6 +11,7 @@ mod input;
 mod magnitudes;
 mod methods;
 mod paper;
+mod periods;
 mod plain;
 mod properties;
 mod refutations;

@@ -141,7 +141,11 @@ fn verify_and_its_extras_run_no_search() {
         let budget = &budget.clone().without_search();
         let claim = Answer::Yes(inequality(&[1, 1], 3, &[1, 1]));
         assert!(!far.verify(&claim, budget).unwrap().is_valid());
-        assert_eq!(budget.within(300_000, |budget| far.genus(budget)), Ok(None));
+        let genus = Genus::Finite(500_000_000_000_000_000u64.into());
+        assert_eq!(
+            budget.within(300_000, |budget| far.genus(budget)),
+            Ok(Some(genus))
+        );
     });
     assert!(trials.iter().any(|trial| trial.question == "verification"));
     assert!(
