@@ -38,7 +38,9 @@ class Maker:
 
     def entry(self, least: int = 1) -> int:
         """A number that is tiny, of any length or of full length, as each kind finds other stalls."""
-        top = self.chance.choice([5, round(self.greatest ** self.chance.random()), self.greatest, self.greatest])
+        top = self.chance.choice(
+            [5, round(self.greatest ** self.chance.random()), self.greatest, self.greatest]
+        )
         return self.chance.randint(least, max(least, top))
 
     def point(self, entries: dict[int, int]) -> Point:
@@ -73,13 +75,19 @@ class Maker:
         points = []
         for i in range(self.n):
             earlier = self.chance.sample(range(i), min(i, self.chance.choice([0, 1, 1, 2])))
-            points.append(self.point({i: self.chance.choice([1, 1, self.entry()]), **{j: self.entry() for j in earlier}}))
+            points.append(
+                self.point(
+                    {i: self.chance.choice([1, 1, self.entry()]), **{j: self.entry() for j in earlier}}
+                )
+            )
         return points
 
     def level(self) -> list[Point]:
         """A generator on each axis and a few between them, so that g must vanish."""
         modulus = self.entry(2)
-        points = [self.point({i: self.chance.choice([1, modulus, modulus, self.entry()])}) for i in range(self.n)]
+        points = [
+            self.point({i: self.chance.choice([1, modulus, modulus, self.entry()])}) for i in range(self.n)
+        ]
         for _ in range(self.chance.randint(0, self.n)):
             i, j = self.chance.sample(range(self.n), 2)
             points.append(self.point({i: 1, j: self.entry()}))
@@ -90,7 +98,13 @@ class Maker:
         b = self.entry()
         f = [self.chance.choice([0, 0, 1, self.chance.randrange(b)]) for _ in range(self.n)]
         g = [self.chance.choice([0, 1, b, self.entry(), -self.entry()]) for _ in range(self.n)]
-        command = [str(PROPMOD), "generators", json.dumps({"f": f, "b": b, "g": g}), "--json", "--max-points=20000"]
+        command = [
+            str(PROPMOD),
+            "generators",
+            json.dumps({"f": f, "b": b, "g": g}),
+            "--json",
+            "--max-points=20000",
+        ]
         done = subprocess.run(command, capture_output=True, check=False)
         points: list[Point] = json.loads(done.stdout)["generators"] if done.returncode == 0 else []
         return points
@@ -143,7 +157,9 @@ def periods_apply(points: list[Point]) -> bool:
     n = len(points[0])
 
     def on_face(*axes: int) -> list[Point]:
-        return [point for point in points if any(point) and sum(point) == sum(point[axis] for axis in set(axes))]
+        return [
+            point for point in points if any(point) and sum(point) == sum(point[axis] for axis in set(axes))
+        ]
 
     def is_filled(j: int) -> bool:
         has_steps = all(i == j or any(point[i] == 1 for point in on_face(i, j)) for i in range(n))
@@ -190,7 +206,9 @@ def hunt(count: int, seed: int, greatest: int, commands: list[str], folder: Path
             if command == "check" and periods_apply(points):
                 runs.setdefault("check, by periods", []).append(run)
             if command == "check" and run.status == 0:
-                runs.setdefault("verify", []).append(timed(["verify", str(answer), *given], folder / "verdict"))
+                runs.setdefault("verify", []).append(
+                    timed(["verify", str(answer), *given], folder / "verdict")
+                )
     return runs
 
 

@@ -81,8 +81,8 @@ impl Setting {
         let level = &self.axes.level;
         let mut text = String::from(
             "Suppose that $f \\cdot x \\bmod b \\le g \\cdot x$ defines $S$. An element $x$ has \
-             $g \\cdot x \\ge 0$. If $g \\cdot x > 0$, then $y + kx$ is an element for every point \
-             $y$ and all large $k$.",
+             $g \\cdot x \\ge 0$. If $g \\cdot x > 0$, then $p + kx$ is an element for every point \
+             $p$ and all large $k$.",
         );
         if !level.is_empty() {
             text += &format!(

@@ -78,8 +78,14 @@ fn the_periods_and_the_search_agree() {
         mut shifts,
         mut both,
     ] = [0; 6];
-    for _ in 0..config(300).cases {
-        let list = random_list(&mut random, 18);
+    // Both faces of these pass the test, which is rare in a random list.
+    let with_two_faces = |q: i64| {
+        [[1, 0, 0], [0, 1, 0], [0, 0, q], [q / 3, 0, 1], [0, 5, 1]]
+            .map(Vec::from)
+            .into()
+    };
+    let random_lists = (0..config(300).cases).map(|_| random_list(&mut random, 18));
+    for list in random_lists.chain((9..15).map(with_two_faces)) {
         let semigroup = generated(list[0].len(), &list);
         let answer = certified(&semigroup);
         yeses += usize::from(answer.is_yes());
