@@ -15,7 +15,7 @@ def imports(module):
     files = [*(SOURCE / module).rglob("*.rs"), *SOURCE.glob(f"{module}.rs")]
     assert files, module
     names = set()
-    for file in files:
+    for file in (file for file in files if file.name != "tests.rs"):
         without_tests = file.read_text().split("#[cfg(test)]\nmod")[0]
         code = re.sub(r"//.*", "", without_tests)
         names.update(re.findall(r"crate::([a-z_]+|\{|[A-Z])", code))

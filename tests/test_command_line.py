@@ -269,8 +269,14 @@ REFUTED = {
     "not_cyclic": ("(2,0),(0,2)", "no cyclic quotient"),
     "missing_point": ("4,6", "The gap 2 lies in the lattice"),
     "axis": ("(4,0),(6,0),(7,0),(0,1)", "fails on the x axis"),
-    "cases": (BY_CASES, "signs"),
+    # The periods give shorter words than these cases do.
+    "cases": (BY_CASES, "Modulo the periods"),
 }
+
+
+def test_a_no_by_cases_names_its_points():
+    text = run("check", "--generators", "(1,0,0),(0,1,0),(0,0,3),(2,0,1),(0,5,1)").stdout
+    assert "signs" in text and "conflicting gaps" in text
 
 
 @pytest.mark.parametrize("kind", REFUTED)

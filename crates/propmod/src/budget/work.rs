@@ -95,10 +95,14 @@ impl Budget {
 
     /// What is left of the allowance.
     pub(crate) fn work_left(&self) -> u64 {
-        self.meter.as_ref().map_or(u64::MAX, |meter| {
-            let allowance = meter.allowance.load(Relaxed);
-            allowance.saturating_sub(meter.spent.load(Relaxed))
-        })
+        let Some(meter) = &self.meter else {
+            return u64::MAX;
+        };
+        match meter.allowance.load(Relaxed) {
+            // This one is no bound, however much is charged for tries that fail.
+            u64::MAX => u64::MAX,
+            allowance => allowance.saturating_sub(meter.spent.load(Relaxed)),
+        }
     }
 
     /// Fails unless so much work is left, and spends none.
