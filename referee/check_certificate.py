@@ -6,7 +6,7 @@ is 0 if the certificate proves its answer for these gaps, 1 if it is rejected, a
 
 import json
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 Point = tuple[int, ...]
@@ -34,30 +34,33 @@ def simplex(g: Point, room: int) -> Iterator[Point]:
         yield from ((first, *rest) for rest in simplex(g[1:], room - first * g[0]))
 
 
+def dot(form: Point, x: Point) -> int:
+    return sum(a * c for a, c in zip(form, x, strict=True))
+
+
 def check_inequality(gaps: set[Point], n: int, inequality: Any) -> None:
     f, (b,), g = integers(inequality["f"], n), integers([inequality["b"]], 1), integers(inequality["g"], n)
     require(b > 0 and min(g) > 0, "b and every g must be positive")
-
-    def dot(form: Point, x: Point) -> int:
-        return sum(a * c for a, c in zip(form, x, strict=True))
-
     require({x for x in simplex(g, b) if dot(f, x) % b > dot(g, x)} == gaps, "the inequality has other gaps")
 
 
 def check_proof(gaps: set[Point], n: int, proof: Any) -> None:
     """If u = f/b and v = (f - g)/b defined the set, they would satisfy all rows down to some leaf."""
-    zero = (0,) * n
     rows: list[Row] = []
     for i in range(n):
-        unit, minus = (tuple(sign * (j == i) for j in range(n)) for sign in (1, -1))
+        unit, minus, zero = (tuple(sign * (j == i) for j in range(n)) for sign in (1, -1, 0))
         rows += [(minus + zero, 0, False), (unit + zero, 1, True), (minus + unit, 0, False)]
+    check_tree(rows, n, proof, lambda x, is_gap: (x in gaps) == is_gap)
+
+
+def check_tree(rows: list[Row], n: int, proof: Any, is_known: Callable[[Point, bool], bool]) -> None:
     pending: list[tuple[int, Row]] = []
     for number, step in enumerate(proof, 1):
         if "sum" not in step:
             is_gap = "gap" in step
             x, (k,) = integers(step["gap" if is_gap else "element"], n), integers([step["k"]], 1)
-            require(min(x) >= 0 and (x in gaps) == is_gap, f"step {number}: {x} is not what it is said to be")
-            minus = tuple(-c for c in x)
+            require(min(x) >= 0 and is_known(x, is_gap), f"step {number}: {x} is not what it is said to be")
+            zero, minus = (0,) * n, tuple(-c for c in x)
             pending.append((len(rows), (zero + minus, -k, True) if is_gap else (minus + zero, -k - 1, False)))
             rows.append((x + zero, k, True) if is_gap else (zero + x, k, False))
             continue
