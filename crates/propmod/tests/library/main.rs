@@ -12,6 +12,7 @@ mod magnitudes;
 mod methods;
 mod paper;
 mod periods;
+mod periods_checker;
 mod plain;
 mod properties;
 mod refutations;
