@@ -131,3 +131,75 @@ fn is_stranger(x: &Point, inequality: &Inequality, generators: &[Point]) -> bool
         && solves(inequality, x)
         && !is_generator_plus_solution(x, generators, inequality)
 }
+
+#[cfg(test)]
+mod tests {
+    use fastrand::Rng;
+
+    use super::*;
+    use crate::certificate::checker::basis::solutions_that_generate;
+    use crate::point::widen;
+
+    /// The minimal generators by the cuts, which share no idea with the boxes.
+    fn minimal_generators(inequality: &Inequality, budget: &Budget) -> Result<Vec<Point>> {
+        let mut all = solutions_that_generate(inequality, budget)?;
+        all.sort();
+        all.dedup();
+        let is_minimal = |a: &Point| {
+            let others: Vec<Point> = all.iter().filter(|b| *b != a).cloned().collect();
+            !is_generator_plus_solution(a, &others, inequality)
+        };
+        Ok(all.iter().filter(|a| is_minimal(a)).cloned().collect())
+    }
+
+    #[test]
+    fn all_minimal_generators_are_enough_and_each_is_needed() -> Result<()> {
+        let budget = &Budget::default();
+        let mut random = Rng::with_seed(22);
+        let mut left_out = 0;
+        for round in 0..90 {
+            let n = 1 + round % 3;
+            let b = random.i64(1..[40, 14, 6][n - 1]);
+            let f: Vec<i64> = (0..n).map(|_| random.i64(0..b)).collect();
+            let g: Vec<i64> = (0..n).map(|_| random.i64(-4..4)).collect();
+            let inequality = &Inequality::new(f, b, g)?;
+            let minimal = minimal_generators(inequality, budget)?;
+            if minimal.len() > 10 {
+                continue;
+            }
+            assert!(check(inequality, &minimal, budget)?.is_valid());
+            for (i, a) in minimal.iter().enumerate() {
+                let mut others = minimal.clone();
+                others[i] = a.iter().map(|c| c * 2u8).collect();
+                let verdict = check(inequality, &others, budget)?;
+                assert!(!verdict.is_valid(), "{inequality} without {a:?}");
+                left_out += 1;
+            }
+        }
+        assert!(left_out > 100, "{left_out}");
+        Ok(())
+    }
+
+    #[test]
+    fn a_generator_must_be_a_solution() -> Result<()> {
+        let inequality = Inequality::new(vec![0, 0], 1, vec![1, -5])?;
+        let mut generators = vec![widen(&[1, 0]), widen(&[5, 1])];
+        assert!(check(&inequality, &generators, &Budget::default())?.is_valid());
+        generators.push(widen(&[4, 1]));
+        assert!(!check(&inequality, &generators, &Budget::default())?.is_valid());
+        Ok(())
+    }
+
+    #[test]
+    fn a_stranger_is_a_nonzero_natural_solution_above_no_corner() -> Result<()> {
+        let inequality = Inequality::new(vec![0, 0], 1, vec![1, -5])?;
+        let generators = [widen(&[1, 0])];
+        let is_found =
+            |x: [i64; 2]| is_stranger(&x.map(Into::into).into(), &inequality, &generators);
+        assert!(is_found([5, 1]));
+        for x in [[6, 1], [4, 1], [0, 0], [0, -1]] {
+            assert!(!is_found(x), "{x:?}");
+        }
+        Ok(())
+    }
+}
