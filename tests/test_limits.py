@@ -1,6 +1,7 @@
 """Refusals, time-outs, signals and failing output."""
 
 import json
+import re
 import resource
 import signal
 import subprocess
@@ -11,6 +12,7 @@ import pytest
 from conftest import BANDS, BINARY, FIXTURES, ask, run
 
 VAST = "123456789012345x + 987654321y mod 10000000000000000 <= 3x + 5y"
+UNCOUNTABLE = json.dumps({"f": [k**14 for k in range(101, 109)], "b": 10**30 + 57, "g": list(range(1, 9))})
 LONG_CENSUS = ["census", "--max-genus", "90", "--all"]
 
 #: The two kinds of step in a proof.
@@ -30,7 +32,7 @@ def within_two_gigabytes():
         (["verify", BANDS, "--certificate", "-"], "[" * 500_000, "nesting"),
         (["gaps", VAST], "", "--max-points"),
         (["generators", VAST], "", "--max-points"),
-        (["info", VAST], "", "--max-points"),
+        (["info", UNCOUNTABLE, "--json"], "", "--max-points"),
         (["check", "x999999999 mod 7 <= x1"], "", "--max-dimension"),
         (["check", "--gaps", "[]", "--dimension", 10**9], "", "--max-dimension"),
         (["info", "--generators", "-"], "3," + "7" * 10**6, "--max-digits"),
@@ -47,6 +49,32 @@ def within_two_gigabytes():
 def test_a_limit_is_named(arguments, stdin, limit):
     done = run(*arguments, stdin=stdin, status=3, preexec_fn=within_two_gigabytes)
     assert limit in done.stderr and not done.stdout and len(done.stderr) < 500
+
+
+def test_a_refusal_of_the_gaps_counts_them():
+    assert f"there are {ask('info', VAST)['genus']} gaps" in run("gaps", VAST, status=3).stderr
+
+
+@pytest.mark.parametrize(
+    ("subject", "known"),
+    [
+        ([UNCOUNTABLE], "axes"),
+        (["--generators", "1000000007,1300000009,1700000021,1900000043"], "multiplicity"),
+        (["--generators", "(0,1),(1,1),(5003,0),(6007,0),(7919,0),(9001,0)", "--max-points", 999], "axes"),
+    ],
+)
+def test_info_in_text_prints_the_rest_without_the_genus(subject, known):
+    done = run("info", *subject, status=3)
+    assert re.search(r"^genus +out of reach$", done.stdout, re.MULTILINE) and known in done.stdout
+    assert "--max-points" in done.stderr
+    assert not run("info", *subject, "--json", status=3).stdout
+    run("info", *subject, "-o", "info.txt", status=3)
+    assert not Path("info.txt").exists()
+
+
+def test_a_time_out_ends_the_genus_of_long_numbers():
+    done = run("info", f"{7**3000}x + {3**5000}y mod {11**2500} <= 3x + 5y", "--timeout", 0.05, status=3)
+    assert "time-out" in done.stderr
 
 
 def test_a_limit_can_be_raised():

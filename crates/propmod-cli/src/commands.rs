@@ -99,8 +99,17 @@ impl Context<'_> {
     fn ask(self, subject: &Subject, question: &Question) -> Outcome {
         let Self { options, budget } = self;
         let semigroup = subject.semigroup(options, budget)?;
-        let report = question.ask(&semigroup, options.detail(options.format()), budget);
-        options.print(&report.map_err(|error| with_way_out(error, question))?)
+        let detail = options.detail(options.format());
+        let answer = if options.takes_a_part() {
+            question.ask_in_part(&semigroup, detail, budget)
+        } else {
+            let report = question.ask(&semigroup, detail, budget);
+            report.map(|report| (report, None))
+        };
+        let (report, stop) = answer.map_err(|error| with_way_out(error, question))?;
+        let printed = options.print(&report);
+        // A closed pipe must not turn a stop into success.
+        stop.map_or(printed, |stop| Err(stop.into()))
     }
 
     /// Checks a certificate against a semigroup, or with `elements` against the points of a fit.

@@ -1,7 +1,7 @@
 //! The flags that every command takes: where and how it writes, and what stops it.
 
 use std::io::{self, IsTerminal, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use clap::Args;
@@ -139,9 +139,19 @@ impl Options {
         style
     }
 
+    /// The file of `--output`, unless that is standard output.
+    fn file(&self) -> Option<&Path> {
+        self.output.as_deref().filter(|path| *path != "-")
+    }
+
+    /// Whether a part of a result may be printed. A program or a file gets all or nothing.
+    pub fn takes_a_part(&self) -> bool {
+        self.format() == Format::Text && self.file().is_none()
+    }
+
     /// Writes to `--output`, or else to standard output.
     pub fn write<T>(&self, write: impl FnOnce(&mut dyn Write) -> Outcome<T>) -> Outcome<T> {
-        match self.output.as_deref().filter(|path| *path != "-") {
+        match self.file() {
             Some(path) => output::replace(path, write),
             None => output::buffered(io::stdout().lock(), write),
         }

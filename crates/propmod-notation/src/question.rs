@@ -150,6 +150,21 @@ impl Question {
         Ok(report)
     }
 
+    /// As [`ask`](Self::ask), for a person to read. But where a limit keeps the genus of `Info` out
+    /// of reach, it gives the rest of the report together with that stop.
+    pub fn ask_in_part<'a>(
+        &self,
+        semigroup: &'a Semigroup,
+        detail: Detail,
+        budget: &Budget,
+    ) -> Result<(Report<'a>, Option<Error>)> {
+        if !matches!(self, Self::Info) || !detail.for_people {
+            return Ok((self.ask(semigroup, detail, budget)?, None));
+        }
+        let (report, stop) = reports::info_in_part(semigroup, detail.full, budget)?;
+        Ok((report.about(semigroup, budget)?, stop))
+    }
+
     /// The name by which a front end asks for it.
     pub fn name(&self) -> &'static str {
         self.outline().0

@@ -1,7 +1,8 @@
 //! Lists of points, membership and the numbers that describe a semigroup.
 
 use propmod::{
-    Budget, Genus, Integer, Limit, Points, Position, Result, Semigroup, Tuple, variable_name,
+    Budget, Error, Genus, Integer, Limit, Points, Position, Result, Semigroup, Stopped, Tuple,
+    variable_name,
 };
 
 use super::{ANY_WORK, capped_unless_full};
@@ -13,6 +14,17 @@ const SMALL_GENUS: u32 = 20_000;
 
 /// Beyond that, it lists the generators if so much work suffices, about half a second.
 const WORK_FOR_GENERATORS: u64 = 50_000_000;
+
+/// Where the gaps lie in more rows than this, the generators are seldom few. They then get about
+/// the work of a count by cones, a few milliseconds.
+const MANY_ROWS: u64 = Limit::Points.default_value();
+const BRIEF_WORK_FOR_GENERATORS: u64 = 300_000;
+
+/// Where the genus is out of reach, each other invariant gets so much work.
+const WORK_FOR_THE_REST: u64 = 20_000_000;
+
+/// The text in the place of an invariant that was not found.
+const OUT_OF_REACH: &str = "out of reach";
 
 /// `contains` names the band if an inequality takes at most so much work, a second or two.
 const WORK_FOR_A_BAND: u64 = 150_000_000;
@@ -38,31 +50,64 @@ pub fn gaps<'a>(semigroup: &'a Semigroup, budget: &Budget) -> Result<Report<'a>>
         .with_main("gaps", Value::Gaps(semigroup.gaps(budget)?)))
 }
 
+/// What follows when an invariant is out of reach.
+#[derive(Clone, Copy)]
+enum Shortfall {
+    /// The report fails.
+    Stops,
+    /// The report says so. It is incomplete anyway, so no invariant gets much work.
+    IsNamed,
+}
+
+impl Shortfall {
+    fn value(
+        self,
+        budget: &Budget,
+        work: impl FnOnce(&Budget) -> Result<Value<'static>>,
+    ) -> Result<Value<'static>> {
+        match self {
+            Self::Stops => work(budget),
+            Self::IsNamed => {
+                let value = budget.within(WORK_FOR_THE_REST, work)?;
+                Ok(value.unwrap_or_else(|| OUT_OF_REACH.into()))
+            }
+        }
+    }
+}
+
+fn genus_value(genus: Genus) -> Value<'static> {
+    match genus {
+        Genus::Finite(genus) => genus.into(),
+        Genus::Infinite => Value::Infinity,
+    }
+}
+
 /// The genus and, in N, the Frobenius number, the multiplicity and the embedding dimension.
 fn basic_invariants(
     semigroup: &Semigroup,
-    genus: Genus,
+    genus: Value<'static>,
+    shortfall: Shortfall,
     budget: &Budget,
 ) -> Result<Vec<(&'static str, Value<'static>)>> {
-    let genus = match genus {
-        Genus::Finite(genus) => genus.into(),
-        Genus::Infinite => Value::Infinity,
-    };
     if semigroup.dimension() > 1 {
         return Ok(vec![("genus", genus)]);
     }
     let frobenius = if semigroup.has_finitely_many_gaps() {
-        semigroup.frobenius(budget)?.into()
+        shortfall.value(budget, |budget| Ok(semigroup.frobenius(budget)?.into()))?
     } else {
         Value::Infinity
     };
-    let multiplicity = Value::or_infinity(semigroup.multiplicity(budget)?);
-    let embedding_dimension = semigroup.embedding_dimension(budget)?;
+    let multiplicity = shortfall.value(budget, |budget| {
+        Ok(Value::or_infinity(semigroup.multiplicity(budget)?))
+    })?;
+    let embedding_dimension = shortfall.value(budget, |budget| {
+        Ok(semigroup.embedding_dimension(budget)?.into())
+    })?;
     Ok(vec![
         ("genus", genus),
         ("frobenius", frobenius),
         ("multiplicity", multiplicity),
-        ("embedding_dimension", embedding_dimension.into()),
+        ("embedding_dimension", embedding_dimension),
     ])
 }
 
@@ -77,27 +122,58 @@ fn generators_if_few(semigroup: &Semigroup, full: bool, budget: &Budget) -> Resu
     budget.within(ANY_WORK, |budget| semigroup.generators(budget))
 }
 
-/// The minimal generators of a semigroup of a large genus in Nⁿ, if they are cheap to find.
-fn generators_if_cheap(semigroup: &Semigroup, budget: &Budget) -> Result<Option<Points>> {
+/// The work that the generators get unasked, beside a large genus in Nⁿ.
+fn work_for_generators(semigroup: &Semigroup, budget: &Budget) -> Result<u64> {
+    let inequality = semigroup.given_inequality();
+    let Some(inequality) = inequality.filter(|_| semigroup.has_finitely_many_gaps()) else {
+        return Ok(WORK_FOR_GENERATORS);
+    };
+    // Each gap that is zero on the longest axis lies in a row of its own.
+    let mut axes: Vec<usize> = (0..semigroup.dimension()).collect();
+    axes.sort_by_key(|&axis| &inequality.g()[axis]);
+    let face = semigroup.face(&axes[1..], budget)?;
+    Ok(
+        match budget.within(ANY_WORK, |budget| face.genus(budget))? {
+            Some(Genus::Finite(rows)) if rows > MANY_ROWS.into() => BRIEF_WORK_FOR_GENERATORS,
+            _ => WORK_FOR_GENERATORS,
+        },
+    )
+}
+
+/// The minimal generators of a semigroup of a large genus, if so much work finds them.
+fn generators_if_cheap(
+    semigroup: &Semigroup,
+    work: u64,
+    budget: &Budget,
+) -> Result<Option<Points>> {
     // A long list of gaps is not sieved unasked, as that can take longer than all the rest.
     if semigroup.given_inequality().is_none() && semigroup.given_generators().is_none() {
         return Ok(None);
     }
-    let few = budget.within(WORK_FOR_GENERATORS, |budget| semigroup.generators(budget))?;
+    let few = budget.within(work, |budget| semigroup.generators(budget))?;
     Ok(few.filter(|generators| generators.len() <= MOST_GENERATORS_UNASKED))
 }
 
 /// The table of the semigroups on the axes.
-fn axis_table(semigroup: &Semigroup, full: bool, budget: &Budget) -> Result<Value<'static>> {
+fn axis_table(
+    semigroup: &Semigroup,
+    full: bool,
+    shortfall: Shortfall,
+    budget: &Budget,
+) -> Result<Value<'static>> {
     let n = semigroup.dimension();
     let mut rows = Vec::new();
     for axis in 0..n {
         let on_axis = semigroup.face(&[axis], budget)?;
         let mut fields = vec![("axis", variable_name(axis, n).into())];
-        fields.extend(basic_invariants(&on_axis, on_axis.genus(budget)?, budget)?);
-        if let Some(generators) = generators_if_few(&on_axis, full, budget)? {
-            fields.push(("generators", generators.into()));
-        }
+        let genus = shortfall.value(budget, |budget| on_axis.genus(budget).map(genus_value))?;
+        fields.extend(basic_invariants(&on_axis, genus, shortfall, budget)?);
+        let few = |budget: &Budget| generators_if_few(&on_axis, full, budget);
+        let generators = match shortfall {
+            Shortfall::Stops => few(budget)?,
+            Shortfall::IsNamed => budget.within(WORK_FOR_THE_REST, few)?.flatten(),
+        };
+        fields.extend(generators.map(|generators| ("generators", generators.into())));
         rows.push(Value::Record(fields));
     }
     Ok(Value::List(rows))
@@ -107,11 +183,51 @@ fn axis_table(semigroup: &Semigroup, full: bool, budget: &Budget) -> Result<Valu
 /// pseudo-Frobenius elements are there when they are cheap, or when `full` asks for them.
 /// Fails only at a limit or the time-out.
 pub fn info(semigroup: &Semigroup, full: bool, budget: &Budget) -> Result<Report<'static>> {
+    info_with_genus(semigroup, semigroup.genus(budget)?, full, budget)
+}
+
+/// As [`info`]. But if a limit keeps the genus out of reach, it is the rest with that stop.
+pub(crate) fn info_in_part(
+    semigroup: &Semigroup,
+    full: bool,
+    budget: &Budget,
+) -> Result<(Report<'static>, Option<Error>)> {
+    match semigroup.genus(budget) {
+        Err(stop @ Error::Stopped(Stopped::Limit { .. } | Stopped::OutOfReach(_))) => {
+            Ok((info_without_genus(semigroup, budget)?, Some(stop)))
+        }
+        genus => Ok((info_with_genus(semigroup, genus?, full, budget)?, None)),
+    }
+}
+
+fn info_without_genus(semigroup: &Semigroup, budget: &Budget) -> Result<Report<'static>> {
     let n = semigroup.dimension();
-    let genus = semigroup.genus(budget)?;
+    let shortfall = Shortfall::IsNamed;
+    let mut report = Report::default().with("dimension", n);
+    for (name, value) in basic_invariants(semigroup, OUT_OF_REACH.into(), shortfall, budget)? {
+        report = report.with(name, value);
+    }
+    let generators = generators_if_cheap(semigroup, WORK_FOR_THE_REST, budget)?;
+    if n == 1 {
+        return Ok(report.with_extra("generators", generators));
+    }
+    Ok(report
+        .with_extra("embedding_dimension", generators.as_ref().map(Points::len))
+        .with_extra("generators", generators)
+        .with("axes", axis_table(semigroup, false, shortfall, budget)?))
+}
+
+fn info_with_genus(
+    semigroup: &Semigroup,
+    genus: Genus,
+    full: bool,
+    budget: &Budget,
+) -> Result<Report<'static>> {
+    let n = semigroup.dimension();
     let is_small = matches!(&genus, Genus::Finite(genus) if *genus <= SMALL_GENUS.into());
     let mut report = Report::default().with("dimension", n);
-    for (name, value) in basic_invariants(semigroup, genus, budget)? {
+    for (name, value) in basic_invariants(semigroup, genus_value(genus), Shortfall::Stops, budget)?
+    {
         report = report.with(name, value);
     }
     if n == 1 && semigroup.has_finitely_many_gaps() {
@@ -127,7 +243,7 @@ pub fn info(semigroup: &Semigroup, full: bool, budget: &Budget) -> Result<Report
         let generators = if is_small || full {
             Some(semigroup.generators(budget)?)
         } else {
-            generators_if_cheap(semigroup, budget)?
+            generators_if_cheap(semigroup, work_for_generators(semigroup, budget)?, budget)?
         };
         report = report
             .with_extra("embedding_dimension", generators.as_ref().map(Points::len))
@@ -143,7 +259,10 @@ pub fn info(semigroup: &Semigroup, full: bool, budget: &Budget) -> Result<Report
             .leaving_out("special_gaps");
     }
     if n > 1 {
-        report = report.with("axes", axis_table(semigroup, full, budget)?);
+        report = report.with(
+            "axes",
+            axis_table(semigroup, full, Shortfall::Stops, budget)?,
+        );
     }
     Ok(report)
 }

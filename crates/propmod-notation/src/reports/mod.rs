@@ -18,6 +18,7 @@ pub use checked::{checked, checked_fit};
 pub use explanation::explained;
 pub use further::{fit, modular, quotient, system};
 pub use geometry::{geometry, intervals};
+pub(crate) use invariants::info_in_part;
 pub use invariants::{contains, gaps, info, points};
 pub(crate) use refutation::SIGNS;
 

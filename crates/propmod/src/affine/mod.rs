@@ -5,6 +5,7 @@
 pub(crate) mod bits;
 pub(crate) mod closure;
 mod coefficients;
+pub(crate) mod cones;
 pub(crate) mod count;
 mod display;
 mod dominance;

@@ -1,5 +1,7 @@
 //! The reduction of Lenstra, Lenstra and Lovász, in integers alone.
 
+use dashu_int::ops::BitTest;
+
 use crate::arithmetic::{Integer, dot, floor_div};
 use crate::budget::Budget;
 use crate::error::Result;
@@ -33,9 +35,9 @@ impl Orthogonalized {
         let mut shares: Vec<Vec<Integer>> = Vec::new();
         for (i, vector) in vectors.iter().enumerate() {
             let mut own: Vec<Integer> = Vec::new();
-            for j in 0..=i {
+            for (j, earlier) in vectors[..=i].iter().enumerate() {
                 let other = shares.get(j).unwrap_or(&own);
-                let mut value = dot(vector, &vectors[j]);
+                let mut value = dot(vector, earlier);
                 for k in 0..j {
                     value = (&volumes[k + 1] * value - &own[k] * &other[k]) / &volumes[k];
                 }
@@ -96,7 +98,9 @@ impl Basis {
         let mut data = Orthogonalized::of(images);
         let mut i = 1;
         while i < images.len() {
-            budget.spend(20 * images.len() as u64)?;
+            // A step takes a few products for each vector, and long numbers take longer.
+            let words = data.volumes[i + 1].bit_len() as u64 / 64;
+            budget.spend((20 + words * (words + 24) / 4) * images.len() as u64)?;
             self.shorten(&mut data, i, i - 1);
             if data.exchange(i) {
                 self.vectors.swap(i - 1, i);
@@ -119,4 +123,21 @@ impl Basis {
             add_multiple(&mut self.duals, j, &times, i);
         }
     }
+}
+
+/// Reduces a basis of so many vectors, which stand one after another.
+pub(crate) fn reduce_exactly(
+    basis: &mut Vec<Integer>,
+    dimension: usize,
+    budget: &Budget,
+) -> Result<()> {
+    let images: Vec<Point> = basis.chunks(dimension).map(<[_]>::to_vec).collect();
+    // The steps act on the vectors themselves, and no duals are wanted.
+    let mut reduced = Basis {
+        vectors: images.clone(),
+        duals: vec![Point::new(); dimension],
+    };
+    reduced.reduce(&images, budget)?;
+    *basis = reduced.vectors.concat();
+    Ok(())
 }

@@ -5,6 +5,7 @@ use std::fmt;
 use super::decide::may_find_inequality;
 use super::runner::{AtLimit, Effort, Method, Table, whole};
 use super::{A_MOMENT, Numerical, Semigroup, Source};
+use crate::affine::cones::Cones;
 use crate::affine::{Inequality, count, generated};
 use crate::arithmetic::Integer;
 use crate::budget::Budget;
@@ -41,8 +42,17 @@ pub(super) const GENUS: Table<(), Integer> = Table {
         Method {
             name: "runs",
             applies: |s, _| s.has_finite_inequality() && s.dimension > 1,
-            effort: |s, _| Ok(Effort::Once(count::work_by_rows(s.own_inequality()))),
+            effort: |s, budget| count::work_for_runs(s.own_inequality(), budget).map(Effort::Once),
             run: |s, (), budget| count::genus_by_runs(s.own_inequality(), budget),
+        },
+        Method {
+            name: "cones",
+            applies: |s, _| s.has_finite_inequality() && s.dimension > 1,
+            effort: |s, budget| {
+                let work = count::work_if_cones_win(s.own_inequality(), budget)?;
+                Ok(work.map_or(Effort::Reserve, |_| Effort::Whole))
+            },
+            run: |s, (), budget| Cones::new(s.own_inequality()).genus(budget).map(Some),
         },
         Method {
             name: "rows",
@@ -95,8 +105,8 @@ impl fmt::Display for Genus {
 }
 
 impl Semigroup {
-    /// The number of gaps. For an inequality it takes two floor sums a row at most, and no memory.
-    /// So it does for proportionally modular generators with many gaps.
+    /// The number of gaps. For an inequality of a fixed dimension, the time is polynomial in the
+    /// digits, and no gap is stored. So it is for proportionally modular generators with many gaps.
     /// Fails only at a limit or the time-out.
     pub fn genus(&self, budget: &Budget) -> Result<Genus> {
         if !self.has_finitely_many_gaps() {

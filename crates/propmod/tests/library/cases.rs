@@ -43,6 +43,18 @@ fn recognition() {
     assert_tried("obstructions", obstructions, 40);
 }
 
+#[test]
+fn genus() {
+    let integer = |number: &Value| number.to_string().parse::<Integer>().unwrap();
+    let form = |list: &Value| Vec::from_iter(list.as_array().unwrap().iter().map(integer));
+    for case in lines("genus.jsonl") {
+        let given = &case["inequality"];
+        let given = Inequality::new(form(&given["f"]), integer(&given["b"]), form(&given["g"]));
+        let expected = Genus::Finite(integer(&case["genus"]));
+        assert_eq!(solutions(&given.unwrap()).genus(&budget()), Ok(expected));
+    }
+}
+
 /// Compares the invariants of a numerical semigroup with those recorded.
 fn assert_invariants(semigroup: &Semigroup, case: &Value) {
     let budget = budget();

@@ -127,7 +127,9 @@ fn too_much_is_refused_and_time_runs_out() {
         &[3, 5],
     ));
     assert!(limited(vast.gaps(&budget())).contains("gaps"));
-    assert!(limited(vast.genus(&budget())).contains("rows"));
+    let f: Vec<i64> = (101..109).map(|k: i64| k.pow(8) * 61).collect();
+    let uncountable = solutions(&inequality(&f, 10i64.pow(18), &[1; 8]));
+    assert!(limited(uncountable.genus(&budget())).contains("too many"));
     assert!(certified(&vast).is_yes());
     assert!(
         limited(solutions(&inequality(&[2], 10i64.pow(12), &[1])).generators(&budget()))
