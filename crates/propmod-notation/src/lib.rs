@@ -29,7 +29,9 @@ pub use checkpoint::{CHECKPOINT_VERSION, read_progress, write_progress};
 pub use question::{Detail, Method, Question, QuestionOptions};
 #[expect(deprecated, reason = "it is released")]
 pub use read::Certificate;
-pub use read::{BatchLine, CERTIFICATE_VERSION, InputKind, ReadError, Reader, Role, Saved, decode};
+pub use read::{
+    BatchLine, CERTIFICATE_VERSION, InputKind, Ledger, Note, ReadError, Reader, Role, Saved, decode,
+};
 pub use report::Report;
 pub use value::Value;
 pub use write::{Format, Style, WriteError, coq, latex_inequality, latex_text};

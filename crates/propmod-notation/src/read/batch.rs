@@ -4,11 +4,12 @@ use std::borrow::Cow;
 use std::fmt;
 
 use propmod::{Error, Semigroup};
-use serde::de::{self, Deserialize, Deserializer, IgnoredAny, MapAccess, Visitor};
+use serde::de::{self, Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
 use super::certificate::json_fault;
 use super::input::InputKind;
+use super::ledger::Note;
 use super::reader::Reader;
 use super::source::ReadError;
 
@@ -34,6 +35,8 @@ struct Fields<'a> {
     q: Option<&'a RawValue>,
     /// The fields that give the semigroup.
     inputs: Vec<(InputKind, &'a RawValue)>,
+    /// The fields without a rule.
+    others: Vec<(String, &'a RawValue)>,
 }
 
 impl<'a> Fields<'a> {
@@ -73,7 +76,7 @@ impl<'a> Visitor<'a> for Fields<'a> {
                     is_repeated
                 }
                 (_, None) => {
-                    map.next_value::<IgnoredAny>()?;
+                    self.others.push((key.clone(), map.next_value()?));
                     false
                 }
             };
@@ -136,7 +139,7 @@ impl Reader<'_> {
         }
         match serde_json::from_str::<Fields>(line) {
             Ok(fields) => BatchLine {
-                semigroup: self.semigroup_of_fields(&fields),
+                semigroup: self.as_whole(|reader| reader.semigroup_of_fields(&fields)),
                 name: fields.name,
             },
             Err(error) => {
@@ -160,6 +163,11 @@ impl Reader<'_> {
         }
         if fields.divisor.is_some() && fields.input(InputKind::Generators).is_none() {
             return Err(Error::invalid("a divisor needs the field `generators` beside it").into());
+        }
+        for (key, value) in &fields.others {
+            if value.get().contains(|c: char| c.is_ascii_digit()) {
+                self.record([Note::unread_field(key)]);
+            }
         }
         let mut chosen: Option<(InputKind, Semigroup)> = None;
         for &kind in InputKind::ALL {

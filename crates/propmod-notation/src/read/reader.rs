@@ -9,6 +9,7 @@ use super::certificate::Certificate;
 use super::certificate::{self, Saved};
 use super::choice::Chooser;
 use super::findings::Findings;
+use super::ledger::{Ledger, Note};
 use super::parse::Parser;
 use super::peel::{Peeled, peel};
 use super::reading::{Hints, Meaning, Reading, Role};
@@ -56,6 +57,7 @@ fn misnamed(given: Meaning, passed: &str) -> Error {
 pub struct Reader<'a> {
     pub(super) budget: &'a Budget,
     pub(super) hints: Hints,
+    ledger: Option<&'a Ledger>,
 }
 
 impl<'a> Reader<'a> {
@@ -64,7 +66,33 @@ impl<'a> Reader<'a> {
         Self {
             budget,
             hints: Hints::default(),
+            ledger: None,
         }
+    }
+
+    /// Names in `ledger` whatever is passed over or guessed. That changes no reading.
+    #[must_use]
+    pub fn with_ledger(mut self, ledger: &'a Ledger) -> Self {
+        self.ledger = Some(ledger);
+        self
+    }
+
+    /// Hands notes to the ledger, if there is one.
+    pub(super) fn record(&self, notes: impl IntoIterator<Item = Note>) {
+        if let Some(ledger) = self.ledger {
+            ledger.record(notes);
+        }
+    }
+
+    /// Runs a reading of several texts, whose notes are kept only if all of it succeeds.
+    pub(super) fn as_whole<T>(
+        &self,
+        read: impl FnOnce(Reader) -> Result<T, ReadError>,
+    ) -> Result<T, ReadError> {
+        let draft = Ledger::default();
+        let value = read(self.with_ledger(&draft))?;
+        self.record(draft.take());
+        Ok(value)
     }
 
     /// Fixes the dimension, for a text that does not tell it.
