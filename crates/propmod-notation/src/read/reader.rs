@@ -1,12 +1,7 @@
 //! The public [`Reader`], which runs the steps of reading for each kind of input.
 
-use propmod::{
-    Answer, Budget, Claim, Error, Inequality, Limit, Point, Points, Polytope, Sample, Semigroup,
-};
+use propmod::{Budget, Error, Inequality, Limit, Point, Points, Polytope, Sample, Semigroup};
 
-#[expect(deprecated, reason = "for the deprecated method that returns it")]
-use super::certificate::Certificate;
-use super::certificate::{self, Saved};
 use super::choice::Chooser;
 use super::findings::Findings;
 use super::ledger::{Ledger, Note};
@@ -306,34 +301,5 @@ impl<'a> Reader<'a> {
         let gaps = self.only_list(gaps)?.into_gaps()?;
         let [elements, gaps] = settle_pair(&elements, &gaps, self.hints)?;
         Ok(Sample::new(&elements, &gaps, self.budget)?)
-    }
-
-    /// A saved answer for a semigroup of the given dimension. A bare inequality counts as a yes.
-    ///
-    /// It is kept for compatibility. [`saved`](Self::saved) reads the answers to all questions, and
-    /// fails on the same texts.
-    #[deprecated(since = "0.1.1", note = "use `Reader::saved`")]
-    #[expect(deprecated, reason = "its result is deprecated with it")]
-    pub fn certificate(&self, text: &str, dimension: usize) -> Result<Certificate, ReadError> {
-        Ok(match self.saved(text, dimension)? {
-            Saved::Claim(Claim::Answer(answer)) => Certificate::Whole(answer),
-            Saved::Damaged(reason) => Certificate::Damaged(reason),
-            _ => Certificate::Damaged("the certificate answers another question".into()),
-        })
-    }
-
-    /// A saved answer to any question in the given dimension. A bare inequality counts as a yes.
-    ///
-    /// Fails on a text that is neither a record nor an inequality, and on a certificate of a later
-    /// version. A record that is malformed is no error, but [`Saved::Damaged`].
-    pub fn saved(&self, text: &str, dimension: usize) -> Result<Saved, ReadError> {
-        match certificate::read(text, dimension, self.budget)? {
-            Some(saved) => Ok(saved),
-            None if certificate::has_formula(text) => {
-                let answer = Answer::Yes(self.inequality(text)?);
-                Ok(Saved::Claim(Claim::Answer(answer)))
-            }
-            None => Err(Error::invalid("this is no certificate; `check --json` writes one").into()),
-        }
     }
 }

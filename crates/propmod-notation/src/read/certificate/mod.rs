@@ -11,6 +11,7 @@ use propmod::{Answer, Budget, Claim, Error, Fit};
 
 pub(super) use json::json_fault;
 
+use super::reader::Reader;
 use super::source::{ReadError, Source};
 use claim::Stored;
 
@@ -48,7 +49,7 @@ pub enum Saved {
 }
 
 /// Whether a text has both a modulus and a relation.
-pub(super) fn has_formula(text: &str) -> bool {
+fn has_formula(text: &str) -> bool {
     let text = text.to_lowercase();
     let relations = ["<=", "=<", ">=", "≤", "≥", "⩽", "⩾", "≦", "\\le", "\\ge"];
     (text.contains("mod") || text.contains('%')) && relations.iter().any(|sign| text.contains(sign))
@@ -77,11 +78,7 @@ fn breaks_off(text: &str, line: usize) -> String {
 
 /// What a saved text holds, or `None` if it is no record at all. Fails on a later version, and at a
 /// limit; any other fault makes it [`Saved::Damaged`].
-pub(super) fn read(
-    text: &str,
-    dimension: usize,
-    budget: &Budget,
-) -> Result<Option<Saved>, ReadError> {
+fn read(text: &str, dimension: usize, budget: &Budget) -> Result<Option<Saved>, ReadError> {
     let budget = &budget.for_certificates();
     let damaged = |reason: String| Ok(Some(Saved::Damaged(reason)));
     let is_json = starts_as_json(text);
@@ -103,5 +100,36 @@ pub(super) fn read(
         Err(error) if is_meant_as_record(text) => damaged(error.to_string()),
         _ if is_json => damaged(json_error.to_string()),
         _ => Ok(None),
+    }
+}
+
+impl Reader<'_> {
+    /// A saved answer for a semigroup of the given dimension. A bare inequality counts as a yes.
+    ///
+    /// It is kept for compatibility. [`saved`](Self::saved) reads the answers to all questions, and
+    /// fails on the same texts.
+    #[deprecated(since = "0.1.1", note = "use `Reader::saved`")]
+    #[expect(deprecated, reason = "its result is deprecated with it")]
+    pub fn certificate(&self, text: &str, dimension: usize) -> Result<Certificate, ReadError> {
+        Ok(match self.saved(text, dimension)? {
+            Saved::Claim(Claim::Answer(answer)) => Certificate::Whole(answer),
+            Saved::Damaged(reason) => Certificate::Damaged(reason),
+            _ => Certificate::Damaged("the certificate answers another question".into()),
+        })
+    }
+
+    /// A saved answer to any question in the given dimension. A bare inequality counts as a yes.
+    ///
+    /// Fails on a text that is neither a record nor an inequality, and on a certificate of a later
+    /// version. A record that is malformed is no error, but [`Saved::Damaged`].
+    pub fn saved(&self, text: &str, dimension: usize) -> Result<Saved, ReadError> {
+        match read(text, dimension, self.budget)? {
+            Some(saved) => Ok(saved),
+            None if has_formula(text) => {
+                let answer = Answer::Yes(self.inequality(text)?);
+                Ok(Saved::Claim(Claim::Answer(answer)))
+            }
+            None => Err(Error::invalid("this is no certificate; `check --json` writes one").into()),
+        }
     }
 }
