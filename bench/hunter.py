@@ -207,7 +207,7 @@ def hunt(count: int, seed: int, greatest: int, commands: list[str], folder: Path
                 runs.setdefault("check, by periods", []).append(run)
             if command == "check" and run.status == 0:
                 runs.setdefault("verify", []).append(
-                    timed(["verify", str(answer), *given], folder / "verdict")
+                    timed(["verify", f"--certificate={answer}", *given], folder / "verdict")
                 )
     return runs
 
