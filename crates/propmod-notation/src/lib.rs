@@ -27,6 +27,7 @@ mod write;
 
 pub use checkpoint::{CHECKPOINT_VERSION, read_progress, write_progress};
 pub use question::{Detail, Method, Question, QuestionOptions};
+pub use read::AnswerFile;
 #[expect(deprecated, reason = "it is released")]
 pub use read::Certificate;
 pub use read::{

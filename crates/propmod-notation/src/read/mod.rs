@@ -46,7 +46,8 @@ mod words;
 pub use batch::BatchLine;
 #[expect(deprecated, reason = "it is released")]
 pub use certificate::Certificate;
-pub use certificate::{CERTIFICATE_VERSION, Saved};
+pub use certificate::{AnswerFile, CERTIFICATE_VERSION, Saved};
+pub(crate) use certificate::{Aside, plain_lines, the_line};
 pub use input::InputKind;
 pub use ledger::{Ledger, Note};
 pub use reader::Reader;

@@ -3,7 +3,7 @@
 use propmod::{Answer, Inequality, Result, Verdict};
 
 use super::geometry::{axes, vertices};
-use super::refutation;
+use super::{refutation, sentences};
 use crate::report::{Audience, Report};
 use crate::value::Value;
 
@@ -36,7 +36,7 @@ pub(super) fn heading(
 /// The start of an answer to the main question.
 pub(super) fn main_heading(is_yes: bool, dimension: usize, version: u32) -> Report<'static> {
     let sentence = if is_yes {
-        "Yes: the semigroup is proportionally modular."
+        sentences::MAIN
     } else {
         "No: the semigroup is not proportionally modular."
     };

@@ -7,7 +7,7 @@ use crate::Saved;
 use crate::report::Report;
 
 /// The rejection of a saved answer as a whole, before any of its steps is looked at.
-fn rejected(reason: impl Into<String>) -> (Verdict, Report<'static>) {
+pub(super) fn rejected(reason: impl Into<String>) -> (Verdict, Report<'static>) {
     let found = Verdict::Rejected(Rejection {
         step: None,
         reason: reason.into(),
@@ -80,14 +80,13 @@ pub fn checked_fit(
     sample: Sample,
     budget: &Budget,
 ) -> Result<(Verdict, Report<'static>)> {
-    let (fit, is_finite) = match saved {
-        Saved::Fit { fit, is_finite } => (fit, is_finite || sample.is_finite()),
-        Saved::Claim(Claim::Answer(Answer::Yes(inequality))) => {
-            (Fit::Yes(inequality), sample.is_finite())
-        }
+    let (fit, claims_finite) = match saved {
+        Saved::Fit { fit, is_finite } => (fit, is_finite),
+        Saved::Claim(Claim::Answer(Answer::Yes(inequality))) => (Fit::Yes(inequality), false),
         Saved::Claim(_) => return Ok(rejected("this is about a semigroup, not the answer of fit")),
         Saved::Damaged(reason) => return Ok(rejected(reason)),
     };
+    let is_finite = claims_finite || sample.is_finite();
     let is_yes = matches!(fit, Fit::Yes(_));
     let statement = match (is_yes, is_finite) {
         (true, false) => "the inequality fits",
@@ -96,6 +95,10 @@ pub fn checked_fit(
         (false, true) => "no inequality with finitely many gaps fits",
     };
     let if_valid = confirming(statement, "fits", is_yes).for_programs("finite", is_finite);
-    let found = sample.with_finite(is_finite).verify(&fit, budget)?;
+    // A no says more without the word "finite", and must prove all that it says.
+    let is_checked_as_finite = if is_yes { is_finite } else { claims_finite };
+    let found = sample
+        .with_finite(is_checked_as_finite)
+        .verify(&fit, budget)?;
     Ok(worded(found, if_valid))
 }

@@ -6,6 +6,7 @@ use propmod::{
 
 use super::answers::{SECOND_VERSION, answer, heading};
 use super::evidence::{Conflict, require_valid, with_proof};
+use super::sentences;
 use crate::prose::Argument;
 use crate::report::{Audience, Report};
 use crate::value::Value;
@@ -26,14 +27,8 @@ fn no(sentence: &str, dimension: usize, question: &'static str) -> Report<'stati
 pub fn fit(found: Fit, sample: &Sample, budget: &Budget) -> Result<Report<'static>> {
     require_valid(sample.verify(&found, budget)?)?;
     let n = sample.dimension();
-    let kind = if sample.is_finite() {
-        "inequality with finitely many gaps"
-    } else {
-        "inequality"
-    };
     let is_yes = matches!(found, Fit::Yes(_));
-    let opening = if is_yes { "Yes: an" } else { "No: no" };
-    let sentence = format!("{opening} {kind} holds at the elements and fails at the gaps.");
+    let sentence = sentences::fit(is_yes, sample.is_finite());
     let counts = format!(
         "dimension {n}; elements: {}; gaps: {}",
         sample.elements().len(),
@@ -83,13 +78,7 @@ pub fn system(semigroup: &Semigroup, budget: &Budget) -> Result<Report<'static>>
 
 /// The yes of `check --system`. People get one inequality a line, and programs get a list.
 fn system_of(inequalities: Vec<Inequality>, dimension: usize) -> Report<'static> {
-    let sentence = match inequalities.len() {
-        0 => "Yes: every point is an element, so no inequality is needed.".into(),
-        1 => "Yes: one inequality defines the semigroup.".into(),
-        count => {
-            format!("Yes: the semigroup is the set of common solutions of {count} inequalities.")
-        }
-    };
+    let sentence = sentences::system(inequalities.len());
     let mut report = yes(sentence, dimension, "system");
     for inequality in &inequalities {
         report = report.for_people("inequality", inequality.clone());
@@ -116,7 +105,7 @@ pub fn modular(semigroup: &Semigroup, full: bool, budget: &Budget) -> Result<Rep
             .stating(reason)
             .add("pairs", pairs, Audience::Programs));
     };
-    let report = yes("Yes: the semigroup is modular.", 1, "modular").with("inequality", least);
+    let report = yes(sentences::MODULAR, 1, "modular").with("inequality", least);
     if !full {
         return Ok(report);
     }
@@ -148,9 +137,8 @@ pub fn quotient(semigroup: &Semigroup, budget: &Budget) -> Result<Report<'static
         ("generators", Value::list([m, n])),
         ("divisor", divisor.into()),
     ]);
-    let sentence = "Yes: the semigroup is a quotient of one with two generators.";
     let inequality = semigroup.check(budget)?.inequality().cloned();
-    Ok(yes(sentence, 1, "proportionally_modular")
+    Ok(yes(sentences::QUOTIENT, 1, "proportionally_modular")
         .add("inequality", inequality, Audience::Programs)
         .for_programs("quotient", record)
         .for_people("quotient", phrase))

@@ -1,6 +1,7 @@
 //! The report of each question, as the command line and the front ends give it.
 
 mod answers;
+mod asides;
 mod census;
 mod checked;
 mod evidence;
@@ -11,8 +12,10 @@ mod invariants;
 mod naming;
 mod periods;
 mod refutation;
+pub(crate) mod sentences;
 
 pub use answers::{answer, batch_line, paper_answer, verdict};
+pub use asides::{checked_file, checked_fit_file};
 pub use census::{census, listed};
 pub use checked::{checked, checked_fit};
 pub use explanation::explained;

@@ -15,6 +15,12 @@ const SHOWN: usize = 8;
 /// is a few milliseconds.
 const CHEAP: u64 = 300_000;
 
+/// What stands before an inequality that names a semigroup.
+pub(super) const SOLUTIONS_OF: &str = "the solutions of ";
+
+/// What stands in place of a genus that is infinite.
+pub(super) const INFINITELY_MANY: &str = ", infinitely many gaps";
+
 /// A phrase for text and for LaTeX.
 struct Phrase {
     text: String,
@@ -81,8 +87,8 @@ fn phrase(semigroup: &Semigroup, budget: &Budget) -> Result<Phrase> {
         return Ok(by_generators(generators.iter()));
     }
     Ok(Phrase {
-        text: format!("the solutions of {inequality}"),
-        latex: format!("the solutions of ${}$", latex_inequality(inequality)),
+        text: format!("{SOLUTIONS_OF}{inequality}"),
+        latex: format!("{SOLUTIONS_OF}${}$", latex_inequality(inequality)),
     })
 }
 
@@ -90,7 +96,7 @@ fn phrase(semigroup: &Semigroup, budget: &Budget) -> Result<Phrase> {
 fn name(semigroup: &Semigroup, budget: &Budget) -> Result<Value<'static>> {
     let Phrase { text, latex } = phrase(semigroup, budget)?;
     let genus = match budget.within(CHEAP, |budget| semigroup.genus(budget))? {
-        Some(Genus::Infinite) => ", infinitely many gaps".into(),
+        Some(Genus::Infinite) => INFINITELY_MANY.into(),
         Some(Genus::Finite(genus)) => format!(", genus {genus}"),
         None => String::new(),
     };

@@ -14,7 +14,7 @@ use crate::report::Report;
 use crate::value::Value;
 
 /// The inequality as an expression of Mathematica, such as `Mod[3x, 7] <= x`.
-fn mathematica_formula(inequality: &Inequality) -> String {
+pub(crate) fn mathematica_formula(inequality: &Inequality) -> String {
     let text = inequality
         .to_string()
         .replace(" mod ", ", ")

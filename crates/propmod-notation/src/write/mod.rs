@@ -18,6 +18,7 @@ use std::io::{self, Write};
 
 use std::str::FromStr;
 
+pub(crate) use code::mathematica_formula;
 pub use coq::coq;
 pub use latex_value::{latex_inequality, latex_text};
 

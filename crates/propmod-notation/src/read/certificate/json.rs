@@ -6,7 +6,9 @@ use serde_json::Number;
 use serde_json::value::RawValue;
 
 use crate::read::number;
+use crate::read::reader::Reader;
 use crate::read::source::Fault;
+use crate::write::mathematica_formula;
 
 /// An entry of a list that is parsed whole takes the room of so many stored gaps.
 const PARSED_ENTRY_WEIGHT: usize = 10;
@@ -59,14 +61,26 @@ pub(super) struct Coefficients {
     f: Vec<Number>,
     b: Number,
     g: Vec<Number>,
+    // Mathematica gets the same inequality as a formula, twice.
+    formula: Option<String>,
+    held: Option<String>,
 }
 
 impl Coefficients {
-    /// Fails unless the numbers are integers that make an inequality.
+    /// Fails unless the numbers are integers that make an inequality, and each formula is that one.
     pub fn inequality(&self, budget: &Budget) -> Result<Inequality> {
         let f = integers(&self.f, budget)?;
         let b = integer(&self.b, budget)?;
         let g = integers(&self.g, budget)?;
-        Inequality::new(f, b, g)
+        let inequality = Inequality::new(f, b, g)?;
+        for formula in [&self.formula, &self.held].into_iter().flatten() {
+            if *formula != mathematica_formula(&inequality) {
+                let reader = Reader::new(budget).with_dimension(Some(inequality.dimension()));
+                if reader.inequality(formula).map_err(|error| error.cause)? != inequality {
+                    return Err(Error::invalid("a formula differs from its f, b and g"));
+                }
+            }
+        }
+        Ok(inequality)
     }
 }

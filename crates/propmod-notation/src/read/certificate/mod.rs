@@ -1,19 +1,32 @@
-//! Reads a saved answer: JSON, or the same record in the notation of GAP, Mathematica or Python.
+//! Reads a saved answer in any format that is written. A record in the notation of GAP,
+//! Mathematica, Python or CSV is turned into JSON first.
 
 mod claim;
+mod csv;
+mod fields;
+mod file;
 mod json;
 mod periods;
 mod proof;
 mod record;
 mod refutation;
+mod worded;
 
-use propmod::{Answer, Budget, Claim, Error, Fit};
+use propmod::{Answer, Claim, Error, Fit};
 
+pub use file::AnswerFile;
+pub(crate) use file::Aside;
 pub(super) use json::json_fault;
+pub(crate) use worded::{plain_lines, the_line};
 
+use super::peel::peel;
 use super::reader::Reader;
-use super::source::{ReadError, Source};
+use super::source::{ReadError, Source, require_text};
 use claim::Stored;
+use fields::Fields;
+
+const NO_CERTIFICATE: &str = "this is no certificate; `check --json` writes one";
+const SEVERAL_ANSWERS: &str = "the file has several answers; verify checks one at a time";
 
 /// The latest version of a certificate. An answer is written in the earliest version that can hold
 /// it, and every later release reads every earlier version.
@@ -55,17 +68,28 @@ fn has_formula(text: &str) -> bool {
     (text.contains("mod") || text.contains('%')) && relations.iter().any(|sign| text.contains(sign))
 }
 
-/// Whether a text starts as a JSON object does, whatever follows.
-fn starts_as_json(text: &str) -> bool {
-    let after_brace = text.trim_start().strip_prefix('{');
-    after_brace.is_some_and(|rest| rest.trim_start().starts_with('"'))
+/// The words of a text, among them the names of fields.
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !c.is_alphanumeric() && c != '_')
 }
 
-/// Whether a text that cannot be read was meant as a certificate. An answer in prose may have the
-/// same words, but it has its inequality as a formula, which is read instead.
+/// Whether a text that cannot be read was meant as a certificate.
 fn is_meant_as_record(text: &str) -> bool {
-    let has_field = text.contains("proportionally_modular") || text.contains("format_version");
-    has_field && !has_formula(text)
+    words(text).any(|word| word == "proportionally_modular" || word == "format_version")
+}
+
+/// Whether a text ends with brackets still open.
+fn is_cut_short(text: &str) -> bool {
+    let opened = text.matches(['(', '[', '{']).count() + text.matches("<|").count();
+    opened > text.matches([')', ']', '}']).count() + text.matches("|>").count()
+}
+
+/// Whether a text has a word outside its comments that may deny its inequality.
+fn has_denial(text: &str) -> bool {
+    let denials = ["no", "not", "false", "fails", "isn", "doesn"];
+    let denies = |word: &str| denials.iter().any(|no| no.eq_ignore_ascii_case(word));
+    let has_one = |text: &str| words(text).any(denies);
+    has_one(text) && peel(&Source::new(text).text).is_ok_and(|peeled| has_one(&peeled.text))
 }
 
 /// Says how far a file that was cut short gets.
@@ -74,33 +98,6 @@ fn breaks_off(text: &str, line: usize) -> String {
     let begun = text.matches("\"k\"").count() + text.matches("\"sum\"").count();
     let whole = begun.saturating_sub(1);
     format!("the file breaks off at line {line}, after {whole} whole steps")
-}
-
-/// What a saved text holds, or `None` if it is no record at all. Fails on a later version, and at a
-/// limit; any other fault makes it [`Saved::Damaged`].
-fn read(text: &str, dimension: usize, budget: &Budget) -> Result<Option<Saved>, ReadError> {
-    let budget = &budget.for_certificates();
-    let damaged = |reason: String| Ok(Some(Saved::Damaged(reason)));
-    let is_json = starts_as_json(text);
-    let json_error = match serde_json::from_str::<Stored>(text) {
-        Ok(stored) => return Ok(Some(stored.saved(dimension, budget)?)),
-        Err(error) if is_json && error.is_data() => return damaged(error.to_string()),
-        Err(error) if is_json && error.is_eof() => return damaged(breaks_off(text, error.line())),
-        Err(error) => error,
-    };
-    // A record in another notation goes through the grammar, and is then read as JSON too.
-    let source = Source::new(text);
-    let record = record::last(&source.text, budget);
-    match record.map_err(|fault| source.locate(fault)) {
-        Ok(Some(record)) => match serde_json::from_str::<Stored>(&record.to_string()) {
-            Ok(stored) => Ok(Some(stored.saved(dimension, budget)?)),
-            Err(error) => damaged(json_fault(&error)),
-        },
-        Err(error) if matches!(error.cause, Error::Stopped(_)) => Err(error),
-        Err(error) if is_meant_as_record(text) => damaged(error.to_string()),
-        _ if is_json => damaged(json_error.to_string()),
-        _ => Ok(None),
-    }
 }
 
 impl Reader<'_> {
@@ -118,18 +115,106 @@ impl Reader<'_> {
         })
     }
 
-    /// A saved answer to any question in the given dimension. A bare inequality counts as a yes.
-    ///
-    /// Fails on a text that is neither a record nor an inequality, and on a certificate of a later
-    /// version. A record that is malformed is no error, but [`Saved::Damaged`].
+    /// The claim of an [`answer_file`](Self::answer_file), without the statements beside it.
     pub fn saved(&self, text: &str, dimension: usize) -> Result<Saved, ReadError> {
-        match read(text, dimension, self.budget)? {
-            Some(saved) => Ok(saved),
-            None if has_formula(text) => {
-                let answer = Answer::Yes(self.inequality(text)?);
-                Ok(Saved::Claim(Claim::Answer(answer)))
+        Ok(self.answer_file(text, dimension)?.saved)
+    }
+
+    /// A saved answer to any question in the given dimension, in any format. A bare inequality
+    /// counts as a yes.
+    ///
+    /// Fails on a text that cannot be read or is not one answer, on a no in a format that does not
+    /// hold its proof, and on a certificate of a later version. An answer that is cut short or
+    /// contradicts itself is no error, but [`Saved::Damaged`].
+    pub fn answer_file(&self, text: &str, dimension: usize) -> Result<AnswerFile, ReadError> {
+        let budget = &self.budget.for_certificates();
+        let mut roomy: Reader = *self;
+        roomy.budget = budget;
+        let file = match serde_json::from_str::<Fields>(text) {
+            Ok(fields) => roomy.record_file(text, &fields, dimension)?,
+            Err(error) if error.is_eof() && is_meant_as_record(text) => {
+                Some(AnswerFile::damaged(breaks_off(text, error.line())))
             }
-            None => Err(Error::invalid("this is no certificate; `check --json` writes one").into()),
+            Err(_) => roomy.file_that_is_no_json(text, dimension)?,
+        };
+        match file {
+            Some(file) => Ok(file),
+            None if has_denial(text) => Err(Error::invalid(
+                "the text may deny its inequality; give the inequality alone, or a certificate",
+            )
+            .into()),
+            None => Ok(AnswerFile::bare(self.inequality(text)?)),
+        }
+    }
+
+    /// The answer in a record of JSON with these fields, or `None` if that is a bare inequality.
+    fn record_file(
+        &self,
+        json: &str,
+        fields: &Fields,
+        dimension: usize,
+    ) -> Result<Option<AnswerFile>, ReadError> {
+        if fields::is_bare_inequality(fields) {
+            return Ok(None);
+        }
+        if !fields::is_certificate(fields) {
+            return Err(Error::invalid(NO_CERTIFICATE).into());
+        }
+        let saved = match serde_json::from_str::<Stored>(json) {
+            Ok(stored) => stored.saved(dimension, self.budget)?,
+            Err(error) => Saved::Damaged(json_fault(&error)),
+        };
+        Ok(Some(match fields::asides(fields, &saved, self.budget) {
+            Ok(asides) => AnswerFile {
+                asides,
+                ..saved.into()
+            },
+            Err(Error::BadInput(fault)) => AnswerFile::damaged(fault.to_string()),
+            Err(stop) => return Err(stop.into()),
+        }))
+    }
+
+    /// As [`record_file`](Self::record_file), for a record that came in another notation.
+    fn converted_file(
+        &self,
+        record: &serde_json::Value,
+        dimension: usize,
+    ) -> Result<Option<AnswerFile>, ReadError> {
+        let json = record.to_string();
+        let fields = serde_json::from_str(&json).unwrap_or_default();
+        self.record_file(&json, &fields, dimension)
+    }
+
+    /// The answer in any other format, or `None` if the text can only be a bare inequality.
+    fn file_that_is_no_json(
+        &self,
+        text: &str,
+        dimension: usize,
+    ) -> Result<Option<AnswerFile>, ReadError> {
+        require_text(text)?;
+        let source = Source::new(text);
+        if let Some(record) = csv::record(&source.text, *self)? {
+            return self.converted_file(&record, dimension);
+        }
+        if let Some(file) = worded::read(text, *self)? {
+            return Ok(Some(file));
+        }
+        match record::find(&source.text, self.budget).map_err(|fault| source.locate(fault)) {
+            Ok(Some(found)) => {
+                let mut file = self.converted_file(&found.record, dimension)?;
+                if let Some(file) = file.as_mut().filter(|_| found.has_company) {
+                    let company = "the text beside the record".into();
+                    file.asides.push(Aside::Unchecked(company));
+                }
+                Ok(file)
+            }
+            Err(error) if matches!(error.cause, Error::Stopped(_)) => Err(error),
+            Err(error) if is_meant_as_record(text) && is_cut_short(text) => {
+                Ok(Some(AnswerFile::damaged(error.to_string())))
+            }
+            Err(error) if is_meant_as_record(text) => Err(error),
+            _ if has_formula(text) && !is_meant_as_record(text) => Ok(None),
+            _ => Err(Error::invalid(NO_CERTIFICATE).into()),
         }
     }
 }
