@@ -258,3 +258,12 @@ def test_named_tuples_in_a_batch_keep_their_labels(client):
 def test_a_batch_refuses_the_labels_that_a_semigroup_refuses(client, gaps, cause):
     with pytest.raises(ValueError, match=cause):
         distributed.check_batch([{"gaps": gaps}], client=client)
+
+
+def test_a_batch_gives_each_note_once_also_from_saved_parts(client):
+    lines = [{"generators": [3, 5], "weight": weight} for weight in range(5)]
+    for _ in range(2):
+        with pytest.warns(propmod.ReadingWarning, match="line 1: .*`weight`") as warned:
+            answers = list(distributed.check_batch(lines, client=client, lines_per_part=2))
+        assert [warning.category for warning in warned].count(propmod.ReadingWarning) == 1
+        assert [json.loads(answer)["proportionally_modular"] for answer in answers] == [True] * 5

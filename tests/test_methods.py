@@ -1,4 +1,4 @@
-"""The choice of method: its tables are in the manual, and no extra or limit stands in the way of an answer."""
+"""The choice of method: its tables are in the manual, and no extra or limit holds up an answer."""
 
 import json
 import os

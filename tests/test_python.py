@@ -173,7 +173,10 @@ def test_census():
 
 @pytest.mark.parametrize(
     "call",
-    [lambda: propmod.census(90, all=True), lambda: Semigroup("12345x + 6789y mod 40000003 <= x + y").genus],
+    [
+        lambda: propmod.census(90, all=True),
+        lambda: Semigroup(generators=[20_000_003 + k**3 for k in range(200)]).genus,
+    ],
 )
 def test_a_long_call_lets_threads_run_and_stops_on_ctrl_c(call):
     # The timer's thread can send the signal only if the GIL is free.

@@ -173,7 +173,7 @@ def test_points(call):
 def test_labelled_coefficients():
     for given in (pandas.Series({"g": 1, "b": 10, "f": 4}), namedtuple("R", "b f g")(10, 4, 1)):
         assert Semigroup(given).generators() == [3, 5]
-    assert Semigroup(pandas.Series([4, 10, 1])).generators() == [3, 5]
+    assert Semigroup(inequality=pandas.Series([4, 10, 1])).generators() == [3, 5]
 
 
 @pytest.mark.parametrize("number", [mpz, mpq, ZZ, QQ, numpy.int64, numpy.array, Fraction])
@@ -182,7 +182,7 @@ def test_integers_of_other_libraries(number):
     semigroup = Semigroup(generators=[three, five], dimension=one, limits=Limits(five, number(1000)))
     assert five in semigroup and semigroup.position(two) == semigroup.position(2)
     assert semigroup.gaps(within=three) == [1, 2] and (semigroup / two).generators() == [3, 4, 5]
-    assert semigroup == Semigroup((number(4), number(10), one)) == semigroup.face(number(0))
+    assert semigroup == Semigroup(inequality=(number(4), number(10), one)) == semigroup.face(number(0))
     assert str(Inequality(three, five, one)) == "3x mod 5 <= x"
     assert propmod.fit([three, five], [two], dimension=one) == propmod.fit([3, 5], [2])
     assert propmod.census(three, dimension=two, threads=one, timeout=five) == propmod.census(3, dimension=2)
@@ -209,7 +209,7 @@ def test_a_sage_matrix_keeps_large_entries():
         (lambda: Semigroup(BANDS).face(-1), "an axis"),
         (lambda: Semigroup(BANDS).plot("a.svg", within=(-1, 3)), "within"),
         (lambda: Semigroup(BANDS).plot("a.svg", slice={0: -1}), "slice"),
-        (lambda: Semigroup((4, 10, 1), dimension=2), "dimension 1, not 2"),
+        (lambda: Semigroup(inequality=(4, 10, 1), dimension=2), "dimension 1, not 2"),
         (lambda: Semigroup({"f": 4, "b": 10}), "f, b, g"),
         (lambda: Semigroup(pandas.Series({"g": 1, "m": 10, "f": 4})), "f, b, g"),
         (lambda: Semigroup({4, 10, 1}), "no order"),

@@ -1,5 +1,5 @@
 // Shows answers and errors. A part of the page is stale from a change of the input until it is shown anew.
-const PARTS = ["verdict", "answer", "invariants", "picture", "moves"].map(byId);
+const PARTS = ["verdict", "note", "answer", "invariants", "picture", "moves"].map(byId);
 
 const markAllStale = () => PARTS.forEach((part) => part.classList.add("stale"));
 const isStale = (id) => byId(id).classList.contains("stale");
@@ -15,6 +15,14 @@ function dropStale() {
 
 function showResults(shown) {
   document.querySelectorAll(".result").forEach((section) => (section.hidden = !shown));
+  if (!shown) showNote();
+}
+
+/** Shows what the reader passed over or guessed. Without a note, it hides the last. */
+function showNote(note) {
+  byId("note").hidden = !note;
+  byId("note").textContent = note ? `Note: ${reworded(note)}` : "";
+  refresh("note");
 }
 
 /** Shows the message. Without one, it hides the last. */
@@ -37,11 +45,12 @@ function showReport(id, text) {
 }
 
 /** The first line of an answer is its verdict. */
-function showAnswer({ text, yes }) {
+function showAnswer({ text, yes, note }) {
   const [verdict, ...rest] = reworded(text).split("\n");
   byId("verdict").textContent = verdict;
   byId("verdict").dataset.answer = yes ? "yes" : "no";
   showReport("answer", rest.join("\n"));
+  showNote(note);
   refresh("verdict", "answer");
   showResults(true);
 }
@@ -50,6 +59,7 @@ function showAnswer({ text, yes }) {
 function clearAnswer() {
   byId("verdict").replaceChildren();
   byId("answer").replaceChildren();
+  showNote();
   delete byId("verdict").dataset.answer;
   refresh("verdict");
 }

@@ -246,6 +246,14 @@ gap> ListByPropmod( list, ProportionallyModularCondition );
 </Description>
 </ManSection>
 
+<ManSection>
+<InfoClass Name="InfoPropmod"/>
+<Description>
+At level 1, which is the default, it shows what was passed over or guessed in the input,
+and what a valid certificate states without being confirmed.
+</Description>
+</ManSection>
+
 </Section>
 </Chapter>
 </Body>

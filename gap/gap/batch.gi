@@ -16,6 +16,11 @@ PROPMOD.Ask := function( words, subject )
     words, [ "--batch", "-", "--threads", "1", "--format", "gap" ] );
   helper := PROPMOD.Helper( Concatenation( words ), script );
   reply := PROPMOD.Exchange( helper, PROPMOD.Line( subject ) );
+  if PROPMOD.IsNote( reply ) then
+    # A batch gives each note once, so the next question gets a new one.
+    helper.busy := true;
+    reply := PROPMOD.WithoutNotes( reply );
+  fi;
   if not PROPMOD.IsAnswer( reply ) then
     # More of the message may follow, so the helper is marked to be replaced.
     helper.busy := true;

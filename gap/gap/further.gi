@@ -21,7 +21,8 @@ InstallGlobalFunction( FitPMInequality,
   { given... } -> PROPMOD.TripleOrFail( CallFuncList( FitPMCertificate, given ) ) );
 
 InstallGlobalFunction( IsValidFitPMCertificate,
-  { certificate, elements, gaps } -> PROPMOD.CallFit( PROPMOD.Verify( certificate ), elements, gaps, [ ] ).valid );
+  { certificate, elements, gaps } ->
+    PROPMOD.IsValid( PROPMOD.CallFit( PROPMOD.Verify( certificate ), elements, gaps, [ ] ) ) );
 
 PROPMOD.InstallQuestion( ProportionallyModularSystemCertificate, [ "check", "--system" ], IdFunc );
 

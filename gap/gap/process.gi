@@ -60,7 +60,27 @@ PROPMOD.Helper := function( name, script )
   return PROPMOD.helpers.( name );
 end;
 
-# Sends a line to a helper and returns its reply. After an interrupt or an error the helper stays busy.
+# The command writes a note as a comment, on a line of its own.
+PROPMOD.notePrefix := "# note: ";
+PROPMOD.IsNote := line -> StartsWith( line, PROPMOD.notePrefix );
+
+# Shows the notes in what the command has printed, and returns the rest.
+PROPMOD.WithoutNotes := function( text )
+  local lines, line;
+  # Nearly every text has none, which is found out here without a loop in GAP.
+  if text = fail or PositionSublist( text, PROPMOD.notePrefix ) = fail then
+    return text;
+  fi;
+  lines := SplitString( text, "\n" );
+  for line in Filtered( lines, PROPMOD.IsNote ) do
+    Info( InfoPropmod, 1, "propmod: ", Chomp( line{ [ Length( PROPMOD.notePrefix ) + 1 .. Length( line ) ] } ) );
+  od;
+  lines := Filtered( lines, line -> not PROPMOD.IsNote( line ) );
+  return Concatenation( List( lines, line -> Concatenation( line, "\n" ) ) );
+end;
+
+# Sends a line to a helper and returns its reply, with the notes above it.
+# After an interrupt or an error the helper stays busy.
 PROPMOD.Exchange := function( helper, line )
   local reply, part;
   helper.busy := true;
@@ -73,7 +93,8 @@ PROPMOD.Exchange := function( helper, line )
       ErrorNoReturn( "propmod ended without an answer" );
     fi;
     Append( reply, part );
-  until EndsWith( reply, "\n" );
+  until EndsWith( reply, "\n" )
+    and not ( PROPMOD.IsNote( reply ) and ForAll( SplitString( reply, "\n" ), PROPMOD.IsNote ) );
   helper.busy := false;
   return reply;
 end;
@@ -104,7 +125,7 @@ PROPMOD.shell := [ """newline='
 trap 'kill $! 2>/dev/null; exit' TERM
 while read -r line 2>/dev/null; do eval "exec $line" & wait $!; echo $?; done""" ];
 
-# The status of the command and all that it prints. An argument rec( text := ... ) becomes a file.
+# The status of the command and all that it prints but notes. An argument rec( text := ... ) becomes a file.
 PROPMOD.Run := function( arguments, input )
   local binary, shell, files, FileWord, Word, words, reply, text;
   binary := PROPMOD.Binary();
@@ -127,7 +148,7 @@ PROPMOD.Run := function( arguments, input )
   reply := PROPMOD.Exchange( shell, JoinStringsWithSeparator( words, " " ) );
   text := StringFile( Last( files ) );
   Perform( files, RemoveFile );
-  return rec( status := Int( Chomp( reply ) ), text := text );
+  return rec( status := Int( Chomp( reply ) ), text := PROPMOD.WithoutNotes( text ) );
 end;
 
 # Raises the error of a run that gave no answer.

@@ -1,5 +1,8 @@
 # The functions of the package. The manual is doc/propmod.xml.
 
+DeclareInfoClass( "InfoPropmod" );
+SetInfoLevel( InfoPropmod, 1 );
+
 DeclareGlobalFunction( "IsProportionallyModularAffineSemigroup" );
 DeclareGlobalFunction( "ProportionallyModularCondition" );
 DeclareGlobalFunction( "SmallestProportionallyModularCondition" );

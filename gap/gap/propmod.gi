@@ -32,8 +32,17 @@ PROPMOD.InstallQuestion( SmallestProportionallyModularCondition, [ "check", "--s
 # The arguments that check a certificate.
 PROPMOD.Verify := certificate -> [ "verify", "--certificate", rec( text := String( certificate ) ) ];
 
+# Whether the command found a certificate valid. What else that states, and is not confirmed, is shown.
+PROPMOD.IsValid := function( verdict )
+  if IsBound( verdict.not_confirmed ) then
+    Info( InfoPropmod, 1, "propmod: the claim is valid, but not confirmed: ", verdict.not_confirmed );
+  fi;
+  return verdict.valid;
+end;
+
 InstallGlobalFunction( IsValidProportionallyModularCertificate,
-  { certificate, given... } -> PROPMOD.Call( PROPMOD.Verify( certificate ), PROPMOD.Subject( given ) ).valid );
+  { certificate, given... } ->
+    PROPMOD.IsValid( PROPMOD.Call( PROPMOD.Verify( certificate ), PROPMOD.Subject( given ) ) ) );
 
 # The record with the minimal and the maximal intervals.
 PROPMOD.Intervals := function( given )

@@ -58,4 +58,10 @@ gap> ProportionallyModularCondition( s );
 [ [ 1, 1 ], 2, [ 0, 0 ] ]
 gap> ProportionallyModularCondition( "gaps", Gaps( s ) );
 Error, the gaps are `fail', so infinitely many: give the semigroup itself
+
+# What is not confirmed in a certificate is shown.
+gap> certificate := ProportionallyModularCertificate( [ 3, 5 ] );; certificate.genus := 7;;
+gap> IsValidProportionallyModularCertificate( certificate, [ 3, 5 ] );
+#I  propmod: the claim is valid, but not confirmed: the field `genus`
+true
 gap> STOP_TEST( "calls.tst" );

@@ -9,6 +9,7 @@
 from . import reports
 from ._census import census, merge, semigroups
 from ._further import Finding, fit
+from ._notes import ReadingWarning
 from ._semigroup import Result, Semigroup, check
 from ._values import Inequality, Interval, LimitError, Limits
 
@@ -20,6 +21,7 @@ __all__ = [
     "Interval",
     "LimitError",
     "Limits",
+    "ReadingWarning",
     "Result",
     "Semigroup",
     "census",

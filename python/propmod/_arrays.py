@@ -9,6 +9,7 @@ from numbers import Number
 from typing import Any, NamedTuple, cast
 
 from . import _labels
+from ._notes import warn
 from ._numbers import brief, refuse_masked, whole
 
 COEFFICIENTS = ("f", "b", "g")
@@ -124,16 +125,44 @@ def point(given: Any) -> tuple[int, ...]:
     return (whole(given),)
 
 
-def coefficients(given: Any) -> tuple[tuple[int, ...], int, tuple[int, ...]]:
-    """The f, b and g of an inequality."""
+def holds_number(value: Any) -> bool:
+    """Whether a value is a number, or has one at any depth. A truth value is none."""
+    if isinstance(value, Mapping):
+        return any(map(holds_number, value.values()))
+    if isinstance(value, str):
+        return any(map(str.isdigit, value))
+    if hasattr(value, "flat"):
+        return any(map(holds_number, value.ravel().tolist()))
+    if is_list(value):
+        return any(map(holds_number, value))
+    return not isinstance(value, bool) and hasattr(value, "__float__")
+
+
+def _names_coefficients(given: Any) -> bool:
+    """Whether the labels of its entries are f, b and g."""
+    labels = given if isinstance(given, Mapping) else _fields(given) or getattr(given, "_fields", None)
+    labels = _attribute(given, "index") if labels is None else labels
+    return labels is not None and {str(label).strip().lower() for label in labels} == set(COEFFICIENTS)
+
+
+def coefficients(given: Any, *, may_be_list: bool = False) -> tuple[tuple[int, ...], int, tuple[int, ...]]:
+    """The f, b and g of an inequality. With `may_be_list`, nothing has said that it is one."""
     if isinstance(given, Mapping):
-        # Other keys are passed over, so that a report such as `geometry` can be given as it is.
+        # Other keys are for the caller to name.
         given = {name: given[name] for name in COEFFICIENTS if name in given}
     is_flat = is_list(given) and as_table(given) is None
     entries = ordered(given, "an inequality", COEFFICIENTS) if is_flat else []
     if len(entries) != 3:
-        raise ValueError("an inequality is a text, or the three of f, b and g")
+        raise ValueError(
+            "an inequality is a text, or the three of f, b and g; pass a list as generators= or gaps="
+        )
     f, b, g = entries
+    if may_be_list and not any(map(is_list, entries)) and not _names_coefficients(given):
+        _labels.refuse_any_role(_attribute(given, "name"))
+        warn(
+            f"took the three numbers as the inequality {brief(whole(f))}x mod {brief(whole(b))} <= "
+            f"{brief(whole(g))}x; write generators= if they are generators, or else Inequality(f, b, g)"
+        )
     return point(f), whole(b), point(g)
 
 
@@ -163,9 +192,12 @@ def row_labels(given: Any) -> list[Any]:
 
 def _rows_of_table(table: Table, kind: str) -> Any:
     """The rows with their coordinates in the order of the axes, as one array if that changes no entry."""
+    _labels.check_header(table.labels, kind)
+    order = _labels.axis_order(table.labels)
+    _labels.check_numbered_columns(table.labels, kind)
     if len(table.labels) == 1:
         _labels.refuse_other_role(table.labels[0], kind)
-    arrays = [_array(table.columns[place]) for place in _labels.axis_order(table.labels)]
+    arrays = [_array(table.columns[place]) for place in order]
     if any(array is None or array.ndim != 1 for array in arrays):
         raise ValueError(f"each column of {kind} must hold one number a row")
     # One array has one type, and would round integers that stand beside floats.
@@ -181,6 +213,7 @@ def _transposed(given: Any, kind: str) -> Any:
     if table := as_table(given):
         if len(table.labels) > 1 and _labels.are_axes(table.labels):
             raise ValueError("the columns are labelled as axes, so the points are rows; drop columns=True")
+        _labels.check_header(table.labels, kind)
         return [ordered(column, "a point") for column in table.columns]
     # A series that is labelled by axes is a single column.
     if row_labels(given):
@@ -195,6 +228,15 @@ def _transposed(given: Any, kind: str) -> Any:
         raise ValueError(f"columns=True needs a matrix, with rows of one length: {fault}") from None
 
 
+def _check_what_is_left(given: Any, kind: str) -> None:
+    """Looks at what a list has beside its entries: the values of a dictionary, or an index."""
+    if isinstance(given, Mapping) and holds_number(given) and not any(isinstance(key, str) for key in given):
+        warn(f"took the keys of a dictionary as {kind}, and passed over its values; pass one of the two")
+    index = _attribute(given, "index")
+    if hasattr(index, "names") and holds_number(index):
+        _labels.check_index(index.names, kind)
+
+
 def rows(given: Any, kind: str, columns: bool | None = None) -> Any:
     """The points of a list, as a plain array or an iterable. Their coordinates are not yet checked."""
     # A plain list has no labels, and looking for them would be much of the time of a small check.
@@ -202,14 +244,21 @@ def rows(given: Any, kind: str, columns: bool | None = None) -> Any:
         return iter(given)
     if not is_list(given):
         raise _no_list(given, kind)
+    # The levels of a `MultiIndex` are the columns of a table.
+    if hasattr(given, "levels") and hasattr(given, "to_frame"):
+        given = given.to_frame(index=False)
     if columns:
         given = _transposed(given, kind)
     elif len(row_labels(given)) > 1:
         raise ValueError(f"the rows of {kind} are labelled as axes; transpose them, or pass columns=True")
     elif table := as_table(given):
+        _check_what_is_left(given, kind)
         given = _rows_of_table(table, kind)
     else:
-        _labels.refuse_other_role(_attribute(given, "name"), kind)
+        _check_what_is_left(given, kind)
+        name = _attribute(given, "name")
+        _labels.refuse_other_role(name, kind)
+        _labels.check_header([name], kind)
     array = _array(given)
     if array is None:
         return _entries(given, kind)

@@ -1,13 +1,14 @@
 """Hands whatever names a semigroup to the library."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple, cast
 
 from . import _arrays, _shapes
 from ._core import Native
-from ._numbers import precision, rational_text
+from ._notes import warn
+from ._numbers import brief, precision, rational_text
 from ._values import Limits, dimension_of, flag
 
 _WORD_BITS = 32
@@ -19,6 +20,8 @@ class Hints(NamedTuple):
     dimension: int | None = None
     size_line: bool | None = None
     columns: bool | None = None
+    #: Whether the argument has no keyword, so that nothing says what it is.
+    is_unnamed: bool = False
 
 
 def text_of(given: Any) -> bytes | None:
@@ -68,12 +71,25 @@ def _from_list(kind: str, given: Any, hints: Hints, limits: Limits) -> Native:
     return Native.from_points(kind, _points(listed), hints.dimension or width, limits)
 
 
+def _note_other_keys(given: Mapping[Any, Any], dimension: int) -> None:
+    """Warns of the keys with numbers beside f, b and g, except for a name and the right dimension."""
+    known = {*_arrays.COEFFICIENTS, "name"}
+    if type(given.get("dimension")) is int and given["dimension"] == dimension:
+        known.add("dimension")
+    others = [key for key in given if key not in known and _arrays.holds_number(given[key])]
+    if others:
+        warn(f"passed over the keys {brief(others)}; an inequality has only f, b and g")
+
+
 def _from_values(kind: str, given: Any, hints: Hints, limits: Limits) -> Native:
     """The semigroup of input that is no text."""
     if kind == "half_spaces":
         raise ValueError("half-spaces are a text such as '11x + 15y, 8x + 9y, 110'")
     if kind == "inequality":
-        return Native.from_coefficients(_arrays.coefficients(given), limits)
+        coefficients = _arrays.coefficients(given, may_be_list=hints.is_unnamed)
+        if isinstance(given, Mapping):
+            _note_other_keys(given, len(coefficients[0]))
+        return Native.from_coefficients(coefficients, limits)
     return _from_list(kind, given, hints, limits)
 
 
@@ -83,6 +99,7 @@ def native(kind: str, given: Any, q: object, hints: Hints, limits: Limits) -> Na
         dimension_of(hints.dimension),
         flag(hints.size_line, "size_line"),
         flag(hints.columns, "columns"),
+        hints.is_unnamed,
     )
     text = text_of(given)
     if text is None and kind == "interval":
@@ -93,7 +110,7 @@ def native(kind: str, given: Any, q: object, hints: Hints, limits: Limits) -> Na
         built = _from_values(kind, given, hints, limits)
     else:
         q_text = "" if q is None else rational_text(q)
-        built = Native.from_text(kind, text, q_text, hints, limits)
+        built = Native.from_text(kind, text, q_text, hints[:3], limits)
     if hints.dimension not in (None, built.dimension):
         raise ValueError(f"the semigroup has dimension {built.dimension}, not {hints.dimension}")
     return built

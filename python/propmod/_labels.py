@@ -6,8 +6,10 @@ Those in between are refused, because swapped axes would silently give another s
 
 import re
 from collections.abc import Sequence
+from numbers import Number
 from typing import Any, NamedTuple
 
+from ._notes import warn
 from ._numbers import brief
 
 _LETTERS = ("x", "y", "z", "w")
@@ -43,6 +45,12 @@ def _axis(label: Any) -> _Axis | None:
     return _Axis("number", int(found[1])) if found else None
 
 
+def _axis_within(name: str) -> _Axis | None:
+    """The variable that is one of the words of a label, if just one is."""
+    axes = [axis for axis in map(_axis, re.findall(r"[a-z]+(?:_?\d+)?", name)) if axis]
+    return axes[0] if len(axes) == 1 else None
+
+
 def are_axes(labels: Sequence[Any]) -> bool:
     """Whether there are labels, and each names a variable."""
     return len(labels) > 0 and all(map(_axis, labels))
@@ -57,7 +65,13 @@ def _are_first_axes(axes: Sequence[_Axis], count: int) -> bool:
 
 
 def _is_out_of_order(names: Sequence[str]) -> bool:
-    """Whether letters such as b, a, or the numbers after one stem such as c2, c1, fail to rise."""
+    """Whether letters such as b, a, or the numbers after one stem such as c2, c1, fail to rise.
+
+    So do variables within longer labels, such as gap_y, gap_x.
+    """
+    axes = [axis for axis in map(_axis_within, names) if axis]
+    if len(axes) == len(names) and axes != sorted(axes):
+        return True
     if all(len(name) == 1 for name in names):
         return list(names) != sorted(names)
     stems = set()
@@ -104,3 +118,48 @@ def refuse_other_role(label: Any, kind: str) -> None:
     name = _plain(label)
     if name in _ROLES and name != kind and "gaps" in (name, kind):
         raise ValueError(f"a list labelled {name} was passed as {kind}")
+
+
+def refuse_any_role(label: Any) -> None:
+    """Refuses a list with a label such as "generators" in the place of an inequality."""
+    if (name := _plain(label)) in _ROLES:
+        raise ValueError(f"a list labelled {name} was passed as an inequality")
+
+
+def _is_data(label: Any) -> bool:
+    """Whether a label is the text of numbers. With several rows of headings, it is a tuple of texts."""
+    if isinstance(label, tuple):
+        return any(map(_is_data, label))
+    return isinstance(label, str) and any(map(str.isdigit, label)) and not any(map(str.isalpha, label))
+
+
+def check_header(labels: Sequence[Any], kind: str) -> None:
+    """Refuses a table whose first row was taken as its header, or warns if that is only likely."""
+    places = list(range(len(labels)))
+    message = (
+        f"the labels {brief(list(labels))} of {kind} look like a first row that was taken as the header; "
+        "read the table with header=None, or name its columns x, y, ..."
+    )
+    # These are the labels that pandas gives by itself, once they have been through a file.
+    if places and list(labels) == list(map(str, places)):
+        warn(message)
+    elif any(map(_is_data, labels)):
+        raise ValueError(message)
+
+
+def check_numbered_columns(labels: Sequence[Any], kind: str) -> None:
+    """Warns of numbers as labels of coordinates, unless they count from 0. A workbook gives such a header."""
+    if any(isinstance(label, Number) for label in labels) and list(labels) != list(range(len(labels))):
+        warn(
+            f"passed over the labels {brief(list(labels))} of {kind}; "
+            "if they are its first row, read the table with header=None"
+        )
+
+
+def check_index(names: Sequence[Any], kind: str) -> None:
+    """Refuses an index whose names say that it holds data, and warns of one that may."""
+    way_out = "if it holds data, call reset_index()"
+    if any(_axis(name) or _is_data(name) or _plain(name) in _ROLES for name in names):
+        raise ValueError(f"the index {brief(list(names))} of {kind} would be lost; {way_out}")
+    if len(names) > 1 or any(_plain(name) not in ("none", "", "index", "id") for name in names):
+        warn(f"passed over the index {brief(list(names))} of {kind}; {way_out}")

@@ -25,9 +25,10 @@ class Semigroup:
     """A submonoid of Nⁿ, named in exactly one way.
 
     Lists may be any iterables of integers or of points, NumPy arrays, texts in any notation, or
-    paths. The first argument is (f, b, g), or a text such as an inequality, "<7,9>/4" or
+    paths. The first argument is a `Semigroup`, (f, b, g), or a text such as an inequality, "<7,9>/4" or
     "{0,5,8,->}". An interval is a text, an `Interval` or a pair of ends; a list of them is a
-    polytope. `timeout` and `limits` hold for each call on the semigroup.
+    polytope. `timeout` and `limits` hold for each call on the semigroup. Whatever is passed over or
+    guessed in the input is named in a `ReadingWarning`.
 
     Bad input raises `ValueError`, and so does a question that has no answer for this semigroup, such as
     for a list of infinitely many gaps. Any call raises `LimitError` at a limit or when time runs out.
@@ -37,10 +38,15 @@ class Semigroup:
     (122, True)
     """
 
+    _native: Native
+    _limits: Limits
+
     def __init__(
         self,
-        inequality: Any = None,
+        semigroup: Any = None,
+        /,
         *,
+        inequality: Any = None,
         gaps: Any = None,
         generators: Any = None,
         small_elements: Any = None,
@@ -55,6 +61,7 @@ class Semigroup:
         limits: Limits = DEFAULT_LIMITS,
     ) -> None:
         ways = {
+            "a first argument": semigroup,
             "inequality": inequality,
             "gaps": gaps,
             "generators": generators,
@@ -66,10 +73,15 @@ class Semigroup:
         named = [kind for kind, given in ways.items() if given is not None]
         if len(named) != 1 or (q is None) != (triangle is None):
             raise ValueError(f"name a semigroup by exactly one of {', '.join(ways)}; a triangle needs q")
+        given = ways[named[0]]
+        kind = named[0] if semigroup is None else "inequality"
+        hints = _input.Hints(dimension, size_line, columns, is_unnamed=semigroup is not None)
+        if isinstance(semigroup, Semigroup):
+            kind, given = semigroup._native.description()
+            hints = _input.Hints(semigroup.dimension if dimension is None else dimension)
+            limits = semigroup._limits if limits is DEFAULT_LIMITS else limits
         self._limits = limited(limits, timeout)
-        hints = _input.Hints(dimension, size_line, columns)
-        kind = named[0]
-        self._native = _input.native(kind, ways[kind], q, hints, self._limits)
+        self._native = _input.native(kind, given, q, hints, self._limits)
 
     @classmethod
     def _of(cls, native: Native, limits: Limits) -> Semigroup:
@@ -326,7 +338,7 @@ def _restore_result(semigroup: Semigroup, certificate: str) -> Result:
 
 
 def check(
-    inequality: Any = None, *, smallest: bool = False, method: Method = "search", **named: Any
+    semigroup: Any = None, /, *, smallest: bool = False, method: Method = "search", **named: Any
 ) -> Result:
     """Decide whether a semigroup, named as for `Semigroup`, is proportionally modular.
 
@@ -335,4 +347,6 @@ def check(
     >>> print(check(generators=[10, 11, 12, 13, 27], smallest=True).inequality)
     7x mod 68 <= 2x
     """
-    return Semigroup(inequality, **named).check(smallest=smallest, method=method)
+    if named or not isinstance(semigroup, Semigroup):
+        semigroup = Semigroup(semigroup, **named)
+    return cast(Semigroup, semigroup).check(smallest=smallest, method=method)

@@ -19,6 +19,7 @@ def _is_interval(entry: Any) -> bool:
 
 def _intervals_of_table(table: _arrays.Table) -> list[Any]:
     """The interval of each axis. It is a row, or a column if the columns are labelled as axes."""
+    _labels.check_header(table.labels, "the intervals")
     if _labels.are_axes(table.labels):
         return [table.columns[place] for place in _labels.axis_order(table.labels)]
     places = _labels.named_order(table.labels, _ENDS)

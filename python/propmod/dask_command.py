@@ -6,13 +6,16 @@ import logging
 import os
 import re
 import sys
+import warnings
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from concurrent.futures import CancelledError
 from importlib import import_module
+from typing import Any
 
 from . import _files
 from ._lines import lines_of
+from ._notes import ReadingWarning
 from ._values import LimitError
 
 #: The exit statuses, as `propmod` gives them.
@@ -141,6 +144,20 @@ def _silence_dask() -> None:
             logging.getLogger(name).handlers = [logging.NullHandler()]
 
 
+def _print_notes() -> None:
+    """From now on, a warning about the input is printed as `propmod` prints a note."""
+    show_other = warnings.showwarning
+
+    def show(message: Warning | str, category: type[Warning], *place: Any, **more: Any) -> None:
+        if category is ReadingWarning:
+            print(f"note: {message}", file=sys.stderr)
+        else:
+            show_other(message, category, *place, **more)
+
+    warnings.simplefilter("always", ReadingWarning)
+    warnings.showwarning = show
+
+
 def _run(given: argparse.Namespace) -> int:
     """Answers and writes, and turns the failures of a cluster into a status."""
     # Our module is imported before Dask's, since its error says how to install Dask.
@@ -148,6 +165,7 @@ def _run(given: argparse.Namespace) -> int:
     from distributed import KilledWorker
 
     _silence_dask()
+    _print_notes()
     try:
         return _write(_answer(given), given.output)
     except KilledWorker as error:

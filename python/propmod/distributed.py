@@ -6,6 +6,7 @@ Each finished part is saved in a folder as it arrives, so a second run does only
 import hashlib
 import json
 import os
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import islice
 from pathlib import Path
@@ -20,6 +21,7 @@ from . import _arrays, _core
 from ._census import File, Question, Row, question, rows_of
 from ._driver import Task, run
 from ._lines import lines_of
+from ._notes import warn
 from ._numbers import bounded, whole
 from ._values import DEFAULT_LIMITS, Limits, limited
 
@@ -85,7 +87,7 @@ def _digest(text: str) -> str:
 
 
 def _check_lines(numbered: str, limits: Limits) -> str:
-    """The answers, after a line with their checksum."""
+    """The answers, after a line with their checksum. A line that starts with # is a note."""
     answers = _core.check_lines([tuple(line) for line in json.loads(numbered)], limits)
     return f"{_digest(answers)}\n{answers}"
 
@@ -97,8 +99,18 @@ def _is_answered(path: Path) -> bool:
 
 
 def _answers(path: Path) -> list[str]:
-    """The lines of a saved part, between its checksum and its last line feed."""
-    return _saved(path).split("\n")[1:-1]
+    """The lines of a saved part, between its checksum and its last line feed, without its notes."""
+    return [line for line in _saved(path).split("\n")[1:-1] if not line.startswith("#")]
+
+
+def _warn_of_notes(paths: Iterable[Path]) -> None:
+    """Gives each note of the saved parts once, with the first line that it is about."""
+    shown = set()
+    for path in paths:
+        for number, note in re.findall(r"\n#(\d+) (.*)", _saved(path)):
+            if note not in shown:
+                shown.add(note)
+                warn(f"line {number}: {note}")
 
 
 def _lines(source: File | Iterable[str | Mapping[str, Any]]) -> Iterator[str]:
@@ -163,6 +175,7 @@ def check_batch(
     """The lines of `propmod check --batch` for a JSON Lines file, or for its lines or objects.
 
     All parts are computed before this returns; the lines are then read from the folder.
+    Each distinct note of the reader is one `ReadingWarning`.
     A bad line has its error in the output. Raises `OSError` if the file cannot be read, `ValueError`
     if an object has labels that leave doubt, and `ImportError` if a worker lacks this version of propmod.
     """
@@ -183,4 +196,5 @@ def check_batch(
                 yield Task(path, _check_lines, (part, limits))
 
     run(tasks(), client, _BATCH_WINDOW)
+    _warn_of_notes(paths)
     return (line for path in paths for line in _answers(path))

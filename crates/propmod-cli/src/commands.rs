@@ -88,7 +88,9 @@ struct Context<'a> {
 
 impl Context<'_> {
     fn point(self, text: &str) -> Outcome<Point> {
-        Ok(Reader::new(self.budget).point(text)?)
+        let reader = Reader::new(self.budget);
+        self.options
+            .noting(reader, |reader| Ok(reader.point(text)?))
     }
 
     fn optional_point(self, text: Option<&str>) -> Outcome<Option<Point>> {
@@ -129,16 +131,20 @@ impl Context<'_> {
         let budget = &self.budget.clone().without_search();
         let reader = subject.reader(budget);
         let roomy = &budget.for_certificates();
-        let read_saved =
-            |dimension| input::parse_file(file, roomy, |text| reader.saved(text, dimension));
+        let read_saved = |dimension| {
+            self.options.noting(reader, |reader| {
+                input::parse_file(file, roomy, |text| reader.answer_file(text, dimension))
+            })
+        };
         let (verdict, report) = if let (Some(elements), Some(gaps)) = (elements, &subject.gaps) {
-            let sample = fit::sample(elements, gaps, reader, budget)?.with_finite(finite);
+            let read = |reader: Reader| fit::sample(elements, gaps, reader, budget);
+            let sample = self.options.noting(reader, read)?.with_finite(finite);
             let saved = read_saved(sample.dimension())?;
-            reports::checked_fit(saved, sample, budget)?
+            reports::checked_fit_file(saved, sample, budget)?
         } else {
             let semigroup = subject.semigroup(self.options, budget)?;
             let saved = read_saved(semigroup.dimension())?;
-            let (verdict, mut report) = reports::checked(saved, &semigroup, budget)?;
+            let (verdict, mut report) = reports::checked_file(saved, &semigroup, budget)?;
             if self.options.format().is_for_people() {
                 report = report.about(&semigroup, budget)?;
             }

@@ -47,7 +47,9 @@ pub fn sample(elements: &str, gaps: &str, reader: Reader, budget: &Budget) -> Ou
 /// Prints an inequality that fits the points, or the proof that there is none.
 pub fn run(arguments: &FitArguments, options: &Options, budget: &Budget) -> Outcome {
     let reader = arguments.hints.reader(budget);
-    let points = sample(&arguments.elements, &arguments.gaps, reader, budget)?;
+    let points = options.noting(reader, |reader| {
+        sample(&arguments.elements, &arguments.gaps, reader, budget)
+    })?;
     let sample = points.with_finite(arguments.finite);
     let found = if arguments.smallest {
         sample.fit_smallest(budget)

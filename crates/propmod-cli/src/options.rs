@@ -7,7 +7,7 @@ use std::time::Duration;
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use propmod::{Budget, Limit, Trial};
-use propmod_notation::{Detail, Format, Report, Style};
+use propmod_notation::{Detail, Format, Ledger, Note, Reader, Report, Style};
 
 use crate::failure::{ANSWERED, Failure, Outcome};
 use crate::{output, stopping};
@@ -167,6 +167,16 @@ impl Options {
         };
         // A remark that cannot be printed is no reason to withhold the result.
         let _ = writeln!(io::stderr(), "{comment}note: {remark}");
+    }
+
+    /// Reads an argument, and then says in one note what the reader passed over or guessed.
+    pub fn noting<T>(&self, reader: Reader, read: impl FnOnce(Reader) -> Outcome<T>) -> Outcome<T> {
+        let ledger = Ledger::default();
+        let value = read(reader.with_ledger(&ledger))?;
+        if let Some(summary) = Note::summary(&ledger.take()) {
+            self.note(&summary);
+        }
+        Ok(value)
     }
 
     /// Says so if the name of the output suggests another format than the text that it gets.

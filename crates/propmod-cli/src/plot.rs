@@ -104,7 +104,8 @@ pub fn semigroup(arguments: &PlotArguments, options: &Options, budget: &Budget) 
         shown.slice.push(read_slice(text, n)?);
     }
     if let Some(text) = &arguments.within {
-        shown.within = Some(read_corner(text, arguments.subject.reader(budget))?);
+        let reader = arguments.subject.reader(budget);
+        shown.within = Some(options.noting(reader, |reader| read_corner(text, reader))?);
     }
     save(&Picture::of(&semigroup, &shown, budget)?, path)
 }

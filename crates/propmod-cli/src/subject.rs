@@ -130,8 +130,10 @@ impl Subject {
                  --interval, --triangle or --half-spaces",
             ));
         };
-        let read = |text: &str| self.reader(budget).read_as(kind, text, self.q.as_deref());
-        let semigroup = parse_argument(&argument, budget, read)?;
+        let semigroup = options.noting(self.reader(budget), |reader| {
+            let read = |text: &str| reader.read_as(kind, text, self.q.as_deref());
+            parse_argument(&argument, budget, read)
+        })?;
         if kind == InputKind::Gaps {
             if semigroup.gaps(budget).is_ok_and(|gaps| gaps.is_empty()) {
                 options.note("the list of gaps is empty, so every point is an element");

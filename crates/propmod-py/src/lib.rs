@@ -8,6 +8,7 @@ mod evidence;
 mod from_python;
 mod further;
 mod limits;
+mod notes;
 mod reading;
 mod semigroup;
 mod to_python;
@@ -19,11 +20,12 @@ type Object<'py> = Bound<'py, PyAny>;
 
 #[pymodule]
 mod _core {
+    use std::collections::HashSet;
     use std::ffi::OsString;
 
     use propmod::Budget;
     use propmod_notation::{
-        Detail, Format, Method, Question, Reader, Style, decode, latex_inequality, reports,
+        Detail, Format, Ledger, Method, Question, Reader, Style, decode, latex_inequality, reports,
     };
     use pyo3::prelude::*;
 
@@ -57,19 +59,37 @@ mod _core {
         Ok((inequality.to_string(), latex_inequality(&inequality)))
     }
 
-    /// What `check --batch` writes for these numbered lines.
+    /// What `check --batch` writes for these numbered lines. Above the first answer that a note is
+    /// about stands a line with `#`, the number and the note.
     #[pyfunction]
     fn check_lines(py: Python, lines: Vec<(usize, String)>, limits: Limits) -> PyResult<String> {
         limits.run_long(py, |budget| {
-            let answer = |(number, line): &(usize, String)| check_line(*number, line, budget);
-            lines.iter().map(answer).collect()
+            let ledger = Ledger::default();
+            let reader = Reader::new(budget).with_ledger(&ledger);
+            let mut shown = HashSet::new();
+            let mut output = String::new();
+            for (number, line) in &lines {
+                let answer = check_line(*number, line, reader, budget)?;
+                for note in ledger.take() {
+                    if shown.insert(note.clone()) {
+                        output += &format!("#{number} {note}\n");
+                    }
+                }
+                output += &answer;
+            }
+            Ok(output)
         })
     }
 
     /// The JSON for one line of a batch. What is wrong with the line goes into that, and only the
     /// end of the time is a failure.
-    fn check_line(number: usize, text: &str, budget: &Budget) -> Result<String, Failure> {
-        let line = Reader::new(budget).batch_line(text);
+    fn check_line(
+        number: usize,
+        text: &str,
+        reader: Reader,
+        budget: &Budget,
+    ) -> Result<String, Failure> {
+        let line = reader.batch_line(text);
         let answer = line.semigroup.and_then(|semigroup| {
             let report =
                 Question::Check(Method::Search).ask(&semigroup, Detail::default(), budget)?;

@@ -3,10 +3,11 @@
 //! A long input goes to a thread at once, since a brief first try would only repeat the work on it.
 
 use propmod::{Budget, Description, Points, Semigroup};
-use propmod_notation::{InputKind, Reader, decode};
+use propmod_notation::{InputKind, decode};
 use pyo3::prelude::*;
 
 use crate::limits::Limits;
+use crate::notes::Noted;
 
 /// A list with more points than this is long, and so is a text with more bytes than that.
 const LONG_LIST: usize = 20_000;
@@ -54,15 +55,18 @@ pub struct Text<'a> {
 /// Fails if the text is not of its kind or describes no semigroup, or at a limit.
 pub fn from_text(py: Python, given: &Text, limits: Limits) -> PyResult<Semigroup> {
     let work = |budget: &Budget| {
-        let reader = Reader::new(budget)
-            .with_dimension(given.dimension)
-            .with_size_line(given.size_line)
-            .with_columns(given.columns);
-        Ok(reader.read_as(given.kind, &decode(given.bytes), Some(given.q))?)
+        Ok(Noted::read(budget, |reader| {
+            reader
+                .with_dimension(given.dimension)
+                .with_size_line(given.size_line)
+                .with_columns(given.columns)
+                .read_as(given.kind, &decode(given.bytes), Some(given.q))
+        })?)
     };
-    if given.bytes.len() > LONG_TEXT {
+    let noted = if given.bytes.len() > LONG_TEXT {
         limits.run_long(py, work)
     } else {
         limits.run(py, work)
-    }
+    };
+    noted?.warned(py)
 }

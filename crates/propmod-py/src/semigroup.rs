@@ -13,6 +13,7 @@ use pyo3::prelude::*;
 use crate::evidence::Evidence;
 use crate::further::{Reply, fault_of};
 use crate::limits::{Failure, Limits, raise, unknown};
+use crate::notes::Noted;
 use crate::{Object, from_python, reading, to_python};
 
 /// A semigroup with the limits that each question to it gets.
@@ -220,11 +221,13 @@ impl Native {
 
     /// Why the certificate is rejected, or `None` if it is valid.
     fn rejection(&self, py: Python, certificate: &str) -> PyResult<Option<String>> {
-        self.limits.run(py, |budget| {
-            let saved = Reader::new(budget).saved(certificate, self.dimension())?;
-            let (verdict, _) = reports::checked(saved, &self.semigroup, budget)?;
-            Ok(fault_of(verdict))
-        })
+        let dimension = self.dimension();
+        let noted = self.limits.run(py, |budget| {
+            let file = Noted::read(budget, |reader| reader.answer_file(certificate, dimension))?;
+            let judged = reports::checked_file(file.value, &self.semigroup, budget)?;
+            Ok(fault_of(judged, file.note))
+        });
+        noted?.warned(py)
     }
 
     /// The evidence that `render` wrote as JSON.

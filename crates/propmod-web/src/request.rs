@@ -1,7 +1,7 @@
 //! What the page asks, and the semigroup that it asks about.
 
 use propmod::{Budget, Semigroup};
-use propmod_notation::{InputKind, ReadError, Reader};
+use propmod_notation::{InputKind, Ledger, Note, ReadError, Reader};
 use serde::Deserialize;
 
 /// One JSON object: the field `subject`, the field `task`, and the fields of that task.
@@ -50,10 +50,19 @@ pub struct Subject {
     size_line: Option<bool>,
 }
 
+/// The semigroup of a subject.
+pub struct Reading {
+    pub semigroup: Semigroup,
+    /// What the reader passed over or guessed.
+    pub note: Option<String>,
+}
+
 impl Subject {
     /// Fails if the text is not of its kind or describes no semigroup, or at a limit.
-    pub fn read(&self, budget: &Budget) -> Result<Semigroup, ReadError> {
+    pub fn read(&self, budget: &Budget) -> Result<Reading, ReadError> {
+        let ledger = Ledger::default();
         let reader = Reader::new(budget)
+            .with_ledger(&ledger)
             .with_dimension(self.dimension)
             .with_columns(self.columns)
             .with_size_line(self.size_line);
@@ -61,6 +70,8 @@ impl Subject {
             "any" => InputKind::Expression,
             name => name.parse()?,
         };
-        reader.read_as(kind, &self.text, Some(&self.q))
+        let semigroup = reader.read_as(kind, &self.text, Some(&self.q))?;
+        let note = Note::summary(&ledger.take());
+        Ok(Reading { semigroup, note })
     }
 }

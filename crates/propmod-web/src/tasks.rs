@@ -9,7 +9,7 @@ use propmod_plot::{Kind, Options, Picture};
 use serde_json::{Value, json};
 
 use crate::moves;
-use crate::request::{Request, Subject, Task};
+use crate::request::{Reading, Request, Subject, Task};
 
 /// A reply, or an error whose message the page shows.
 type Outcome<T = Value> = Result<T, Box<dyn Error>>;
@@ -21,20 +21,23 @@ const CHECK: Question = Question::Check(Method::Search);
 
 thread_local! {
     /// The page asks several things about one text, which is read once.
-    static LAST: RefCell<Option<(Subject, Semigroup)>> = const { RefCell::new(None) };
+    static LAST: RefCell<Option<(Subject, Reading)>> = const { RefCell::new(None) };
 }
 
-/// The reply to the JSON of a request.
+/// The reply to the JSON of a request. Its field `note` says what the reader passed over.
 /// Fails if that is no request, if its text cannot be read, or at a limit.
 pub fn run(request: &[u8]) -> Outcome {
     let Request { subject, task } = serde_json::from_slice(request)?;
     let budget = Budget::default();
-    let semigroup = match LAST.take() {
-        Some((last, semigroup)) if last == subject => semigroup,
+    let reading = match LAST.take() {
+        Some((last, reading)) if last == subject => reading,
         _ => subject.read(&budget)?,
     };
-    let reply = carry_out(task, &semigroup, &budget);
-    LAST.set(Some((subject, semigroup)));
+    let reply = carry_out(task, &reading.semigroup, &budget).map(|mut reply| {
+        reply["note"] = json!(reading.note);
+        reply
+    });
+    LAST.set(Some((subject, reading)));
     reply
 }
 

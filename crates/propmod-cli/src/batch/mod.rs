@@ -5,18 +5,20 @@
 //! the input. That queue is short, so reading waits when writing falls behind.
 
 mod lines;
+mod notes;
 
 use std::io::Write;
 use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
 
 use propmod::Budget;
-use propmod_notation::{Detail, Format, Question, Reader, Style, decode, reports};
+use propmod_notation::{Detail, Format, Ledger, Note, Question, Reader, Style, decode, reports};
 use rayon::prelude::*;
 
 use crate::failure::{ANSWERED, BAD_INPUT, Failure, Outcome, STOPPED};
 use crate::options::Options;
 use crate::output::Listing;
 use lines::{Chunk, Line};
+use notes::Shown;
 
 /// So many chunks may have been read and not yet be started.
 const CHUNKS_READ_AHEAD: usize = 2;
@@ -29,6 +31,9 @@ struct LineOutput {
     bytes: Vec<u8>,
     /// The exit status that the line would have had alone.
     status: u8,
+    /// The number of the line, and what the reader passed over or guessed in it.
+    number: usize,
+    notes: Vec<Note>,
 }
 
 /// Where the outputs of one chunk will arrive. A failure among them ends the whole batch.
@@ -49,8 +54,9 @@ impl Worker<'_> {
     fn answer_line(self, line: Line) -> Outcome<LineOutput> {
         self.budget.check()?;
         let mut name = None;
+        let ledger = Ledger::default();
         let answer = line.bytes.and_then(|bytes| {
-            let read = self.reader.batch_line(&decode(&bytes));
+            let read = self.reader.with_ledger(&ledger).batch_line(&decode(&bytes));
             name = read.name;
             let semigroup = read.semigroup?;
             let report = self.question.ask(&semigroup, self.detail, self.budget)?;
@@ -68,7 +74,12 @@ impl Worker<'_> {
         let report = reports::batch_line(line.number, name, answer);
         let mut bytes = Vec::new();
         self.listing.write_entry(&report, &mut bytes)?;
-        Ok(LineOutput { bytes, status })
+        Ok(LineOutput {
+            bytes,
+            status,
+            number: line.number,
+            notes: ledger.take(),
+        })
     }
 
     fn answer_chunk(self, chunk: Outcome<Chunk>) -> Vec<Outcome<LineOutput>> {
@@ -135,12 +146,27 @@ impl Unanswered {
 }
 
 /// Writes the chunks in the order of the queue, each as soon as it is answered.
-fn write_outputs(queue: Receiver<PendingChunk>, out: &mut dyn Write) -> Outcome<Unanswered> {
+fn write_outputs(
+    queue: Receiver<PendingChunk>,
+    options: &Options,
+    out: &mut dyn Write,
+) -> Outcome<Unanswered> {
     let mut unanswered = Unanswered::default();
+    let mut shown = Shown::default();
     for pending in queue {
         // Nothing arrives only if the pool has panicked, and its scope passes that on.
         for output in pending.recv().unwrap_or_default() {
-            let LineOutput { bytes, status } = output?;
+            let LineOutput {
+                bytes,
+                status,
+                number,
+                notes,
+            } = output?;
+            for note in notes.iter().filter(|note| shown.is_new(note)) {
+                // Where both streams go to one place, a note stands just above its answer.
+                out.flush()?;
+                options.note(&format!("line {number}: {note}"));
+            }
             out.write_all(&bytes)?;
             match status {
                 BAD_INPUT => unanswered.bad_input += 1,
@@ -199,7 +225,7 @@ pub fn run(
     let write = || {
         let written = options.write(|out| {
             listing.write_header(out)?;
-            write_outputs(queued, out)
+            write_outputs(queued, options, out)
         });
         // Once the output has failed, the work that is under way is of no use.
         written.inspect_err(|_| budget.cancel())
