@@ -3,23 +3,15 @@
 mod common;
 
 use propmod::{Budget, Points, Semigroup};
-use propmod_notation::Role::{Gaps, Generators};
 use propmod_notation::{ReadError, Reader};
 use proptest::prelude::*;
 
-use common::{seeded, spelled};
+use common::{Case, cases, seeded, semigroup_after, spelled};
 
 /// The semigroup that a text gives after a flag of the command line.
 fn semigroup(flag: &str, text: &str) -> Result<Semigroup, ReadError> {
     let budget = Budget::default();
-    let reader = Reader::new(&budget);
-    match flag {
-        "--gaps" => reader.semigroup(text, Gaps),
-        "--generators" => reader.semigroup(text, Generators),
-        "--columns" => reader.with_columns(Some(true)).semigroup(text, Generators),
-        "--small-elements" => reader.small_elements(text),
-        _ => reader.expression(text),
-    }
+    semigroup_after(Reader::new(&budget), flag, text)
 }
 
 /// The minimal generators of what a text gives after a flag, as `0,1 1,0`.
@@ -51,35 +43,9 @@ fn pasted_cases() {
     }
 }
 
-/// A text of `cases/notations.txt`.
-struct Case {
-    flag: &'static str,
-    text: &'static str,
-    /// The generators, or `!` and a part of the message.
-    expected: &'static str,
-}
-
-/// In `cases/notations.txt`, a line `=== flag => generators` or `=== flag => ! cause` says what the
-/// texts under it give. A line `---` stands between two texts.
-fn cases() -> Vec<Case> {
-    let mut cases = Vec::new();
-    for group in include_str!("cases/notations.txt").split("\n=== ").skip(1) {
-        let (head, texts) = group.split_once('\n').unwrap();
-        let (flag, expected) = head.split_once("=>").unwrap();
-        for text in texts.split("\n---\n") {
-            cases.push(Case {
-                flag: flag.trim(),
-                text,
-                expected: expected.trim(),
-            });
-        }
-    }
-    cases
-}
-
 #[test]
 fn each_notation_is_read_or_refused_with_its_cause() {
-    let cases = cases();
+    let cases = cases(include_str!("cases/notations.txt"));
     assert!(cases.len() > 150, "the file was not split into its cases");
     let mut wrong = Vec::new();
     for Case {

@@ -180,9 +180,9 @@ fn empty_lists() {
 fn faults_are_named_and_marked() {
     let cases = [
         ("[[0,1],[1,0], ...]", "shortened"),
-        (r"\{1,2,\dots,9\}", "shortened"),
+        (r"\{1,2,4,\dots,9\}", "shortened"),
         ("{1, 2, <<5>>, 9}", "shortened"),
-        ("1,2,...,9", "shortened"),
+        ("[1, 2, 3, ..., 38, 40, 47]", "shortened"),
         ("0 1\n...\n3 0", "shortened"),
         ("[[0 1]\n ...\n [3 0]]", "shortened"),
         ("0,1\n2.5,0\n", "not an integer"),

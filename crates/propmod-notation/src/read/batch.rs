@@ -8,10 +8,13 @@ use serde::de::{self, Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
 use super::certificate::json_fault;
+use super::fields::{self, Extra};
 use super::input::InputKind;
-use super::ledger::Note;
+use super::ledger::{Note, quoted};
 use super::reader::Reader;
+use super::reading::Meaning;
 use super::source::ReadError;
+use super::words::{self, Sense};
 
 /// What a line of a batch holds.
 #[derive(Debug)]
@@ -23,7 +26,7 @@ pub struct BatchLine {
     pub semigroup: Result<Semigroup, ReadError>,
 }
 
-/// The fields of a line that have a rule. Any other is a label.
+/// The fields of a line.
 #[derive(Default)]
 struct Fields<'a> {
     name: Option<serde_json::Value>,
@@ -31,7 +34,7 @@ struct Fields<'a> {
     columns: Option<bool>,
     size_line: Option<bool>,
     divisor: Option<&'a RawValue>,
-    /// It counts only beside a triangle, and is a label elsewhere.
+    /// It counts only beside a triangle.
     q: Option<&'a RawValue>,
     /// The fields that give the semigroup.
     inputs: Vec<(InputKind, &'a RawValue)>,
@@ -121,6 +124,7 @@ impl Reader<'_> {
     /// Reads an object with a field that is [named](InputKind::name) for a kind of input, and
     /// perhaps `dimension`, `columns`, `size_line` and `name`. Generators may have a `divisor`, and
     /// a triangle needs `q`. If the object gives the semigroup in several ways, they must agree.
+    /// A stated invariant is checked, and any other field with numbers is noted.
     /// Any other line is read as an [expression](Self::expression).
     ///
     /// A line that cannot be read has its error in [`BatchLine::semigroup`].
@@ -164,18 +168,13 @@ impl Reader<'_> {
         if fields.divisor.is_some() && fields.input(InputKind::Generators).is_none() {
             return Err(Error::invalid("a divisor needs the field `generators` beside it").into());
         }
-        for (key, value) in &fields.others {
-            if value.get().contains(|c: char| c.is_ascii_digit()) {
-                self.record([Note::unread_field(key)]);
-            }
-        }
         let mut chosen: Option<(InputKind, Semigroup)> = None;
         for &kind in InputKind::ALL {
             let Some(value) = fields.input(kind) else {
                 continue;
             };
-            // Here `columns` is about an earlier field, and the interval must agree with that.
-            if kind == InputKind::Interval && chosen.is_some() {
+            // Here `columns` is about an earlier field, and the figure must agree with that.
+            if kind.is_figure() && chosen.is_some() {
                 reader.hints.columns = None;
             }
             let semigroup = reader.semigroup_by(kind, &notation_of(value), fields)?;
@@ -193,10 +192,60 @@ impl Reader<'_> {
                 chosen = Some((kind, semigroup));
             }
         }
-        match chosen {
-            Some((_, semigroup)) => Ok(semigroup),
-            None => Err(Error::invalid("the line has neither gaps nor generators").into()),
+        let Some((_, semigroup)) = chosen else {
+            return Err(Error::invalid("the line has neither gaps nor generators").into());
+        };
+        if fields.q.is_some() && fields.input(InputKind::Triangle).is_none() {
+            self.record([Note::unread_field("q")]);
         }
+        let has_inequality = fields.input(InputKind::Inequality).is_some();
+        for (key, value) in &fields.others {
+            if has_inequality && fields::BESIDE_INEQUALITY.contains(&key.as_str()) {
+                continue;
+            }
+            reader.account_for_field(key, value.get(), &semigroup)?;
+        }
+        Ok(semigroup)
+    }
+
+    /// Confirms, notes or refuses a field without a rule of its own, whose JSON is `value`.
+    fn account_for_field(
+        &self,
+        key: &str,
+        value: &str,
+        semigroup: &Semigroup,
+    ) -> Result<(), ReadError> {
+        let note = match fields::extra(key, value, 0)? {
+            Extra::Idle => None,
+            Extra::Stated(stated) => stated.check(semigroup, self.budget)?,
+            Extra::Unread(note) => match words::sense(key) {
+                // Such as `minimal_generators`, or `more_gaps`.
+                Sense::Means(meaning) if value.starts_with('[') => {
+                    self.require_same(key, value, meaning, semigroup)?;
+                    None
+                }
+                _ => Some(note),
+            },
+        };
+        self.record(note);
+        Ok(())
+    }
+
+    /// Fails unless the list in the field `key` gives the semigroup too.
+    fn require_same(
+        &self,
+        key: &str,
+        list: &str,
+        meaning: Meaning,
+        semigroup: &Semigroup,
+    ) -> Result<(), ReadError> {
+        let field = format!("the field {}", quoted(key));
+        let other = self.read(list, Some(meaning));
+        let other = other.map_err(|error| error.after(&format!("in {field}: ")))?;
+        if semigroup.equals(&other, self.budget)? {
+            return Ok(());
+        }
+        Err(Error::invalid(format!("{field} gives another semigroup than the rest")).into())
     }
 
     /// The semigroup of one field, with the `q` or the `divisor` that belongs to it.

@@ -9,6 +9,7 @@ use propmod::{Budget, Semigroup};
 
 use super::evaluate::Value;
 use super::findings::{Finding, Findings, Obstacle};
+use super::ledger::Note;
 use super::reading::{self, Hints, Meaning};
 use super::settle::settle;
 use super::source::{Fault, ReadError, Source};
@@ -34,12 +35,18 @@ enum Merit {
 
 /// The finding that is taken, unless something speaks against it.
 #[derive(Clone, Copy)]
-struct Chosen<'f> {
-    finding: &'f Finding,
+pub(super) struct Chosen<'f> {
+    pub finding: &'f Finding,
     merit: Merit,
 }
 
 impl Chosen<'_> {
+    /// Whether `other` stands in a session before the result that is taken. A session may define
+    /// several semigroups before it asks for the list of one.
+    pub fn supersedes(self, other: &Finding) -> bool {
+        self.merit == Merit::NamedResult && other.at < self.finding.at
+    }
+
     /// Whether a command that could not be read may have made what the user means.
     fn is_put_in_doubt_by(self, obstacle: &Obstacle) -> bool {
         let obstacle_at = obstacle.fault.at;
@@ -86,7 +93,7 @@ impl Chooser<'_> {
     }
 
     /// What a list is taken as, if its name and the caller agree.
-    fn meaning(&self, finding: &Finding) -> Option<Meaning> {
+    pub fn meaning(&self, finding: &Finding) -> Option<Meaning> {
         match finding.sense {
             Sense::Unnamed => self.wanted,
             Sense::Means(meaning) if self.wanted.is_none_or(|wanted| wanted == meaning) => {
@@ -96,17 +103,21 @@ impl Chooser<'_> {
         }
     }
 
-    /// The semigroup that a finding gives.
-    fn semigroup(&self, finding: &Finding) -> Result<Rc<Semigroup>, ReadError> {
+    /// The semigroup that a finding gives. What was guessed on the way is added to `notes`.
+    fn semigroup(
+        &self,
+        finding: &Finding,
+        notes: &mut Vec<Note>,
+    ) -> Result<Rc<Semigroup>, ReadError> {
         if let Value::Semigroup { semigroup, .. } = &finding.value {
             return Ok(semigroup.clone());
         }
-        let Some(meaning) = self.meaning(finding) else {
+        let Some(meaning) = self.meaning(finding).or(finding.meaning_as_field()) else {
             return Err(self.source.locate(self.mismatch(finding)));
         };
-        let readings = finding.readings(self.hints, self.budget);
+        let readings = finding.readings(self.hints.for_list_of(meaning), self.budget);
         let readings = readings.map_err(|fault| self.source.locate(fault))?;
-        Ok(Rc::new(settle(&readings, meaning, self.budget)?))
+        Ok(Rc::new(settle(&readings, meaning, self.budget, notes)?))
     }
 
     /// Why a finding is not what was asked for.
@@ -169,15 +180,16 @@ impl Chooser<'_> {
     }
 
     /// Whether `other` could be meant as well, so that it must give the same semigroup.
-    fn must_agree(&self, other: &Finding, chosen: Chosen) -> bool {
-        if self.merit(other) == Some(chosen.merit) {
+    pub fn must_agree(&self, other: &Finding, chosen: Chosen) -> bool {
+        let shares_record = other.meaning_as_field().is_some() && other.at == chosen.finding.at;
+        if shares_record || self.merit(other) == Some(chosen.merit) {
             return true;
         }
-        // A session may define several semigroups before it asks for the list of one.
-        if chosen.merit == Merit::NamedResult && other.at < chosen.finding.at {
+        if chosen.supersedes(other) {
             return false;
         }
-        let is_bare_list = other.sense == Sense::Unnamed && !other.has_label && !other.is_result;
+        let is_bare_list =
+            other.sense == Sense::Unnamed && other.context.label.is_none() && !other.is_result;
         is_bare_list || matches!(other.value, Value::Semigroup { .. })
     }
 
@@ -192,7 +204,7 @@ impl Chooser<'_> {
             if std::ptr::eq(other, chosen.finding) || !self.must_agree(other, chosen) {
                 continue;
             }
-            let alternative = self.semigroup(other)?;
+            let alternative = self.semigroup(other, &mut Vec::new())?;
             if !Rc::ptr_eq(semigroup, &alternative)
                 && !semigroup.equals(&alternative, self.budget)?
             {
@@ -211,8 +223,9 @@ impl Chooser<'_> {
         Ok(())
     }
 
-    /// The one semigroup that the findings give, in the dimension of the hints.
-    pub fn choose(&self, findings: Findings) -> Result<Semigroup, ReadError> {
+    /// The one semigroup that the findings give, in the dimension of the hints, and the notes on
+    /// the rest of them.
+    pub fn choose(&self, findings: Findings) -> Result<(Semigroup, Vec<Note>), ReadError> {
         let Some(chosen) = self.best(&findings.found) else {
             return Err(self.source.locate(self.nothing_fits(&findings)));
         };
@@ -223,15 +236,17 @@ impl Chooser<'_> {
         {
             return Err(self.source.locate(obstacle.fault.clone()));
         }
-        let semigroup = self.semigroup(chosen.finding)?;
+        let mut notes = Vec::new();
+        let semigroup = self.semigroup(chosen.finding, &mut notes)?;
         self.require_agreement(&findings.found, chosen, &semigroup)?;
         if let Some(given) = self.hints.dimension
             && given != semigroup.dimension()
         {
             return Err(reading::wrong_dimension(semigroup.dimension(), given).into());
         }
+        notes.extend(self.account(&findings, chosen, &semigroup)?);
         // The findings may share the semigroup. Without them it is moved out, not copied.
         drop(findings);
-        Ok(Rc::unwrap_or_clone(semigroup))
+        Ok((Rc::unwrap_or_clone(semigroup), notes))
     }
 }

@@ -32,6 +32,29 @@ fn in_brackets(text: &str) -> Option<Matrix> {
     }
 }
 
+/// Whether the lines of a list of numbers in brackets may be the rows of a matrix.
+fn may_have_rows(text: &str, list: &Matrix, hints: Hints) -> bool {
+    let later = &list.entries[usize::from(hints.lists_elements)..];
+    list.width == 1 && (hints.columns.is_some() || later.contains(&0)) && text.contains('\n')
+}
+
+/// Whether the general reader may note or refuse something in a table without a header.
+fn is_in_doubt(text: &str, table: &Matrix) -> bool {
+    let rows = table.entries.chunks(table.width);
+    if table.width == 1 {
+        return table::may_be_count(table.entries[0] as usize, rows.len());
+    }
+    let first = table.entries[0] as usize;
+    let is_labelled = |(row, label): (&[u32], usize)| {
+        row[0] as usize == label && row[1..].iter().any(|&entry| entry != 0)
+    };
+    (first <= 1 && rows.zip(first..).all(is_labelled))
+        || text
+            .lines()
+            .filter(|line| !line.trim().is_empty())
+            .all(thousands::may_be_one_number)
+}
+
 /// Whether the first rows of a table may be the size of the rest.
 fn may_start_with_size(table: &Matrix) -> bool {
     let to_point = |row: &[u32]| row.iter().map(|&entry| entry.into()).collect();
@@ -49,7 +72,7 @@ fn in_rows(text: &str) -> Option<Matrix> {
     if is_one_row {
         return (table.width > SHORT_LIST).then_some(Matrix { width: 1, ..table });
     }
-    (!may_start_with_size(&table)).then_some(table)
+    (!may_start_with_size(&table) && !is_in_doubt(text, &table)).then_some(table)
 }
 
 /// Whether the text of a matrix may have a number such as `1,001`. That puts a list of numbers out
@@ -71,7 +94,7 @@ pub(super) fn points(text: &str, hints: Hints) -> Option<Points> {
     }
     let text = text.trim();
     let matrix = if text.starts_with(['[', '{']) {
-        in_brackets(text)?
+        in_brackets(text).filter(|list| !may_have_rows(text, list, hints))?
     } else if hints.size_line == Some(true) {
         return None;
     } else {

@@ -107,11 +107,23 @@ fn vertex(parser: &mut Parser) -> Parsed<[Rational; 2]> {
     Ok([x, y])
 }
 
-/// A triangle `(0, 0), (p, 0), (γ₁, γ₂)`, whose vertices may come in any order.
-pub(super) fn triangle(parser: &mut Parser) -> Parsed<Triangle> {
-    let mut vertices = [vertex(parser)?, vertex(parser)?, vertex(parser)?];
+/// A triangle `(0, 0), (p, 0), (γ₁, γ₂)`, whose vertices may come in any order. They may be
+/// the columns of a matrix.
+pub(super) fn triangle(parser: &mut Parser, hints: Hints) -> Parsed<Triangle> {
+    let first = vertex(parser)?;
+    // A row of two coordinates can only be a vertex.
+    let is_in_pairs = parser.starts_line()
+        || matches!(
+            parser.token,
+            Token::Symbol(Symbol::Close(_) | Symbol::Semicolon)
+        );
+    let mut vertices = [first, vertex(parser)?, vertex(parser)?];
     pass_brackets_and_separators(parser)?;
     parser.finish()?;
+    if hints.columns == Some(true) && !is_in_pairs {
+        let [[x1, x2], [x3, y1], [y2, y3]] = vertices;
+        vertices = [[x1, y1], [x2, y2], [x3, y3]];
+    }
     // From the bottom up and from left to right, the origin comes first and the apex last.
     vertices.sort_by(|[x, y], [other_x, other_y]| (y, x).cmp(&(other_y, other_x)));
     let [origin, [p, height], apex] = vertices;

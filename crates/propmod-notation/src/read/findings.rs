@@ -1,11 +1,15 @@
 //! What a text gives: its lists and semigroups, and the commands that could not be read.
 
+use std::rc::Rc;
+
 use propmod::Budget;
 
 use super::evaluate::{List, Value};
+use super::ledger::Note;
 use super::number::coordinate;
-use super::reading::{Hints, Reading};
+use super::reading::{Hints, Meaning, Reading};
 use super::source::{Fault, Parsed, fault};
+use super::stated::Stated;
 use super::words::Sense;
 
 /// A list, a semigroup or a number of the text.
@@ -16,16 +20,60 @@ pub(super) struct Finding {
     pub sense: Sense,
     /// Whether a program printed it.
     pub is_result: bool,
-    /// The variable that it was assigned to.
-    pub variable: Option<String>,
-    /// Whether words and then `=` or `:` stand before it.
-    pub has_label: bool,
+    pub context: Context,
+    pub fate: Fate,
+}
+
+/// What stands around a finding.
+#[derive(Clone)]
+pub(super) struct Context {
+    /// The words before its `=` or `:`.
+    pub label: Option<String>,
+    /// Whether it is a field of a record.
+    pub is_field: bool,
+    /// The note if it is not taken.
+    pub if_passed_over: Note,
+    /// The notes if it is taken, on the words beside it that were not understood.
+    pub if_taken: Vec<Note>,
+}
+
+impl Context {
+    /// The context of data that has this text, and no words around it.
+    pub fn bare(text: &str) -> Self {
+        Self {
+            label: None,
+            is_field: false,
+            if_passed_over: Note::unread(text),
+            if_taken: Vec::new(),
+        }
+    }
+}
+
+/// What the rest of the text does with a finding.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Fate {
+    /// Nothing.
+    Open,
+    /// It has gone into another finding, or is the copy of one.
+    Used,
+    /// A semigroup was built from it.
+    Argument,
+    /// Its variable was set anew, or may have been changed.
+    Replaced,
 }
 
 impl Finding {
     /// Whether this is one number with a label, such as `genus = 4`.
     pub fn is_labelled_number(&self) -> bool {
-        self.has_label && matches!(self.value, Value::Number(_))
+        self.context.label.is_some() && matches!(self.value, Value::Number(_))
+    }
+
+    /// What the name of its field says that it is, if it is a field of a record.
+    pub fn meaning_as_field(&self) -> Option<Meaning> {
+        match self.sense {
+            Sense::Means(meaning) if self.context.is_field => Some(meaning),
+            _ => None,
+        }
     }
 
     /// Each way to take the finding as a list. A number is a list of one.
@@ -45,6 +93,23 @@ pub(super) struct Obstacle {
     pub fault: Fault,
     /// Whether it may have made another semigroup, or changed a variable.
     pub may_change_data: bool,
+    /// The note in the other case, unless it holds no numeral to account for.
+    pub note: Option<Note>,
+}
+
+/// A list in a field that has no rule. It is an error if it has the shape of the data.
+pub(super) struct Stray {
+    pub at: usize,
+    pub list: Rc<List>,
+}
+
+/// What a text holds besides its findings and obstacles.
+#[derive(Default)]
+pub(super) struct Asides {
+    /// What was passed over or guessed, whichever finding is taken.
+    pub notes: Vec<Note>,
+    pub stated: Vec<Stated>,
+    pub strays: Vec<Stray>,
 }
 
 /// All that a text gives, in its order.
@@ -52,4 +117,5 @@ pub(super) struct Obstacle {
 pub(super) struct Findings {
     pub found: Vec<Finding>,
     pub obstacles: Vec<Obstacle>,
+    pub asides: Asides,
 }

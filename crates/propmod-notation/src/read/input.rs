@@ -58,6 +58,11 @@ impl InputKind {
         }
     }
 
+    /// Whether it is read by rules of its own, and not by the grammar.
+    pub(super) fn is_figure(self) -> bool {
+        matches!(self, Self::Interval | Self::Triangle | Self::HalfSpaces)
+    }
+
     /// The kind with this name. A hyphen, as in a flag, may stand for the underscore.
     pub(super) fn named(name: &str) -> Option<Self> {
         let letters = name.chars().map(|c| if c == '-' { '_' } else { c });

@@ -3,14 +3,21 @@
 //! Every numeral of a text is data, or an invariant that was confirmed, or stands in a prompt, a
 //! comment, a row label or a size. Any other is named in a [`Note`].
 
+use std::collections::HashSet;
 use std::fmt;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 /// A note quotes so many characters of the text.
 const QUOTED_CHARACTERS: usize = 50;
 
+/// They are sought within so many bytes, since the text may be a very long list.
+const SEARCHED_BYTES: usize = 4096;
+
 /// A summary spells out so many notes, and counts the others.
 const SUMMARIZED_NOTES: usize = 3;
+
+/// The way out for whatever was not read.
+pub(super) const WORK_IT_IN: &str = "if that matters, work it into the data";
 
 /// Something that the reader has passed over or guessed. It displays as one short sentence, which
 /// also names the way out.
@@ -25,6 +32,8 @@ pub struct Note {
 
 /// The start of a text in backticks, on one line and without control characters.
 pub(super) fn quoted(text: &str) -> String {
+    let text = text.trim_start();
+    let text = &text[..text.floor_char_boundary(SEARCHED_BYTES)];
     let words = text.split(|c: char| c.is_whitespace() || c.is_control());
     let mut characters = words
         .filter(|word| !word.is_empty())
@@ -47,18 +56,28 @@ impl Note {
         }
     }
 
+    /// The note on a part of the text that was not read.
+    pub(super) fn unread(text: &str) -> Self {
+        Self::new(format!("passed over {}", quoted(text)), WORK_IT_IN)
+    }
+
     /// The note on a field of a record. It does not depend on the value, so that it is the same in
     /// each line of a batch.
     pub(super) fn unread_field(key: &str) -> Self {
+        Self::new(format!("passed over the field {}", quoted(key)), WORK_IT_IN)
+    }
+
+    /// The note on lines of one length that were not taken for points.
+    pub(super) fn wrapped_list() -> Self {
         Self::new(
-            format!("passed over the field {}", quoted(key)),
-            "if it matters, work it into the data",
+            "read the lines as one list that was wrapped",
+            "if they are points, use --rows or --columns",
         )
     }
 
     /// The one short note for all the notes of a text, or `None` if there are none.
     pub fn summary(notes: &[Note]) -> Option<String> {
-        let mut seen = std::collections::HashSet::new();
+        let mut seen = HashSet::new();
         let distinct: Vec<&Note> = notes.iter().filter(|&note| seen.insert(note)).collect();
         let (shown, others) = distinct.split_at(distinct.len().min(SUMMARIZED_NOTES));
         // Notes in a row that have one way out name it once.

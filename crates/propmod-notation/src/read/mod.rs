@@ -1,11 +1,12 @@
 //! From text in any notation to semigroups, points and certificates.
 //!
-//! Every character is accounted for, in four steps:
+//! Every character is accounted for, in five steps:
 //!
 //! 1. [`peel`] blanks what a rule knows to be decoration, and cuts a transcript into passages.
 //! 2. [`parse`] reads a passage with one grammar, to its end; [`table`] reads rows of bare numbers.
 //! 3. [`evaluate`] gives each tree a typed value. What has no rule is an error.
 //! 4. [`collect`] lists the values as [`findings`], and [`choice`] takes the one that is meant.
+//! 5. [`account`] confirms or refuses each of the others, or names it in the [`ledger`].
 //!
 //! Clean JSON and clean tables go past all this, through [`clean`].
 //!
@@ -19,12 +20,14 @@
 //!
 //! An offset, called `at` or `place`, counts bytes from the start of the whole text.
 
+mod account;
 mod batch;
 mod certificate;
 mod choice;
 mod clean;
 mod collect;
 mod evaluate;
+mod fields;
 mod figures;
 mod findings;
 mod input;
@@ -38,6 +41,7 @@ mod reading;
 mod settle;
 mod size_limit;
 mod source;
+mod stated;
 mod table;
 mod thousands;
 mod title;

@@ -8,9 +8,10 @@ use super::ledger::{Ledger, Note};
 use super::parse::Parser;
 use super::peel::{Peeled, peel};
 use super::reading::{Hints, Meaning, Reading, Role};
-use super::settle::{settle, settle_pair};
+use super::settle::settle_pair;
 use super::size_limit::{Cost, admit_numbers};
 use super::source::{self, Fault, Parsed, ReadError, Source};
+use super::stated::Stated;
 use super::words::Sense;
 use super::{clean, collect, figures, thousands};
 
@@ -136,21 +137,25 @@ impl<'a> Reader<'a> {
     }
 
     /// The one semigroup of a text. `wanted` is what the caller says it lists, if anything.
-    fn read(&self, text: &str, wanted: Option<Meaning>) -> Result<Semigroup, ReadError> {
+    pub(super) fn read(&self, text: &str, wanted: Option<Meaning>) -> Result<Semigroup, ReadError> {
         admit_numbers(text, Cost::FastPath, self.budget)?;
-        if let Some(meaning) = wanted
-            && let Some(points) = clean::points(text, self.hints)
-        {
-            return Ok(settle(&[points.into()], meaning, self.budget)?);
+        let mut reader = *self;
+        if let Some(meaning) = wanted {
+            reader.hints = self.hints.for_list_of(meaning);
+            if let Some(points) = clean::points(text, reader.hints) {
+                return Ok(meaning.build(&points, self.budget)?);
+            }
         }
-        let (source, findings) = self.findings(text)?;
+        let (source, findings) = reader.findings(text)?;
         let chooser = Chooser {
             source: &source,
             wanted,
             hints: self.hints,
             budget: self.budget,
         };
-        chooser.choose(findings)
+        let (semigroup, notes) = chooser.choose(findings)?;
+        self.record(notes);
+        Ok(semigroup)
     }
 
     /// Reads a text that is one figure, with rules of its own.
@@ -163,6 +168,13 @@ impl<'a> Reader<'a> {
         let locate = |fault| source.locate(fault);
         let whole = 0..peeled.text.len();
         let mut parser = Parser::new(&peeled.text, whole, self.budget).map_err(locate)?;
+        // A figure has no room for words, so a greeting is refused like any others.
+        if let Some(courtesy) = peeled.courtesies.first() {
+            return Err(locate(Fault::new(
+                courtesy.start,
+                "expected only numbers here",
+            )));
+        }
         parse(&mut parser).map_err(locate)
     }
 
@@ -196,13 +208,13 @@ impl<'a> Reader<'a> {
     ///
     /// Fails also if the text gives a semigroup in another way.
     pub fn inequality(&self, text: &str) -> Result<Inequality, ReadError> {
-        match self.expression(text)?.given_inequality() {
+        self.as_whole(|reader| match reader.expression(text)?.given_inequality() {
             Some(inequality) => Ok(inequality.clone()),
             None => {
                 let message = "expected an inequality such as 11x + 15y mod 110 <= 3x + 6y";
                 Err(Error::invalid(message).into())
             }
-        }
+        })
     }
 
     /// The inequality of one interval, or of the polytope of several: `[10, 27/2]`, `]29/3, 14[`.
@@ -236,7 +248,8 @@ impl<'a> Reader<'a> {
     ///
     /// Fails also on a triangle of another form, and where [`Inequality::from_triangle`] does.
     pub fn triangle(&self, triangle: &str, q: &str) -> Result<Inequality, ReadError> {
-        let figures::Triangle { p, apex } = self.figure(triangle, figures::triangle)?;
+        let figures::Triangle { p, apex } =
+            self.figure(triangle, |parser| figures::triangle(parser, self.hints))?;
         let q = self.figure(q, |parser| {
             let q = figures::rational(parser)?;
             parser.finish()?;
@@ -271,8 +284,12 @@ impl<'a> Reader<'a> {
             return Err(source.locate(Fault::new(place, "expected one list of numbers")));
         };
         let readings = only.readings(self.hints, self.budget);
+        let readings = readings.map_err(|fault| source.locate(fault))?;
+        self.record(findings.asides.notes);
+        self.record(findings.asides.stated.iter().map(Stated::unconfirmed));
+        self.record(only.context.if_taken.clone());
         Ok(OnlyList {
-            readings: readings.map_err(|fault| source.locate(fault))?,
+            readings,
             sense: only.sense,
         })
     }
@@ -283,13 +300,16 @@ impl<'a> Reader<'a> {
     pub fn point(&self, text: &str) -> Result<Point, ReadError> {
         // The hints are about the semigroup. Without them, the first reading of `3,4` is two points
         // of N, which are taken as the coordinates.
-        let list = Self::new(self.budget).only_list(text)?;
-        let points = &list.readings[0].points;
-        if points.dimension() > 1 && points.len() > 1 {
-            let message = format!("expected one point, but there are {}", points.len());
-            return Err(Error::invalid(message).into());
-        }
-        Ok(points.iter().flatten().collect())
+        self.as_whole(|mut reader| {
+            reader.hints = Hints::default();
+            let list = reader.only_list(text)?;
+            let points = &list.readings[0].points;
+            if points.dimension() > 1 && points.len() > 1 {
+                let message = format!("expected one point, but there are {}", points.len());
+                return Err(Error::invalid(message).into());
+            }
+            Ok(points.iter().flatten().collect())
+        })
     }
 
     /// A list of elements and a list of gaps. Where a list can be read in two ways, the other
@@ -297,9 +317,15 @@ impl<'a> Reader<'a> {
     ///
     /// Fails also if the name of a list says the opposite, or if the dimensions differ.
     pub fn sample(&self, elements: &str, gaps: &str) -> Result<Sample, ReadError> {
-        let elements = self.only_list(elements)?.into_elements()?;
-        let gaps = self.only_list(gaps)?.into_gaps()?;
-        let [elements, gaps] = settle_pair(&elements, &gaps, self.hints)?;
-        Ok(Sample::new(&elements, &gaps, self.budget)?)
+        self.as_whole(|reader| {
+            let mut of_elements = reader;
+            of_elements.hints.lists_elements = true;
+            let elements = of_elements.only_list(elements)?.into_elements()?;
+            let gaps = reader.only_list(gaps)?.into_gaps()?;
+            let mut notes = Vec::new();
+            let [elements, gaps] = settle_pair(&elements, &gaps, self.hints, &mut notes)?;
+            reader.record(notes);
+            Ok(Sample::new(&elements, &gaps, self.budget)?)
+        })
     }
 }

@@ -4,6 +4,8 @@ use std::fmt;
 
 use propmod::{Budget, Error, Integer, Limit, Points, Result, Semigroup};
 
+use super::ledger::Note;
+
 /// What a list of points is to its semigroup.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
@@ -66,6 +68,22 @@ pub(super) struct Hints {
     pub size_line: Option<bool>,
     /// Whether the points of a matrix are its columns.
     pub columns: Option<bool>,
+    /// Whether the list is one of elements, which may well start with 0.
+    pub lists_elements: bool,
+}
+
+/// What a line above or below a table says about it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Layout {
+    /// Each row is a point.
+    #[default]
+    Rows,
+    /// The program has said that each row is a point.
+    Points,
+    /// A matrix, whose points may be its rows or its columns.
+    Matrix,
+    /// The first column numbers the rows.
+    Indexed,
 }
 
 /// Where the points of a grid of numbers stand, going by its notation.
@@ -79,6 +97,14 @@ pub(super) enum Orientation {
     MostlyColumns,
 }
 
+/// What speaks against a reading that leaves infinitely many gaps. A column that is no coordinate
+/// nearly always does that, since it keeps the points off the other axes.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Doubt {
+    Noted(Note),
+    Refused(String),
+}
+
 /// One way to take a text.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Reading {
@@ -87,6 +113,7 @@ pub(super) struct Reading {
     pub description: &'static str,
     /// Whether it is taken when no reading leaves finitely many gaps.
     pub is_usual: bool,
+    pub doubt: Option<Doubt>,
 }
 
 impl From<Points> for Reading {
@@ -96,6 +123,7 @@ impl From<Points> for Reading {
             points,
             description: "",
             is_usual: true,
+            doubt: None,
         }
     }
 }
@@ -115,6 +143,42 @@ pub(super) fn transposed(rows: &Points) -> Result<Points> {
 }
 
 impl Hints {
+    /// The hints for a list with this meaning.
+    pub fn for_list_of(mut self, meaning: Meaning) -> Self {
+        self.lists_elements = meaning == Meaning::SmallElements;
+        self
+    }
+
+    /// Whether the caller has said that `count` numbers on several lines are a matrix.
+    pub fn asks_for_matrix(self, count: usize) -> bool {
+        match self.dimension {
+            Some(n) => n > 1 && n != count,
+            None => self.columns.is_some(),
+        }
+    }
+
+    /// The rows of lines that end in commas, or `None` if they are one list that was wrapped. Each
+    /// line has so many `numbers` as `lengths` says. A flag or a 0 makes them rows.
+    pub fn rows_of_lines(self, numbers: &[Integer], lengths: &[usize]) -> Result<Option<Points>> {
+        if lengths.len() < 2 || lengths.len() == numbers.len() {
+            return Ok(None);
+        }
+        let is_asked = self.asks_for_matrix(numbers.len());
+        let has_zero = numbers[usize::from(self.lists_elements)..].contains(&Integer::ZERO);
+        if !is_asked && (!has_zero || self.dimension.is_some()) {
+            return Ok(None);
+        }
+        let width = lengths[0];
+        let may_be_list = !is_asked && numbers.is_sorted();
+        if may_be_list || lengths.iter().any(|&length| length != width) {
+            return Err(Error::invalid(
+                "these lines end in commas, and may be one list or points; points need lines of \
+                 one length and --rows, and one list needs --dimension 1",
+            ));
+        }
+        Points::from_rows(width, numbers.chunks(width).map(<[Integer]>::to_vec)).map(Some)
+    }
+
     /// The reading of a list without inner lists: points of N, unless another dimension was given.
     /// Then it is one point, or none if it is empty.
     pub fn numbers(self, numbers: Vec<Integer>) -> Result<Vec<Reading>> {
@@ -137,11 +201,13 @@ impl Hints {
             points: Points::from_rows(numbers.len(), [numbers.clone()])?,
             description: "one point (--dimension with its length)",
             is_usual: has_zero,
+            doubt: None,
         };
         let as_numbers = Reading {
             points: Points::from_numbers(numbers)?,
             description: "numbers (--dimension 1)",
             is_usual: !has_zero,
+            doubt: None,
         };
         Ok(vec![as_numbers, as_point])
     }
@@ -168,11 +234,13 @@ impl Hints {
             points: transposed(&rows)?,
             description: "points in columns (--columns)",
             is_usual: orientation == Orientation::MostlyColumns && width > height,
+            doubt: None,
         };
         let by_rows = Reading {
             points: rows,
             description: "points in rows (--rows)",
             is_usual: orientation == Orientation::MostlyRows && height > width,
+            doubt: None,
         };
         Ok(vec![by_rows, by_columns])
     }

@@ -2,7 +2,8 @@
 
 use propmod::{Budget, Error, Limit, Points, Result, Semigroup, Stopped};
 
-use super::reading::{Hints, Meaning, Reading, wrong_dimension};
+use super::ledger::Note;
+use super::reading::{Doubt, Hints, Meaning, Reading, wrong_dimension};
 
 /// A reading that gives a semigroup.
 struct Candidate<'r> {
@@ -47,27 +48,59 @@ fn candidates<'r>(
     })
 }
 
+/// The note on the choice of one reading over its `rivals`.
+fn guess<'r>(chosen: &Reading, rivals: impl Iterator<Item = &'r Reading>) -> Note {
+    let others: Vec<&str> = rivals.map(|rival| rival.description).collect();
+    Note::new(
+        format!("read the list as {}", chosen.description),
+        format!("it may also be {}", others.join(", or ")),
+    )
+}
+
 /// The semigroup of a list with at least one reading. Those that leave finitely many gaps go first,
-/// and if none does, the usual one. Fails unless what is left is one semigroup.
-pub(super) fn settle(readings: &[Reading], meaning: Meaning, budget: &Budget) -> Result<Semigroup> {
+/// and if none does, the usual one. Fails unless what is left is one semigroup. A choice is added
+/// to `notes`, unless the notation and the gaps both speak for it.
+pub(super) fn settle(
+    readings: &[Reading],
+    meaning: Meaning,
+    budget: &Budget,
+    notes: &mut Vec<Note>,
+) -> Result<Semigroup> {
     debug_assert!(!readings.is_empty());
-    let mut candidates = candidates(readings, meaning, budget)?;
+    let candidates = candidates(readings, meaning, budget)?;
     let has_finitely_many_gaps =
         |candidate: &Candidate| candidate.semigroup.has_finitely_many_gaps();
-    let is_usual = |candidate: &Candidate| candidate.reading.is_usual;
-    if candidates.iter().any(has_finitely_many_gaps) {
-        candidates.retain(has_finitely_many_gaps);
-    } else if candidates.iter().any(is_usual) {
-        candidates.retain(is_usual);
-    }
-    let first = candidates.remove(0);
-    for other in &candidates {
+    let is_finite = candidates.iter().any(has_finitely_many_gaps);
+    let has_usual = candidates
+        .iter()
+        .any(|candidate| candidate.reading.is_usual);
+    let (mut kept, rivals): (Vec<_>, Vec<_>) = candidates.into_iter().partition(|candidate| {
+        if is_finite {
+            has_finitely_many_gaps(candidate)
+        } else {
+            candidate.reading.is_usual || !has_usual
+        }
+    });
+    let first = kept.remove(0);
+    for other in &kept {
         if !first.semigroup.equals(&other.semigroup, budget)? {
             let ways = either(first.reading, other.reading);
             return Err(Error::invalid(format!(
                 "the list can be read in two ways: {ways}"
             )));
         }
+    }
+    match first.reading.doubt.as_ref().filter(|_| !is_finite) {
+        Some(Doubt::Refused(message)) => return Err(Error::invalid(message.as_str())),
+        Some(Doubt::Noted(note)) => notes.push(note.clone()),
+        None => {}
+    }
+    let is_evident = is_finite && (first.reading.is_usual || !kept.is_empty());
+    if !is_evident && !rivals.is_empty() {
+        notes.push(guess(
+            first.reading,
+            rivals.iter().map(|rival| rival.reading),
+        ));
     }
     Ok(first.semigroup)
 }
@@ -123,6 +156,7 @@ pub(super) fn settle_pair(
     elements: &[Reading],
     gaps: &[Reading],
     hints: Hints,
+    notes: &mut Vec<Note>,
 ) -> Result<[Points; 2]> {
     let mut pairs = Vec::new();
     for of_elements in elements {
@@ -137,6 +171,12 @@ pub(super) fn settle_pair(
     let has_usual_reading = !may_be_point(elements) && !may_be_point(gaps);
     let is_usual = |pair: &[&Reading; 2]| pair.iter().all(|reading| reading.is_usual);
     if has_usual_reading && pairs.iter().any(is_usual) {
+        if pairs.len() > 1 {
+            notes.push(Note::new(
+                "read the matrices as is usual in their notation",
+                "if that is wrong, use --rows or --columns",
+            ));
+        }
         pairs.retain(is_usual);
     }
     match pairs[..] {

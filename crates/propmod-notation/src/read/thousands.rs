@@ -115,3 +115,17 @@ pub(super) fn refuse(text: &str) -> Parsed<()> {
         None => Ok(()),
     }
 }
+
+/// Whether a line may be one number whose thousands are set off, as `10,123` and `10 123` may.
+pub(super) fn may_be_one_number(line: &str) -> bool {
+    let line = line.trim();
+    let head = leading_digits(line);
+    let rest = &line[head.len()..];
+    let Some(mark) = rest.chars().next().filter(|mark| [',', ' '].contains(mark)) else {
+        return false;
+    };
+    let is_group = |group: &str| group.len() == GROUP_DIGITS && leading_digits(group) == group;
+    (1..=GROUP_DIGITS).contains(&head.len())
+        && !head.starts_with('0')
+        && rest[1..].split(mark).all(is_group)
+}

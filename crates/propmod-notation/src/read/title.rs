@@ -1,6 +1,6 @@
 //! The rule for titles: a title is a line that cannot be part of the data.
 //!
-//! A title is dropped unread, so a mistake here would change the semigroup in silence. Every test
+//! A title is dropped unread, with a note, so a mistake here would change the semigroup. Every test
 //! therefore leans towards "no title", which at worst refuses a text.
 
 use super::evaluate::is_function;
@@ -73,12 +73,18 @@ fn trailing_numbers(line: &str) -> usize {
         .count();
     let (before, numbers) = parts.split_at(parts.len() - count);
     let word = before.last().copied().unwrap_or("");
-    let is_label_or_date = match numbers {
-        [_] => true,
-        [_, year] => year.len() == 4 && year.starts_with(['1', '2']),
+    let word = word.trim_end_matches('.');
+    let is_counter = is_in(word.trim_end_matches(':'), COUNTERS);
+    let may_be_month = word.starts_with(char::is_uppercase)
+        && word.chars().all(char::is_alphabetic)
+        && words::sense(word) == Sense::Unnamed;
+    let is_year =
+        |number: &str| number.len() == 4 && ["19", "20"].iter().any(|c| number.starts_with(c));
+    let is_explained = match numbers {
+        [number] => is_counter || (may_be_month && is_year(number)),
+        [day, year] => is_year(year) && (is_counter || (may_be_month && day.len() <= 2)),
         _ => false,
     };
-    let is_explained = is_label_or_date && is_in(word.trim_end_matches(['.', ':']), COUNTERS);
     if is_explained { 0 } else { count }
 }
 
@@ -245,4 +251,13 @@ pub(super) fn is_remark(line: &str) -> bool {
         && !is_in(first, CONNECTIVES);
     let carries_sentence_on = !has_digit(line) && words.iter().all(|word| words::is_neutral(word));
     has_form(line) && (starts_sentence || carries_sentence_on) && trailing_numbers(line) == 0
+}
+
+/// Whether a title only names the data below it, as "generators" and `A =` do. Any other is noted.
+pub(super) fn is_label(line: &str) -> bool {
+    const LONGEST_NAME: usize = 2;
+    let line = line.trim_matches([' ', '\t', ',', ';', '|', '"', '*']);
+    let is_name = words::split(line).len() <= LONGEST_NAME && words::sense(line) != Sense::Unnamed;
+    let leads_on = line.ends_with([':', '=']) || line.ends_with(" by");
+    words::is_understood(line) && (is_name || leads_on || words::is_symbol(line))
 }

@@ -2,29 +2,40 @@
 
 use std::rc::Rc;
 
-use propmod::Point;
+use propmod::{Point, Semigroup};
 
-use super::Collector;
+use super::{Collector, note_on_numerals};
 use crate::read::evaluate::{List, Value};
-use crate::read::findings::Obstacle;
+use crate::read::findings::{Fate, Obstacle};
+use crate::read::ledger::Note;
 use crate::read::parse::{Kind, Parser, Position, Statement, Token};
 use crate::read::peel::Passage;
 use crate::read::source::{Fault, Parsed, fault};
+use crate::read::stated::Stated;
 use crate::read::words::{self, Sense};
 
 /// What the lines below a command can be.
-enum Expected {
+enum Expected<'a> {
     /// Data with this sense.
     Data(Sense),
     /// A copy of this list, which the command has given.
     Echo(Sense, Rc<List>),
     /// Nothing that gives the semigroup. The command stands at this offset.
     Nothing(usize),
+    /// The same, where the command calls this function, perhaps on a known semigroup.
+    Invariant(usize, &'a str, Option<Rc<Semigroup>>),
 }
 
-impl Expected {
+/// The statement of a command that is being read.
+struct Current<'a> {
+    at: usize,
+    /// The variable that it sets.
+    variable: Option<&'a str>,
+}
+
+impl<'a> Expected<'a> {
     /// What a program prints for a statement that has this value.
-    fn after(statement: &Statement, value: Value) -> Self {
+    fn after(statement: &Statement<'a>, value: Value) -> Self {
         let first = &statement.values[0];
         match value {
             Value::List(list) => {
@@ -34,10 +45,19 @@ impl Expected {
                 };
                 Expected::Echo(statement.sense.or(name_sense), list)
             }
-            Value::Question { answer, .. } => match answer.or(statement.sense) {
-                Sense::Other => Expected::Nothing(first.at),
-                sense => Expected::Data(sense),
-            },
+            Value::Question { answer, subject } => {
+                match (answer.or(statement.sense), &first.kind) {
+                    (Sense::Other, Kind::Call(name, _)) => {
+                        let subject = match subject.map(|subject| *subject) {
+                            Some(Value::Semigroup { semigroup, .. }) => Some(semigroup),
+                            _ => None,
+                        };
+                        Expected::Invariant(first.at, name, subject)
+                    }
+                    (Sense::Other, _) => Expected::Nothing(first.at),
+                    (sense, _) => Expected::Data(sense),
+                }
+            }
             // The command has given the semigroup already, so no list below it is taken for one.
             Value::Semigroup { .. } | Value::Record(_) => Expected::Data(Sense::Other),
             Value::Number(_) | Value::Unknown { .. } => Expected::Nothing(first.at),
@@ -56,33 +76,37 @@ fn suggests_ideal(exchange: &str) -> bool {
 impl<'a> Collector<'a> {
     /// Reads a command and what it printed.
     pub(super) fn read_exchange(&mut self, command: &Passage, result: &Passage) -> Parsed<()> {
-        let mut variable = None;
-        match self.read_command(command, &mut variable) {
-            Ok(expected) => self.read_result(result, expected, variable),
+        let mut current = Current {
+            at: command.span.start,
+            variable: None,
+        };
+        match self.read_command(command, &mut current) {
+            Ok(expected) => self.read_result(command, result, expected, current.variable),
             Err(fault) if fault.is_stop() => Err(fault),
             Err(fault) => {
-                self.add_unread_command(fault, variable, command, result);
+                self.add_unread_command(fault, current, command, result);
                 Ok(())
             }
         }
     }
 
-    /// Reads a command, and tells what its result is. `variable` becomes the one that its latest
-    /// statement sets, even if that statement fails.
+    /// Reads a command, and tells what its result is. `current` becomes its latest statement, even
+    /// if that fails.
     fn read_command(
         &mut self,
         passage: &Passage,
-        variable: &mut Option<&'a str>,
-    ) -> Parsed<Expected> {
+        current: &mut Current<'a>,
+    ) -> Parsed<Expected<'a>> {
         let mut parser = Parser::new(self.text, passage.span.clone(), self.budget)?;
         let mut expected = Expected::Data(Sense::Unnamed);
         let mut questions = 0;
         while parser.token != Token::End {
-            *variable = parser.clone().assigned_variable();
+            current.at = parser.at;
+            current.variable = parser.clone().assigned_variable();
             let Some(statement) = parser.statement(Position::Command)? else {
                 break;
             };
-            if !statement.has_label {
+            if !statement.has_label() {
                 questions += 1;
             }
             let value = self.run(&statement, Sense::Unnamed)?;
@@ -96,11 +120,12 @@ impl<'a> Collector<'a> {
         Ok(expected)
     }
 
-    /// Notes a command that could not be read. It does no harm if it only printed something plain.
+    /// Keeps a command that could not be read. It does no harm if it names no list, and only
+    /// printed something plain.
     fn add_unread_command(
         &mut self,
         fault: Fault,
-        variable: Option<&'a str>,
+        current: Current<'a>,
         command: &Passage,
         result: &Passage,
     ) {
@@ -110,24 +135,47 @@ impl<'a> Collector<'a> {
         let shows_semigroup = printed.contains("semigroup") || result.summary.is_some();
         // A command that prints nothing was run for what it changes.
         let is_silent = self.content(result).is_empty();
-        let mut replaces_variable = false;
-        if let Some(name) = variable {
+        let mut replaces_variable =
+            self.forget_variables_in(&self.text[current.at..command.span.end]);
+        if let Some(name) = current.variable {
             let may_be_ideal = suggests_ideal(&(typed + &printed));
-            let old_value = self
-                .evaluator
-                .variables
-                .insert(name, Value::Unknown { may_be_ideal });
-            replaces_variable = old_value.is_some();
+            replaces_variable |= self.evaluator.variables.contains_key(name);
+            self.assign(name, Value::Unknown { may_be_ideal }, 0..0);
         }
         self.findings.obstacles.push(Obstacle {
             fault,
             may_change_data: shows_semigroup || is_silent || replaces_variable,
+            note: note_on_numerals(&self.text[current.at..result.span.end]),
+        });
+    }
+
+    /// Keeps a result that gives no semigroup, from the command at `place`. `stated` is the
+    /// invariant that it is, if any.
+    fn add_other_result(
+        &mut self,
+        place: usize,
+        command: &Passage,
+        result: &Passage,
+        stated: Option<Stated>,
+    ) {
+        let printed = self.content(result);
+        let assigned = self.content(command).rsplit('=').next().unwrap_or("");
+        let is_echo = assigned.trim_matches([' ', ';']) == printed;
+        let needs_note = stated.is_none() && !is_echo && words::has_numeral(printed);
+        self.evaluator.asides.get_mut().stated.extend(stated);
+        let message = "the result of this command is no list of gaps, generators or small \
+                       elements; ask for one of those";
+        self.findings.obstacles.push(Obstacle {
+            fault: Fault::new(place, message),
+            may_change_data: false,
+            note: needs_note.then(|| Note::unread(&self.text[command.span.start..result.span.end])),
         });
     }
 
     /// Reads what a command printed, which is also the value of the `variable` that it set.
     fn read_result(
         &mut self,
+        command: &Passage,
         passage: &Passage,
         expected: Expected,
         variable: Option<&'a str>,
@@ -139,12 +187,12 @@ impl<'a> Collector<'a> {
         let sense = match expected {
             Expected::Data(sense) | Expected::Echo(sense, _) => sense,
             Expected::Nothing(place) => {
-                let message = "the result of this command is no list of gaps, generators or small \
-                               elements; ask for one of those";
-                self.findings.obstacles.push(Obstacle {
-                    fault: Fault::new(place, message),
-                    may_change_data: false,
-                });
+                self.add_other_result(place, command, passage, None);
+                return Ok(());
+            }
+            Expected::Invariant(place, name, subject) => {
+                let stated = Stated::new(name, printed, place).map(|stated| stated.about(subject));
+                self.add_other_result(place, command, passage, stated);
                 return Ok(());
             }
         };
@@ -159,12 +207,12 @@ impl<'a> Collector<'a> {
         if let Expected::Echo(_, given) = &expected
             && let [only] = &self.findings.found[first_new..]
             && let Value::List(shown) = &only.value
-            && self.as_set(given, only.at)? != self.as_set(shown, only.at)?
         {
-            return fault(
-                only.at,
-                "this list differs from the one in its command; keep one",
-            );
+            if self.as_set(given, only.at)? != self.as_set(shown, only.at)? {
+                let message = "this list differs from the one in its command; keep one";
+                return fault(only.at, message);
+            }
+            self.findings.found[first_new].fate = Fate::Used;
         }
         Ok(())
     }

@@ -167,9 +167,10 @@ impl<'a> Evaluator<'a> {
         if !others.iter().all(is_plain) {
             return no_rule(place, name);
         }
-        // Only a semigroup has gaps, so a printed list of them can be trusted whatever the argument
-        // is. The answer to any other question may be about something else.
-        let asks_gaps = answer == Sense::Means(Meaning::Gaps);
+        // Only a semigroup has gaps or a Hilbert basis, so a printed list of them can be trusted
+        // whatever the argument is. The answer to any other question may be about something else.
+        let asks_basis = answer != Sense::Other && name.to_lowercase().contains("hilbert");
+        let is_trusted = answer == Sense::Means(Meaning::Gaps) || asks_basis;
         let subject = match self.value(argument) {
             Ok(semigroup @ Value::Semigroup { .. }) => Some(semigroup),
             // Mathematica's FrobeniusNumber takes the generators.
@@ -178,12 +179,14 @@ impl<'a> Evaluator<'a> {
                 Some(self.semigroup(&list, Meaning::Generators, argument.at)?)
             }
             // An ideal has generators and small elements too.
-            Ok(Value::Unknown { may_be_ideal: true }) if !asks_gaps => return no_rule(place, name),
-            // Data that is written out in the call would be dropped.
-            Ok(Value::List(_) | Value::Number(_)) if !asks_gaps && !is_plain(argument) => {
+            Ok(Value::Unknown { may_be_ideal: true }) if !is_trusted => {
                 return no_rule(place, name);
             }
-            Err(fault) if !asks_gaps || fault.is_stop() => return Err(fault),
+            // Data that is written out in the call would be dropped.
+            Ok(Value::List(_) | Value::Number(_)) if !is_trusted && !is_plain(argument) => {
+                return no_rule(place, name);
+            }
+            Err(fault) if !is_trusted || fault.is_stop() => return Err(fault),
             _ => None,
         };
         Ok(Value::Question {

@@ -6,12 +6,13 @@ use propmod::{Budget, Integer, Points};
 
 use super::names::makes_list;
 use super::{Evaluator, Value};
+use crate::read::ledger::Note;
 use crate::read::number::coordinate;
 use crate::read::parse::{Bracket, Kind, Node};
 use crate::read::reading::{Hints, Meaning, Orientation, Reading};
 use crate::read::settle::settle;
 use crate::read::source::{Parsed, at, fault};
-use crate::read::table::axis_of;
+use crate::read::words::{Sense, axis_of};
 
 /// An integer of a list, with its offset.
 #[derive(Clone, Debug)]
@@ -28,6 +29,8 @@ pub(in crate::read) enum List {
         entries: Vec<Entry>,
         /// Whether they stand in round brackets, as `(1, 0)` does.
         may_be_point: bool,
+        /// How many of them each line has, if the lines may be the rows of a matrix.
+        line_lengths: Vec<usize>,
     },
     /// Rows of equal length. The points are the rows or the columns.
     Grid(Points, Orientation),
@@ -47,6 +50,7 @@ impl List {
         List::Flat {
             entries,
             may_be_point: false,
+            line_lengths: Vec::new(),
         }
     }
 
@@ -61,6 +65,7 @@ impl List {
             List::Flat { entries, .. } => List::Flat {
                 entries,
                 may_be_point: true,
+                line_lengths: Vec::new(),
             },
             other => other,
         }
@@ -72,8 +77,19 @@ impl List {
             List::Flat {
                 entries,
                 may_be_point: true,
+                ..
             } => hints.numbers_or_point(coordinates(entries)?),
-            List::Flat { entries, .. } => hints.numbers(coordinates(entries)?),
+            List::Flat {
+                entries,
+                line_lengths,
+                ..
+            } => {
+                let numbers = coordinates(entries)?;
+                match at(place, hints.rows_of_lines(&numbers, line_lengths))? {
+                    Some(rows) => hints.grid(rows, Orientation::Rows, budget),
+                    None => hints.numbers(numbers),
+                }
+            }
             List::Grid(rows, orientation) => hints.grid(rows.clone(), *orientation, budget),
             List::Readings(readings) => Ok(readings.clone()),
         };
@@ -82,7 +98,7 @@ impl List {
     }
 
     /// The list as one point: its numbers, or a matrix of one row or one column.
-    pub(super) fn as_point(&self, place: usize) -> Parsed<Vec<Integer>> {
+    pub fn as_point(&self, place: usize) -> Parsed<Vec<Integer>> {
         match self {
             List::Flat { entries, .. } => coordinates(entries),
             List::Grid(rows, Orientation::MostlyRows)
@@ -130,7 +146,7 @@ impl<'a> Evaluator<'a> {
             [first, ..] if first.is_field() => self.record(items),
             // `{0, 5, 8, →}`
             [elements @ .., last] if matches!(last.kind, Kind::Arrow) => {
-                let list = self.list(None, elements)?;
+                let list = self.list(bracket, elements)?;
                 self.in_dimension(1, place, || {
                     self.semigroup(&list, Meaning::SmallElements, place)
                 })
@@ -148,15 +164,23 @@ impl<'a> Evaluator<'a> {
     }
 
     /// The list with its readings fixed, so that it keeps the dimension that holds at present.
-    pub(super) fn with_fixed_readings(&self, list: &List, place: usize) -> Parsed<Value> {
-        let readings = list.readings(self.hints.get(), place, self.budget)?;
+    pub(super) fn with_fixed_readings(
+        &self,
+        list: &List,
+        sense: Sense,
+        place: usize,
+    ) -> Parsed<Value> {
+        let mut hints = self.hints.get();
+        hints.lists_elements |= sense == Sense::Means(Meaning::SmallElements);
+        let readings = list.readings(hints, place, self.budget)?;
         Ok(List::Readings(readings).into())
     }
 
     /// The semigroup that a list gives.
     pub(super) fn semigroup(&self, list: &List, meaning: Meaning, place: usize) -> Parsed<Value> {
-        let readings = list.readings(self.hints.get(), place, self.budget)?;
-        let semigroup = at(place, settle(&readings, meaning, self.budget))?;
+        let readings = list.readings(self.hints.get().for_list_of(meaning), place, self.budget)?;
+        let notes = &mut self.asides.borrow_mut().notes;
+        let semigroup = at(place, settle(&readings, meaning, self.budget, notes))?;
         Ok(Value::Semigroup {
             semigroup: Rc::new(semigroup),
             written_as: Some(meaning),
@@ -180,10 +204,23 @@ impl<'a> Evaluator<'a> {
         if starts_with_list {
             return self.grid(items, Orientation::Rows);
         }
+        let entries = self.entries(bracket, items)?;
+        let may_have_rows = bracket != Some(Bracket::Angle) && items.iter().all(Node::is_number);
         Ok(List::Flat {
-            entries: self.entries(bracket, items)?,
+            line_lengths: if may_have_rows {
+                self.line_lengths(&entries)
+            } else {
+                Vec::new()
+            },
+            entries,
             may_be_point: bracket == Some(Bracket::Round),
         })
+    }
+
+    /// How many of the entries stand on each line.
+    fn line_lengths(&self, entries: &[Entry]) -> Vec<usize> {
+        let share_line = |one: &Entry, next: &Entry| !self.text[one.at..next.at].contains('\n');
+        entries.chunk_by(share_line).map(<[Entry]>::len).collect()
     }
 
     /// The value of a node that must be a list.
@@ -227,10 +264,14 @@ impl<'a> Evaluator<'a> {
         let mut sorted = numbers.clone();
         sorted.sort_unstable();
         let has_repeat = sorted.windows(2).any(|pair| pair[0] == pair[1]);
-        if sorted[0].is_zero() || has_repeat {
+        let hints = self.hints.get();
+        if sorted[0].is_zero() || has_repeat || hints.asks_for_matrix(numbers.len()) {
             return Ok(matrix);
         }
-        at(place, self.hints.get().numbers(numbers)).map(List::Readings)
+        if hints.dimension.is_none() {
+            self.note(Note::wrapped_list());
+        }
+        at(place, hints.numbers(numbers)).map(List::Readings)
     }
 
     /// The integers of a list, with its ranges written out.
@@ -239,7 +280,20 @@ impl<'a> Evaluator<'a> {
             return Ok(entries);
         }
         let mut entries = Vec::with_capacity(items.len());
-        for item in items {
+        let mut run_start = 0;
+        for (index, item) in items.iter().enumerate() {
+            if let Kind::Dots = item.kind {
+                let run = self.run(
+                    entries.get(run_start..).unwrap_or_default(),
+                    &items[index + 1..],
+                    bracket,
+                    item.at,
+                )?;
+                entries.extend(run);
+                // The end of this run is still to come.
+                run_start = entries.len() + 1;
+                continue;
+            }
             if let Kind::Range(parts) = &item.kind {
                 let written_out = self.range(parts, item.at)?;
                 // GAP writes the empty list as [ 1 .. 0 ].

@@ -9,6 +9,7 @@ mod list;
 mod names;
 mod ranges;
 mod records;
+mod runs;
 mod sets;
 mod variables;
 
@@ -18,10 +19,13 @@ use std::rc::Rc;
 
 use propmod::{Budget, Inequality, Rational, Semigroup};
 
-pub(super) use list::List;
+pub(super) use list::{Entry, List};
 pub(super) use names::{is_constructor, is_function};
 pub(super) use sets::{is_naturals, names_naturals};
 
+use super::findings::Asides;
+use super::ledger::Note;
+use super::number::SHORTENED;
 use super::parse::{Kind, Node, Operator, Parser};
 use super::reading::{Hints, Meaning, wrong_dimension};
 use super::source::{Parsed, at, fault};
@@ -85,6 +89,10 @@ pub(super) struct Evaluator<'a> {
     pub variables: HashMap<&'a str, Value>,
     /// The variables that a function has taken as its argument.
     pub consumed: RefCell<HashSet<&'a str>>,
+    /// The variables whose values have gone into another.
+    pub used: RefCell<HashSet<&'a str>>,
+    /// What was met on the way, and is in no value.
+    pub asides: RefCell<Asides>,
     /// How many entries all ranges have had so far.
     range_entries: Cell<u64>,
 }
@@ -97,15 +105,25 @@ impl<'a> Evaluator<'a> {
             hints: Cell::new(hints),
             variables: HashMap::new(),
             consumed: RefCell::default(),
+            used: RefCell::default(),
+            asides: RefCell::default(),
             range_entries: Cell::new(0),
         }
+    }
+
+    pub fn note(&self, note: Note) {
+        self.asides.borrow_mut().notes.push(note);
     }
 
     /// The value of a node. Fails at the first part that has no rule.
     pub fn value(&self, node: &Node<'a>) -> Parsed<Value> {
         match &node.kind {
             Kind::Number(value) => Ok(Value::Number(value.clone())),
-            Kind::Name(name) => Ok(self.value_of_name(name)),
+            Kind::Name(name) => {
+                self.used.borrow_mut().insert(name);
+                Ok(self.value_of_name(name))
+            }
+            Kind::Dots => fault(node.at, SHORTENED),
             Kind::Text(text) => self.quoted(node.at, text),
             Kind::Negative(inside) => Ok(Value::Number(-self.number(inside)?)),
             Kind::Chain(first, rest) => self.chain(node, first, rest),
@@ -125,7 +143,7 @@ impl<'a> Evaluator<'a> {
 
     /// The value of a variable. One that was set before the text begins is a question, whose answer
     /// is what the name says: the result under `gap> gaps;` is a list of gaps.
-    fn value_of_name(&self, name: &str) -> Value {
+    pub fn value_of_name(&self, name: &str) -> Value {
         match self.variables.get(name) {
             Some(value) => value.clone(),
             None => Value::question(words::sense(name)),

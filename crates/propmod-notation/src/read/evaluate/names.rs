@@ -74,7 +74,7 @@ impl Function {
             "transpose" | "transposedmat" | "mattranspose" => Self::Transpose,
             "range" => Self::Range,
             "fraction" | "rational" => Self::Fraction,
-            "loadpackage" | "needspackage" | "length" | "len" | "size" => Self::Harmless,
+            "loadpackage" | "needspackage" | "length" | "len" | "size" | "gcd" => Self::Harmless,
             "integer" | "zz" | "qq" | "mpz" => Self::Cast,
             _ if is_numeric_type(stem) => Self::Cast,
             _ if stem.starts_with("numericalsemigroup") => Self::Numerical,

@@ -13,16 +13,16 @@ use crate::read::source::{Parsed, at, fault};
 const TENTHS_OF_DIGITS_PER_ENTRY: usize = 400;
 
 /// The numbers from `first` on, by `step`, that do not pass `last`.
-struct Progression {
-    first: Integer,
-    step: Integer,
-    last: Integer,
+pub(super) struct Progression {
+    pub first: Integer,
+    pub step: Integer,
+    pub last: Integer,
 }
 
 impl<'a> Evaluator<'a> {
     /// The entries of a progression that stands at `place`. A short text can ask for very many, so
     /// they are admitted first, together with those of all earlier ranges.
-    fn write_out(&self, progression: Progression, place: usize) -> Parsed<Vec<Entry>> {
+    pub(super) fn write_out(&self, progression: Progression, place: usize) -> Parsed<Vec<Entry>> {
         let Progression { first, step, last } = progression;
         if step.is_zero() {
             return fault(place, "the step of a range is 0");

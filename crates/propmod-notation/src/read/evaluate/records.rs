@@ -1,13 +1,19 @@
 //! Evaluates records: JSON objects, `rec(...)`, associations, dictionaries and keyword arguments.
 
 use super::{Evaluator, Value};
-use crate::read::parse::{Kind, Node};
-use crate::read::reading::Meaning;
-use crate::read::source::{Parsed, fault};
+use crate::read::fields::{self, Extra};
+use crate::read::findings::Stray;
+use crate::read::input::InputKind;
+use crate::read::ledger::Note;
+use crate::read::parse::{Kind, Node, Parser};
+use crate::read::reader::Reader;
+use crate::read::reading::{Hints, Meaning};
+use crate::read::source::{Parsed, at, fault};
 use crate::read::words::{self, Sense};
 
 /// A field of a record that has a value.
 struct Field<'n, 'a> {
+    at: usize,
     key: &'a str,
     value: &'n Node<'a>,
 }
@@ -33,8 +39,16 @@ fn is_absent(node: &Node) -> bool {
     matches!(node.kind, Kind::Name(name) if words::is_in(name, "null none fail"))
 }
 
+/// The value of the field with this key, if it is true or false.
+fn switch(fields: &[Field], key: &str) -> Option<bool> {
+    match value_of(fields, key)?.kind {
+        Kind::Name(name) => name.to_lowercase().parse().ok(),
+        _ => None,
+    }
+}
+
 impl<'a> Evaluator<'a> {
-    /// The fields that describe a semigroup. Any other, such as `name`, is a label.
+    /// The fields that describe a semigroup. Any other is checked, noted or refused.
     pub(super) fn record(&self, items: &[Node<'a>]) -> Parsed<Value> {
         let mut fields = Vec::new();
         for item in items {
@@ -45,16 +59,31 @@ impl<'a> Evaluator<'a> {
                 return fault(item.at, format!("the field `{key}` is given twice"));
             }
             if !is_absent(value) {
-                fields.push(Field { key, value });
+                fields.push(Field {
+                    at: item.at,
+                    key,
+                    value,
+                });
             }
         }
-        match value_of(&fields, "dimension") {
-            Some(n) => {
-                let dimension = self.dimension(&self.integer(n)?, n.at)?;
-                self.in_dimension(dimension, n.at, || self.descriptions(&fields))
-            }
-            None => self.descriptions(&fields),
-        }
+        let outer = self.hints.get();
+        self.hints.set(Hints {
+            columns: switch(&fields, "columns").or(outer.columns),
+            size_line: switch(&fields, "size_line").or(outer.size_line),
+            ..outer
+        });
+        let value = self.in_own_dimension(&fields);
+        self.hints.set(outer);
+        value
+    }
+
+    /// What the fields give, in the dimension that one of them may state.
+    fn in_own_dimension(&self, fields: &[Field<'_, 'a>]) -> Parsed<Value> {
+        let Some(n) = value_of(fields, "dimension") else {
+            return self.descriptions(fields);
+        };
+        let dimension = self.dimension(&self.integer(n)?, n.at)?;
+        self.in_dimension(dimension, n.at, || self.descriptions(fields))
     }
 
     /// All that the fields give, of which [`choice`](crate::read::choice) makes sure that it
@@ -62,18 +91,26 @@ impl<'a> Evaluator<'a> {
     fn descriptions(&self, fields: &[Field<'_, 'a>]) -> Parsed<Value> {
         // These semigroups take several fields each.
         let mut joint = Vec::new();
+        let mut taken = vec!["dimension"];
         if let [Some(f), Some(b), Some(g)] = ["f", "b", "g"].map(|key| value_of(fields, key)) {
             joint.push(self.by_coefficients(f, b, g)?);
+            taken.extend(["f", "b", "g"]);
         }
-        let divisor = value_of(fields, "divisor");
-        if let Some(divisor) = divisor {
+        if let Some(divisor) = value_of(fields, "divisor") {
             joint.push(self.quotient_of_fields(value_of(fields, "generators"), divisor)?);
+            taken.extend(["generators", "divisor"]);
         }
+        if value_of(fields, InputKind::Inequality.name()).is_some() {
+            taken.extend(fields::BESIDE_INEQUALITY);
+        }
+        let has_triangle = value_of(fields, InputKind::Triangle.name()).is_some();
+        let q = fields.iter().find(|field| has_triangle && field.key == "q");
+        taken.extend(q.map(|q| q.key));
         let mut found = Vec::new();
-        for field in fields {
-            let is_dividend = divisor.is_some() && field.key == "generators";
-            if !is_dividend {
-                found.extend(self.descriptions_in(field)?);
+        for field in fields.iter().filter(|field| !taken.contains(&field.key)) {
+            match InputKind::named(field.key).filter(|kind| kind.is_figure()) {
+                Some(kind) => joint.push(self.figure(kind, field, q)?),
+                None => found.extend(self.descriptions_in(field)?),
             }
         }
         // A record that is just one semigroup can stand wherever a semigroup can.
@@ -104,8 +141,58 @@ impl<'a> Evaluator<'a> {
         self.divide(dividend, generators.at, divisor)
     }
 
-    /// The lists and semigroups in one field, each with its sense. A label has none, and is not
-    /// evaluated.
+    /// The text of the value of a field.
+    fn text_of(&self, field: &Field) -> Parsed<&'a str> {
+        Parser::value_of_field(self.text, field.at, self.budget)
+    }
+
+    /// The semigroup of an interval, a triangle or half-spaces, which are read as in a batch.
+    fn figure(
+        &self,
+        kind: InputKind,
+        field: &Field<'_, 'a>,
+        q: Option<&Field<'_, 'a>>,
+    ) -> Parsed<Value> {
+        let notation = |field: &Field<'_, 'a>| match field.value.kind {
+            Kind::Text(inside) => Ok(inside),
+            _ => self.text_of(field),
+        };
+        let mut reader = Reader::new(self.budget);
+        reader.hints = self.hints.get();
+        let semigroup = reader.read_as(kind, notation(field)?, q.map(notation).transpose()?);
+        Ok(at(field.value.at, semigroup.map_err(|error| error.cause))?.into())
+    }
+
+    /// Accounts for a field that does not give the semigroup.
+    fn set_aside(&self, field: &Field<'_, 'a>, sense: Sense) -> Parsed<()> {
+        if fields::is_own(field.key) {
+            return Ok(());
+        }
+        let node = field.value;
+        match at(
+            field.at,
+            fields::extra(field.key, self.text_of(field)?, field.at),
+        )? {
+            Extra::Idle => {}
+            Extra::Stated(stated) => self.asides.borrow_mut().stated.push(stated),
+            Extra::Unread(note) => {
+                self.note(note);
+                let is_list = matches!(node.kind, Kind::List(..) | Kind::Rows(_) | Kind::Clean(_));
+                if is_list
+                    && sense == Sense::Unnamed
+                    && let Ok(Value::List(list)) = self.value(node)
+                {
+                    self.asides
+                        .borrow_mut()
+                        .strays
+                        .push(Stray { at: field.at, list });
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// The lists and semigroups in one field, each with its sense.
     fn descriptions_in(&self, field: &Field<'_, 'a>) -> Parsed<Vec<(Sense, Value)>> {
         let node = field.value;
         let sense = words::sense(field.key);
@@ -115,16 +202,25 @@ impl<'a> Evaluator<'a> {
             Sense::Other => false,
         };
         if !describes {
+            self.set_aside(field, sense)?;
             return Ok(Vec::new());
         }
+        at(field.at, fields::refuse_other_space(field.key))?;
         self.consume(node);
-        Ok(match self.value(node)? {
+        let found = match self.value(node)? {
             Value::Record(inner) => inner,
-            Value::List(list) => vec![(sense, self.with_fixed_readings(&list, node.at)?)],
+            Value::List(list) => vec![(sense, self.with_fixed_readings(&list, sense, node.at)?)],
             semigroup @ Value::Semigroup { .. } => vec![(sense, semigroup)],
             // A count, as in "number_of_gaps": 3.
-            Value::Number(_) => Vec::new(),
+            Value::Number(_) => {
+                self.set_aside(field, sense)?;
+                Vec::new()
+            }
             _ => return fault(node.at, "expected a list or a semigroup"),
-        })
+        };
+        if !found.is_empty() && !words::is_understood(field.key) && !fields::is_own(field.key) {
+            self.note(Note::unread(field.key));
+        }
+        Ok(found)
     }
 }

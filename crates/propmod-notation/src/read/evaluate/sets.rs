@@ -7,7 +7,7 @@ use super::{Evaluator, Value};
 use crate::read::parse::{Kind, Node, Operator};
 use crate::read::reading::Meaning;
 use crate::read::source::{Parsed, at, fault};
-use crate::read::words;
+use crate::read::words::{self, Sense};
 
 /// What follows the first of the prefixes that `text` starts with.
 fn strip_any<'t>(text: &'t str, prefixes: &[&str]) -> Option<&'t str> {
@@ -113,7 +113,7 @@ impl<'a> Evaluator<'a> {
     /// `content ⊂ Nⁿ`, which only tells the dimension.
     pub(super) fn contained_in(&self, content: &Node<'a>, space: &Node<'a>) -> Parsed<Value> {
         self.in_space(space, || match self.value(content)? {
-            Value::List(list) => self.with_fixed_readings(&list, content.at),
+            Value::List(list) => self.with_fixed_readings(&list, Sense::Unnamed, content.at),
             semigroup @ Value::Semigroup { .. } => Ok(semigroup),
             _ => fault(content.at, "expected a list or a semigroup"),
         })

@@ -5,13 +5,21 @@ use super::parser::Parser;
 use crate::read::evaluate::names_naturals;
 use crate::read::reading::Meaning;
 use crate::read::source::Parsed;
-use crate::read::words::{self, COUNTERS, Sense, is_in};
+use crate::read::words::{self, CONNECTIVES, COUNTERS, Sense, is_in};
 
 /// No label or sentence has more tokens than this. The bound keeps looking ahead cheap.
 const LONGEST_PHRASE: usize = 60;
 
+/// The ends of a request are sought within so many bytes.
+const LONGEST_REQUEST: usize = 200;
+
 /// What stands before `=` or `:`.
-pub(super) struct Label<'a> {
+#[derive(Clone, Copy)]
+pub(in crate::read) struct Label<'a> {
+    /// Its text, without the `=` or `:`.
+    pub phrase: &'a str,
+    /// Whether it ends in `=`, and not in `:`.
+    pub is_assignment: bool,
     /// The variable that is set, if the label is one word.
     pub variable: Option<&'a str>,
     /// What the label calls the data.
@@ -122,6 +130,8 @@ impl<'a> Parser<'a> {
                     return None;
                 }
                 return Some(Label {
+                    phrase,
+                    is_assignment: end == Symbol::Assign,
                     variable: (further_tokens == 0).then_some(first),
                     sense: partial.sense.or(words::sense(phrase)),
                 });
@@ -167,11 +177,17 @@ impl<'a> Parser<'a> {
             let token = ahead.advance()?;
             let may_end_here = match token {
                 Token::Word(_) if ahead.follows_function_or_operand() => break,
+                // This x is a product of sets.
+                Token::Word("x") if previous.is_none() => break,
                 Token::Word(word) if words::is_symbol(word) => false,
                 Token::Word(word) if words::is_neutral(word) => true,
+                Token::Word(word) if !is_in(word, CONNECTIVES) && self.is_in_request() => true,
+                // These lead to a number, as in "has genus 4 and Frobenius number 7".
+                Token::Word(word) if is_in(word, "genus frobenius") => false,
+                Token::Word("number" | "and") if previous.is_some() => false,
                 // The 4 of "Example 4" is no data.
                 Token::Number(_) => match previous {
-                    Some(Token::Word(word)) if is_in(word, COUNTERS) => true,
+                    Some(Token::Word(word)) if word == "number" || is_in(word, COUNTERS) => true,
                     _ => break,
                 },
                 Token::Symbol(Symbol::Comma | Symbol::Dot) if previous.is_some() => false,
@@ -189,6 +205,18 @@ impl<'a> Parser<'a> {
             return Ok(None);
         }
         Ok(Some(words::sense(&self.text[start..self.previous_end])))
+    }
+
+    /// Whether the line is a question or a request, in which any words may stand beside the data.
+    fn is_in_request(&self) -> bool {
+        let start = self
+            .text
+            .floor_char_boundary(self.at.saturating_sub(LONGEST_REQUEST));
+        let end = self.text.floor_char_boundary(self.at + LONGEST_REQUEST);
+        let before = self.text[start..self.at].rsplit('\n').next().unwrap_or("");
+        let after = self.text[self.at..end].lines().next().unwrap_or("");
+        let line = [before, after].concat().to_lowercase();
+        line.trim_end().ends_with('?') || line.trim_start().starts_with("please ")
     }
 
     /// Whether the token makes the word before it a part of the data, as in `Set(` and `s / 2`.

@@ -140,6 +140,23 @@ const SYMBOLS: &[(&str, Symbol)] = &[
 /// The digits of an exponent, from 0 to 9.
 const RAISED_DIGITS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
+/// The length of the subscript that `text` starts with, such as `_S` or `_{S,1}`, or else 0.
+fn subscript_length(text: &str) -> usize {
+    let Some(index) = text.strip_prefix('_') else {
+        return 0;
+    };
+    // Blanks are left where a font was peeled.
+    let after = match index.strip_prefix('{') {
+        Some(inside) => inside
+            .trim_start_matches(|c: char| c.is_alphanumeric() || " ,".contains(c))
+            .strip_prefix('}'),
+        None => index
+            .trim_start_matches(' ')
+            .strip_prefix(char::is_alphanumeric),
+    };
+    after.map_or(0, |after| text.len() - after.len())
+}
+
 /// The length of the word or LaTeX command that `text` starts with, index included.
 fn word_length(text: &str) -> usize {
     let mut rest = match text.strip_prefix('\\') {
@@ -149,6 +166,9 @@ fn word_length(text: &str) -> usize {
         }),
     };
     let word = &text[..text.len() - rest.len()];
+    if word.strip_prefix('\\').is_some_and(words::is_greek) {
+        return word.len() + subscript_length(rest);
+    }
     // An index in braces belongs to the word: `x_{12}`.
     if word.ends_with('_')
         && let Some(index) = rest.strip_prefix('{')

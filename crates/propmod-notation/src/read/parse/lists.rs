@@ -1,5 +1,7 @@
 //! Parses brackets and the items between them.
 
+use propmod::Budget;
+
 use super::lexer::{Bracket, Symbol, Token};
 use super::parser::Parser;
 use super::tree::{Kind, Node, Operator, RangeParts};
@@ -93,10 +95,50 @@ impl<'a> Parser<'a> {
         self.range_from(first, start)
     }
 
+    /// The text of the value of the field that stands at the offset `at` of `text`.
+    pub fn value_of_field(text: &'a str, at: usize, budget: &'a Budget) -> Parsed<&'a str> {
+        let mut parser = Self::new(text, at..text.len(), budget)?;
+        parser.open_bracket = Some(Bracket::Round);
+        // These pass the key and the sign after it.
+        parser.advance()?;
+        parser.advance()?;
+        let start = parser.at;
+        parser.item()?;
+        Ok(&text[start..parser.previous_end])
+    }
+
+    /// Whether the colon with which Maple ends a statement comes next.
+    pub(super) fn is_final_colon(&self) -> Parsed<bool> {
+        let is_after_bracket = self.text[..self.previous_end].ends_with([')', ']', '}']);
+        if !self.is(Symbol::Colon) || self.open_bracket.is_some() || !is_after_bracket {
+            return Ok(false);
+        }
+        let ahead = self.ahead()?;
+        Ok(ahead.token == Token::End || (ahead.starts_line() && ahead.clone().label().is_some()))
+    }
+
+    /// Passes the "and" of `6, 9 and 20`, if it comes next and stands between numbers or points.
+    pub(super) fn eat_and(&mut self, last: Option<&Node>) -> Parsed<bool> {
+        if self.token != Token::Word("and") {
+            return Ok(false);
+        }
+        let ahead = self.ahead()?;
+        // Two lists in other brackets may well be two sets.
+        let joins_items = match last.map(|last| &last.kind) {
+            Some(Kind::Number(_)) => matches!(ahead.token, Token::Number(_)),
+            Some(Kind::List(Some(Bracket::Round), _)) => ahead.is(Symbol::Open(Bracket::Round)),
+            _ => false,
+        };
+        if joins_items {
+            *self = ahead;
+        }
+        Ok(joins_items)
+    }
+
     /// `first..last`, `first:last` or `first:step:last`; or just `first`, if no range follows.
     fn range_from(&mut self, first: Node<'a>, start: usize) -> Parsed<Node<'a>> {
         let has_colon = self.is(Symbol::Colon);
-        if !has_colon && !self.is(Symbol::Range) {
+        if (!has_colon && !self.is(Symbol::Range)) || self.is_final_colon()? {
             return Ok(first);
         }
         self.advance()?;
@@ -121,6 +163,8 @@ impl<'a> Parser<'a> {
             }
             if after_item && self.eat(Symbol::Comma)? {
                 contents.has_commas = true;
+                after_item = false;
+            } else if self.eat_and(contents.items.last())? {
                 after_item = false;
             } else if bracket == Bracket::Square && self.eat(Symbol::Semicolon)? {
                 contents.end_row();

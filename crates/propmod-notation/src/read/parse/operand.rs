@@ -57,6 +57,7 @@ impl<'a> Parser<'a> {
             Token::Text(text) => Kind::Text(text),
             Token::Symbol(Symbol::Infinity) => Kind::Infinity,
             Token::Symbol(Symbol::Arrow) => Kind::Arrow,
+            Token::Symbol(Symbol::Ellipsis) if self.may_be_in_run()? => Kind::Dots,
             Token::Symbol(Symbol::EmptySet) => Kind::List(Some(Bracket::Curly), Vec::new()),
             Token::Symbol(Symbol::Open(_)) => return self.list(),
             Token::Symbol(Symbol::Fraction) => {
@@ -73,6 +74,16 @@ impl<'a> Parser<'a> {
         };
         self.advance()?;
         Ok(Node::new(start, kind))
+    }
+
+    /// Whether the dots that come next lie in a row, and have a comma and a number after them.
+    fn may_be_in_run(&self) -> Parsed<bool> {
+        let spelling = self.spelling();
+        let shows_omission = spelling.starts_with("<<") || ["⋮", "\\vdots"].contains(&spelling);
+        let ahead = self.ahead()?;
+        Ok(!shows_omission
+            && ahead.is(Symbol::Comma)
+            && matches!(ahead.ahead()?.token, Token::Number(_)))
     }
 
     /// `Mod[f, b]` or `mod(f, b)`, which gives the same tree as `(f mod b)`.

@@ -125,7 +125,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Whether the token is the first of its line.
-    pub(super) fn starts_line(&self) -> bool {
+    pub fn starts_line(&self) -> bool {
         self.text[self.previous_end..self.at].contains('\n')
     }
 

@@ -1,5 +1,8 @@
 //! Parses statements: the data with its label, up to the end of a line or a semicolon.
 
+use std::ops::Range;
+
+use super::label::Label;
 use super::lexer::{Bracket, Symbol, Token};
 use super::parser::Parser;
 use super::tree::{Kind, Node};
@@ -23,17 +26,28 @@ pub(in crate::read) enum Position {
 pub(in crate::read) struct Statement<'a> {
     /// The variable that the statement sets.
     pub variable: Option<&'a str>,
-    /// Whether words and then `=` or `:` stand before the data.
-    pub has_label: bool,
+    /// All of it, without its titles and its final punctuation.
+    pub text: &'a str,
+    /// The words before each `=` or `:`.
+    pub labels: Vec<Label<'a>>,
+    /// Its other words, before and after the data.
+    pub sentences: Vec<&'a str>,
     /// What its title, its label or its sentence calls the data.
     pub sense: Sense,
     /// The data: at least one value, and several if they are joined by `=`.
     pub values: Vec<Node<'a>>,
 }
 
+impl Statement<'_> {
+    pub fn has_label(&self) -> bool {
+        !self.labels.is_empty()
+    }
+}
+
 impl<'a> Parser<'a> {
     /// Passes the titles that come next, or the remarks after the data, and returns their sense.
-    fn titles(&mut self, position: Position) -> Parsed<Sense> {
+    /// Each is added to `passed`.
+    fn titles(&mut self, position: Position, passed: &mut Vec<Range<usize>>) -> Parsed<Sense> {
         let is_first = position == Position::First;
         let mut sense = Sense::Unnamed;
         while self.token != Token::End && (is_first || self.starts_line()) {
@@ -51,6 +65,7 @@ impl<'a> Parser<'a> {
                 break;
             }
             sense = words::sense(line).or(sense);
+            passed.push(self.at..self.at + line.len());
             self.jump_to(self.at + line.len())?;
         }
         Ok(sense)
@@ -90,10 +105,14 @@ impl<'a> Parser<'a> {
             if self.has_next_item()? {
                 self.advance()?;
                 has_commas = true;
-            } else if !self.stands_beside(&items[items.len() - 1]) {
-                break;
-            } else if let Token::Number(_) = self.token {
-                number_without_comma.get_or_insert(self.at);
+                self.eat_and(items.last())?;
+            } else if !self.eat_and(items.last())? {
+                if !self.stands_beside(&items[items.len() - 1]) {
+                    break;
+                }
+                if let Token::Number(_) = self.token {
+                    number_without_comma.get_or_insert(self.at);
+                }
             }
             items.push(self.item()?);
         }
@@ -114,7 +133,14 @@ impl<'a> Parser<'a> {
     }
 
     /// Passes the end of a statement, or fails if it does not come next.
-    fn end_statement(&mut self) -> Parsed<()> {
+    fn end_statement(&mut self, has_words: bool) -> Parsed<()> {
+        if self.is_final_colon()? || (has_words && self.spelling() == "?") {
+            self.advance()?;
+        }
+        // In "n1 = 6 and n2 = 9", the "and" starts the next label.
+        if self.token == Token::Word("and") && self.clone().label().is_some() {
+            return Ok(());
+        }
         if self.pass_punctuation()? || self.token == Token::End || self.starts_line() {
             return Ok(());
         }
@@ -128,22 +154,45 @@ impl<'a> Parser<'a> {
 
     /// The next statement, or `None` at the end of the passage.
     pub fn statement(&mut self, position: Position) -> Parsed<Option<Statement<'a>>> {
+        self.titled_statement(position, &mut Vec::new())
+    }
+
+    /// Passes the words of a sentence, if any come next, and returns their sense.
+    fn sentence_of(&mut self, statement: &mut Statement<'a>) -> Parsed<Option<Sense>> {
+        let start = self.at;
+        let sense = self.sentence()?;
+        if sense.is_some() {
+            statement
+                .sentences
+                .push(&self.text[start..self.previous_end]);
+        }
+        Ok(sense)
+    }
+
+    /// The next [statement](Self::statement). The titles and remarks before it are added to
+    /// `titles`.
+    pub fn titled_statement(
+        &mut self,
+        position: Position,
+        titles: &mut Vec<Range<usize>>,
+    ) -> Parsed<Option<Statement<'a>>> {
         let is_command = position == Position::Command;
         let mut statement = Statement::default();
         if !is_command {
-            statement.sense = self.titles(position)?;
+            statement.sense = self.titles(position, titles)?;
         }
         if self.token == Token::End {
             return Ok(None);
         }
+        let start = self.at;
         // Of the words before the data, the nearest that say anything decide its sense.
         loop {
             while let Some(label) = self.label() {
                 statement.variable = label.variable;
-                statement.has_label = true;
+                statement.labels.push(label);
                 statement.sense = label.sense.or(statement.sense);
             }
-            if !is_command && let Some(sense) = self.sentence()? {
+            if !is_command && let Some(sense) = self.sentence_of(&mut statement)? {
                 statement.sense = sense.or(statement.sense);
                 // A sentence may go on in the next line, and may have a label there.
                 if self.token != Token::End && self.starts_line() {
@@ -158,11 +207,12 @@ impl<'a> Parser<'a> {
         // The sentence may go on after the data: "3, 5 are the generators".
         if !is_command
             && !self.starts_line()
-            && let Some(sense) = self.sentence()?
+            && let Some(sense) = self.sentence_of(&mut statement)?
         {
             statement.sense = statement.sense.or(sense);
         }
-        self.end_statement()?;
+        statement.text = &self.text[start..self.previous_end];
+        self.end_statement(statement.has_label() || !statement.sentences.is_empty())?;
         Ok(Some(statement))
     }
 }

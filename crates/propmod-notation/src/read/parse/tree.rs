@@ -51,6 +51,8 @@ pub(in crate::read) enum Kind<'a> {
     Infinity,
     /// The arrow of `{0, 5, 8, →}`: every number from here on.
     Arrow,
+    /// The dots of `8, 9, …, 12`.
+    Dots,
     Negative(Box<Node<'a>>),
     /// A first operand, and each further one with its operator, to be applied from the left.
     Chain(Box<Node<'a>>, Vec<(Operator, Node<'a>)>),

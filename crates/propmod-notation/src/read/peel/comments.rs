@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::page::Page;
 use crate::read::source::{Parsed, fault};
-use crate::read::table::{axis_of, is_failed_value};
+use crate::read::words::{axis_of, is_failed_value};
 
 /// Only so many bytes after a mark decide whether it starts a comment. The bound keeps the time for
 /// a long line linear.

@@ -3,8 +3,8 @@
 //! In a pattern, `#` is a run of digits, `@` a run of letters, `~` anything up to the next
 //! character of the pattern, and a final `*` the rest of the line. So `In[#]:=` matches `In[12]:=`.
 
-use super::Layout;
 use crate::read::number::leading_digits;
+use crate::read::reading::Layout;
 
 /// What a prompt says about its line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,6 +64,8 @@ pub(super) enum Effect {
     VectorIndex(usize),
     /// It is a type of Macaulay2, whose exponents stand in the line above.
     HasExponentsAbove,
+    /// It names the lattice of Sage whose letter stands before each point above it.
+    Lattice,
 }
 
 /// R's label of a row of a matrix, such as `[2,]`.
@@ -85,7 +87,11 @@ const DECORATIONS: &[(&str, Effect)] = &[
     // Julia
     ("#×# ~:", Effect::Layout(Layout::Matrix)),
     ("#x# Matrix~:", Effect::Layout(Layout::Matrix)),
-    ("#-element ~:", Effect::None),
+    ("#-element ~:", Effect::Layout(Layout::Points)),
+    // Oscar
+    ("pm::Matrix<*", Effect::Layout(Layout::Points)),
+    // Sage
+    ("in #-d lattice @", Effect::Lattice),
     // R
     ("[,1] *", Effect::Layout(Layout::Matrix)),
     (R_ROW_LABEL, Effect::Layout(Layout::Matrix)),

@@ -6,26 +6,16 @@ mod answer;
 mod comments;
 mod dialects;
 mod latex;
+mod letter;
 mod page;
 mod transcript;
 
 use std::ops::Range;
 
+use super::reading::Layout;
 use super::source::Parsed;
 use page::Page;
 use transcript::Cutter;
-
-/// What a line above or below a table says about it.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) enum Layout {
-    /// Each row is a point.
-    #[default]
-    Rows,
-    /// A matrix, whose points may be its rows or its columns.
-    Matrix,
-    /// The first column numbers the rows.
-    Indexed,
-}
 
 /// Lines that belong together.
 #[derive(Clone, Debug, Default)]
@@ -45,6 +35,8 @@ pub(super) struct Peeled {
     pub text: String,
     /// Data first, and then each command with its result. Any of them may be blank.
     pub passages: Vec<Passage>,
+    /// Where the greeting and the closing of a letter stood.
+    pub courtesies: Vec<Range<usize>>,
 }
 
 /// Takes the decoration off a text. Fails only on decoration that is itself damaged, such as a
@@ -53,6 +45,7 @@ pub(super) fn peel(text: &str) -> Parsed<Peeled> {
     let mut page = Page::new(text);
     answer::keep_inequality(&mut page);
     comments::blank_blocks(&mut page)?;
+    let courtesies = letter::blank_courtesies(&mut page);
     let passages = Cutter::passages(&mut page)?;
     // In a program, `$` has other uses than in LaTeX.
     if !passages.iter().any(|passage| passage.is_command) {
@@ -62,5 +55,6 @@ pub(super) fn peel(text: &str) -> Parsed<Peeled> {
     Ok(Peeled {
         text: page.into_text(),
         passages,
+        courtesies,
     })
 }

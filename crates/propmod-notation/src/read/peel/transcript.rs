@@ -162,8 +162,23 @@ impl<'a> Cutter<'a> {
             }
             Effect::VectorIndex(index) => self.start_vector_line(line.start, index)?,
             Effect::HasExponentsAbove => self.blank_exponents_above(line.start),
+            Effect::Lattice => self.blank_lattice_above(line.start),
         }
         Ok(())
+    }
+
+    /// Blanks the N of each line `N(1, 0),` of the current passage.
+    fn blank_lattice_above(&mut self, line_start: usize) {
+        let mut at = self.current.span.start;
+        let above = self.page.get(at..line_start).to_owned();
+        for line in above.split_inclusive('\n') {
+            if let Some((name, _)) = line.split_once('(')
+                && ["N", "M"].contains(&name.trim())
+            {
+                self.page.blank(at..at + name.len());
+            }
+            at += line.len();
+        }
     }
 
     /// Joins the line at `at`, whose first entry has this index, to the lines of its vector above

@@ -1,6 +1,6 @@
 //! Cuts the text of a table into lines, and those into cells.
 
-use crate::read::words::is_in;
+use std::ops::Range;
 
 /// The delimiter of a table whose cells have any number of blanks or tabs between them.
 pub(super) const BLANKS: char = ' ';
@@ -16,19 +16,14 @@ pub(super) struct Piece<'a> {
 }
 
 impl Piece<'_> {
+    pub fn span(&self) -> Range<usize> {
+        self.at..self.at + self.text.len()
+    }
+
     /// The number of bytes of white space at its start.
     pub fn indent(&self) -> usize {
         self.text.len() - self.text.trim_start().len()
     }
-}
-
-/// Whether a cell is what a spreadsheet or a script leaves where a number failed, such as
-/// `#DIV/0!`.
-pub(in crate::read) fn is_failed_value(cell: &str) -> bool {
-    let is_spreadsheet_error = cell.strip_prefix('#').is_some_and(|name| {
-        name.starts_with(char::is_uppercase) && name.ends_with(['!', '?']) && !name.contains(' ')
-    });
-    is_spreadsheet_error || is_in(cell, "#n/a n/a na nan null none inf")
 }
 
 /// Whether a line is drawn across a table, as `|---|:-:|` is under a header in Markdown.

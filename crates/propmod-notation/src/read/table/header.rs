@@ -1,22 +1,7 @@
 //! Recognizes the names of columns, and the labels of rows.
 
 use super::cells::{Piece, cells};
-use crate::read::words::is_in;
-
-/// Where the name of a column comes in the order of the variables: 1 for `x` and `x1`, 2 for `y`
-/// and `x_2`, and 0 for `x0`.
-pub(in crate::read) fn axis_of(name: &str) -> Option<usize> {
-    match name.to_lowercase().as_str() {
-        "x" => Some(1),
-        "y" => Some(2),
-        "z" => Some(3),
-        "w" => Some(4),
-        other => {
-            let index = other.strip_prefix('x')?.trim_matches(['_', '{', '}']);
-            index.parse().ok()
-        }
-    }
-}
+use crate::read::words::{self, axis_of, is_in};
 
 /// Whether every cell is the name of a variable.
 pub(super) fn are_variables(names: &[Piece]) -> bool {
@@ -59,4 +44,15 @@ pub(super) fn is_pandas_header(line: Piece, rows: &[Piece], delimiter: char) -> 
         .trim_start()
         .trim_start_matches(['|', ' ', '"']);
     numbers.len() + 1 == width && leaves_room && counts_columns && first_label.starts_with('0')
+}
+
+/// Whether names are all of one kind, as those of coordinates are: `a, b, c` or `col1, col2`.
+pub(super) fn are_alike(names: &[Piece]) -> bool {
+    fn stem<'a>(name: &Piece<'a>) -> &'a str {
+        name.text.trim_end_matches(|c: char| c.is_ascii_digit())
+    }
+    let is_numbered =
+        |name: &Piece| stem(name) == stem(&names[0]) && !words::has_numeral(name.text);
+    names.iter().all(|name| words::is_symbol(name.text))
+        || (names.len() > 1 && names.iter().all(is_numbered))
 }

@@ -1,11 +1,11 @@
 //! Makes sure that the lines above a table hold none of its data.
 
-use super::cells::{BLANKS, Piece, cells, is_failed_value, is_numeric};
+use super::cells::{BLANKS, Piece, cells, is_numeric};
 use super::header::are_variables;
 use crate::read::number::SHORTENED;
 use crate::read::source::{Fault, Parsed, fault};
 use crate::read::title::{self, has_digit};
-use crate::read::words::{self, Sense};
+use crate::read::words::{self, Sense, is_failed_value};
 
 /// Whether a line is a title above the lines `below` of the heading, and rows of `width` numbers.
 fn is_title(line: &str, below: &[Piece], width: usize) -> bool {

@@ -2,26 +2,29 @@
 //! them.
 //!
 //! A table is a *heading* of titles, the last line of which may be a *header* that names the
-//! columns, and a *body* of numbers. This module tells which of three kinds it is: an input file of
-//! [`normaliz`], a table whose columns are [`named`], or a [`positional`] one.
+//! columns, and a *body* of numbers. This module tells which of four kinds it is: a file of
+//! [`normaliz`], a table whose columns are [`named`], one that lies [`sideways`], or a
+//! [`positional`] one.
 
 mod cells;
+mod doubts;
 mod entry;
 mod header;
 mod heading;
 mod named;
 mod normaliz;
 mod positional;
+mod sideways;
 mod size;
+
+use std::ops::Range;
 
 use propmod::{Budget, Points};
 
-pub(super) use cells::is_failed_value;
-pub(super) use header::axis_of;
-pub(super) use size::size_lines;
+pub(super) use size::{may_be_count, size_lines};
 
-use super::peel::Layout;
-use super::reading::{Hints, Meaning, Orientation, Reading};
+use super::ledger::Note;
+use super::reading::{Hints, Layout, Meaning, Orientation, Reading};
 use super::size_limit::{Cost, admit_numbers};
 use super::source::{Parsed, at};
 use super::title;
@@ -36,6 +39,10 @@ pub(super) struct Table {
     pub sense: Sense,
     /// Each way to take its numbers as points.
     pub readings: Vec<Reading>,
+    /// The lines above it that are no header.
+    pub titles: Vec<Range<usize>>,
+    /// What else was passed over or guessed.
+    pub notes: Vec<Note>,
 }
 
 /// Whether the heading opens more brackets than it closes.
@@ -61,13 +68,16 @@ fn is_unfinished(line: &str) -> bool {
     // Two stars end bold type in Markdown.
     let ends_in_operator = line.ends_with(['+', '*', '/', '^']) && !line.ends_with("**");
     let starts_list = line.ends_with(',') && line.contains(['=', ':']);
-    ends_in_operator || (starts_list && !title::is_above_rows(line, 1))
+    ends_in_operator
+        || line.ends_with(" and") && title::has_digit(line)
+        || (starts_list && !title::is_above_rows(line, 1))
 }
 
 /// Whether lines of numbers are only the continuation of an expression, or one themselves.
 fn is_expression(heading: &[Piece], body: &[Piece]) -> bool {
     let has_syntax = |line: &Piece| {
-        line.text.contains(|c| "([{<>⟨≤≥→\\:".contains(c)) || line.text.contains("mod")
+        line.text.contains(|c| "([{<>⟨≤≥→\\:".contains(c))
+            || ["mod", " and "].iter().any(|word| line.text.contains(word))
     };
     // In one list, dots may be a range. Among rows, they show that rows were left out.
     let is_one_list = body.len() == 1 || is_wrapped(body);
@@ -103,29 +113,65 @@ pub(super) fn read(
     let lines = cells::lines(text, start);
     // The size is admitted only once it is clear that the text is a table.
     let admit = || at(start, admit_numbers(&text[start..], Cost::General, budget));
-    let table_of = |points: Points, sense, place| -> Parsed<_> {
+    let table_of = |points: Points, sense, place, titles: &[Piece], notes| -> Parsed<_> {
         let readings = at(place, hints.grid(points, Orientation::Rows, budget))?;
         Ok(Some(Table {
             at: place,
             sense,
             readings,
+            titles: titles.iter().map(Piece::span).collect(),
+            notes,
         }))
     };
 
-    if normaliz::is_input(&lines) {
+    let is_input = normaliz::is_input(&lines);
+    if is_input || normaliz::is_output(&lines) {
         admit()?;
-        let generators = normaliz::generators(text, &lines, budget)?;
-        return table_of(generators, Sense::Means(Meaning::Generators), lines[0].at);
+        let mut notes = Vec::new();
+        let generators = if is_input {
+            normaliz::generators(text, &lines, budget, &mut notes)?
+        } else {
+            normaliz::hilbert_basis(text, &lines, budget, &mut notes)?
+        };
+        return table_of(
+            generators,
+            Sense::Means(Meaning::Generators),
+            lines[0].at,
+            &[],
+            notes,
+        );
+    }
+
+    if hints.columns != Some(false)
+        && let Some((title_count, points)) = sideways::read(text, &lines, budget)?
+    {
+        let titles = &lines[..title_count];
+        return Ok(Some(Table {
+            at: lines[title_count].at,
+            sense: heading::sense(titles, usize::MAX, BLANKS)?,
+            readings: vec![points.into()],
+            titles: titles.iter().map(Piece::span).collect(),
+            notes: Vec::new(),
+        }));
     }
 
     if let Some(header) = NamedColumns::find(&lines)
         && title::has_form(lines[header.line].text)
+        && !leaves_bracket_open(&lines[..header.line])
     {
         admit()?;
+        let titles = &lines[..header.line];
         // The rows start below the header, so a title above it may have any count of numbers.
-        let title_sense = heading::sense(&lines[..header.line], usize::MAX, BLANKS)?;
+        let title_sense = heading::sense(titles, usize::MAX, BLANKS)?;
         let points = header.points(text, &lines, budget)?;
-        return table_of(points, header.sense.or(title_sense), lines[header.line].at);
+        let sense = header.sense.or(title_sense);
+        return table_of(
+            points,
+            sense,
+            lines[header.line].at,
+            titles,
+            header.notes(&lines),
+        );
     }
 
     let first_row = lines.iter().position(|line| is_numeric(line.text));

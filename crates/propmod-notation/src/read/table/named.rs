@@ -6,13 +6,16 @@
 //! b,    0, 3          b,    5
 //! ```
 
+use std::collections::BTreeSet;
+
 use propmod::{Budget, Point, Points};
 
 use super::cells::{BLANKS, Piece, cells, delimiter, is_numeric};
 use super::entry::CellReader;
-use super::header::{are_variables, axis_of, count_up, names_index};
+use super::header::{are_variables, count_up, names_index};
+use crate::read::ledger::{Note, WORK_IT_IN, quoted};
 use crate::read::source::{Parsed, at, fault};
-use crate::read::words::{self, Sense};
+use crate::read::words::{self, Sense, axis_of, is_in};
 
 /// A header stands within so many lines from the top.
 const HEADER_LINES: usize = 12;
@@ -27,10 +30,12 @@ pub(super) struct NamedColumns<'a> {
     names: Vec<Piece<'a>>,
     /// The column of each coordinate.
     columns: Vec<usize>,
+    /// Whether the first column labels the rows.
+    has_labels: bool,
 }
 
 /// The columns of the variables in their order, if no variable is missing or there twice.
-fn axis_columns(names: &[Piece]) -> Option<Vec<usize>> {
+pub(super) fn axis_columns(names: &[Piece]) -> Option<Vec<usize>> {
     let mut named = Vec::new();
     for (column, name) in names.iter().enumerate() {
         if let Some(axis) = axis_of(name.text) {
@@ -90,7 +95,12 @@ impl<'a> NamedColumns<'a> {
                 (vec![column], words::sense(names[column].text))
             }
         };
+        // Beside variables, a column that counts up may be one more coordinate.
+        let may_count = sense != Sense::Unnamed || is_in(names[0].text, "i k n");
+        let counts_rows = may_count && rows.len() > 1 && count_up(rows, delimiter);
+        let has_labels = !columns.contains(&0) && (names_index(names[0].text) || counts_rows);
         let found = Self {
+            has_labels,
             line,
             sense,
             delimiter,
@@ -129,7 +139,7 @@ impl<'a> NamedColumns<'a> {
         let may_have_more_axes =
             has_variables && self.columns.len() > 1 && self.columns.is_sorted();
         for (column, (name, cell)) in self.names.iter().zip(row).enumerate() {
-            let is_left_out = !self.columns.contains(&column) && !names_index(name.text);
+            let is_left_out = self.is_left_out(column) && !names_index(name.text);
             let is_coordinate = may_have_more_axes && words::is_symbol(name.text);
             let is_phrase = !has_variables && name.text.contains(' ');
             if is_left_out && is_numeric(cell.text) && (is_coordinate || is_phrase) {
@@ -139,19 +149,54 @@ impl<'a> NamedColumns<'a> {
         false
     }
 
-    /// Fails if a row has a number that is neither a coordinate nor its label.
-    fn refuse_stray_numbers(&self, row: &[Piece]) -> Parsed<()> {
+    /// Whether a column holds neither a coordinate nor the labels of the rows.
+    fn is_left_out(&self, column: usize) -> bool {
+        !(self.columns.contains(&column) || (column == 0 && self.has_labels))
+    }
+
+    /// Fails if a cell that is left out has a number, or may set its row apart from the `first` as
+    /// a gap or a generator.
+    fn refuse_stray_data(&self, row: &[Piece], first: &[Piece]) -> Parsed<()> {
+        let is_role = |text: &str| !text.contains(' ') && words::sense(text) != Sense::Unnamed;
         for (column, cell) in row.iter().enumerate() {
-            let is_label = column == 0 && names_index(self.names[0].text);
-            if is_numeric(cell.text) && !is_label && !self.columns.contains(&column) {
-                return fault(
-                    cell.at,
-                    "this number is in a column that names no variable; rename the \
-                         column or leave it out",
-                );
+            if !self.is_left_out(column) {
+                continue;
+            }
+            if is_numeric(cell.text) {
+                let message = "this number is in a column that names no variable; rename the \
+                               column or leave it out";
+                return fault(cell.at, message);
+            }
+            let [name, above] = [&self.names[..], first]
+                .map(|cells| cells.get(column).map_or("", |cell| cell.text));
+            if cell.text != above && [name, above, cell.text].into_iter().any(is_role) {
+                let message = "this column gives the rows different roles; keep the rows of one, \
+                               and leave the column out";
+                return fault(cell.at, message);
             }
         }
         Ok(())
+    }
+
+    /// The notes on the columns that are left out, and on what else the header says.
+    pub fn notes(&self, lines: &[Piece]) -> Vec<Note> {
+        let mut left_out = BTreeSet::new();
+        for &line in &lines[self.line..] {
+            let row = cells(line, self.delimiter);
+            let is_filled =
+                |&column: &usize| self.is_left_out(column) && !row[column].text.is_empty();
+            left_out.extend((0..row.len()).filter(is_filled));
+        }
+        let on_column = |column: usize| {
+            let name = match self.names.get(column) {
+                Some(name) if !name.text.is_empty() => quoted(name.text),
+                _ => (column + 1).to_string(),
+            };
+            Note::new(format!("passed over the column {name}"), WORK_IT_IN)
+        };
+        let name = self.names[self.columns[0]].text;
+        let on_name = (!words::is_understood(name)).then(|| Note::unread(name));
+        left_out.into_iter().map(on_column).chain(on_name).collect()
     }
 
     /// The points under the header. Any other column must hold labels or words.
@@ -161,11 +206,12 @@ impl<'a> NamedColumns<'a> {
             delimiter: self.delimiter,
             budget,
         };
+        let first_row = reader.cells(lines[self.line + 1]);
         let mut points = at(0, Points::new(self.columns.len()))?;
         for &line in &lines[self.line + 1..] {
             at(line.at, budget.check())?;
             let row = reader.cells(line);
-            self.refuse_stray_numbers(&row)?;
+            self.refuse_stray_data(&row, &first_row)?;
             let missing = Piece {
                 at: line.at + line.text.len(),
                 text: "",

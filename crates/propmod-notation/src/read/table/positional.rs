@@ -1,16 +1,17 @@
 //! Reads a table whose columns are taken in the order in which they stand.
 
-use propmod::Budget;
+use propmod::{Budget, Integer};
 
 use super::cells::{self, BLANKS, Piece};
+use super::doubts::{self, Names};
 use super::entry::CellReader;
-use super::header::{self, axis_of};
+use super::header;
 use super::size::{self, NO_SIZE, Row};
 use super::{Table, heading, is_wrapped};
-use crate::read::peel::Layout;
-use crate::read::reading::{Hints, Orientation, Reading};
+use crate::read::ledger::Note;
+use crate::read::reading::{Hints, Layout, Meaning, Orientation, Reading};
 use crate::read::source::{Parsed, at, fault};
-use crate::read::words;
+use crate::read::words::{self, Sense, axis_of};
 
 /// The words with which the old input files of Normaliz end.
 const NORMALIZ_TYPES: &str = "cone monoid integral_closure normalization";
@@ -24,6 +25,10 @@ pub(super) struct Positional<'a> {
     orientation: Orientation,
     /// Whether the first column is known to number the rows, and has no name in the heading.
     has_labels: bool,
+    /// Whether a line beside the table gives its shape.
+    has_shape: bool,
+    /// The word below an old file of Normaliz, unless it says that the rows are generators.
+    other_type: Option<&'a str>,
 }
 
 /// The rows of a matrix of Macaulay2, `| 0 1 2 |`, without their bars. Rows of one cell, `| 3 |`,
@@ -62,6 +67,13 @@ fn require_ordered_variables(names: &[Piece]) -> Parsed<()> {
     )
 }
 
+/// The numbers of all rows, one after another.
+fn numbers_of(rows: &[Row]) -> Vec<Integer> {
+    rows.iter()
+        .flat_map(|row| row.numbers.iter().cloned())
+        .collect()
+}
+
 impl<'a> Positional<'a> {
     /// Takes the frame off the rows, and finds their delimiter and their orientation.
     pub fn new(
@@ -71,10 +83,12 @@ impl<'a> Positional<'a> {
         layout: Layout,
         budget: &'a Budget,
     ) -> Self {
+        let mut other_type = None;
         if let [rows @ .., last] = body
             && words::is_in(last.text.trim(), NORMALIZ_TYPES)
         {
             body = rows;
+            other_type = Some(last.text).filter(|word| word.trim() != "monoid");
         }
         // MATLAB prints a matrix under `A =`.
         let is_named_matrix = heading
@@ -116,11 +130,15 @@ impl<'a> Positional<'a> {
             },
             orientation,
             has_labels: has_pandas_header || layout == Layout::Indexed,
+            has_shape: layout == Layout::Matrix
+                || heading.iter().any(|line| words::states_shape(line.text)),
+            other_type,
         }
     }
 
     /// Each way to take the table. Fails at the first cell or title that is in doubt.
     pub fn read(&self, mut hints: Hints) -> Parsed<Table> {
+        let is_left_to_reader = hints.dimension.is_none() && hints.columns != Some(true);
         let delimiter = self.reader.delimiter;
         let header = self.heading.last();
         let all_names = header.map_or(Vec::new(), |&line| self.reader.cells(line));
@@ -140,20 +158,34 @@ impl<'a> Positional<'a> {
         let has_name_for_each = delimiter != BLANKS && width == names.len();
         let has_header =
             !names.is_empty() && (has_name_for_each || names.iter().all(resembles_variable));
-        if has_header && hints.dimension.is_none() && hints.columns != Some(true) {
+        if has_header && is_left_to_reader {
             hints.dimension = Some(names.len());
         }
 
         // Above one list, a single number in a title could already be its first entry.
-        let is_one_list = rows.len() <= 1 || (is_wrapped(&self.body) && !has_header);
+        let is_one_list = rows.len() <= 1 || (!has_header && self.is_wrapped_list(&rows, hints)?);
         let shortest_row = if is_one_list { 1 } else { width };
         let sense = heading::sense(self.heading, shortest_row, delimiter)?;
 
+        let kind_of_names = Names::of(names, width, delimiter);
+        let header_text = header.map_or("", |line| line.text);
+        let names_each_column = kind_of_names != Names::None && names.len() == width;
+        if is_left_to_reader && !names_each_column && hints.columns.is_none() {
+            doubts::refuse_thousands(&self.body)?;
+        }
+        let mut notes = self.guesses(&rows, is_one_list, hints);
         let mut readings = if is_one_list && hints.size_line != Some(true) {
-            self.readings_of_one_list(rows, hints)?
+            self.readings_of_one_list(&rows, hints)?
         } else {
             self.readings_of_rows(&rows, hints)?
         };
+        if is_left_to_reader && width > 1 && readings[0].points.dimension() == width {
+            if kind_of_names == Names::Mixed {
+                notes.push(doubts::took_columns(header_text));
+            }
+            readings[0].doubt = doubts::about_columns(kind_of_names, header_text, &rows);
+        }
+        let title_count = self.heading.len() - usize::from(kind_of_names != Names::None);
         let lacks_one_name = skipped == 0 && names.len() + 1 == width;
         if lacks_one_name && hints.dimension.is_none() && self.may_have_labels() {
             self.add_labelled_reading(&mut readings, names.len(), hints)?;
@@ -163,7 +195,50 @@ impl<'a> Positional<'a> {
             at,
             sense,
             readings,
+            titles: self.heading[..title_count]
+                .iter()
+                .map(Piece::span)
+                .collect(),
+            notes,
         })
+    }
+
+    /// Whether several rows are one list: they end in commas, and nothing makes them points.
+    fn is_wrapped_list(&self, rows: &[Row], mut hints: Hints) -> Parsed<bool> {
+        let last_width = rows[rows.len() - 1].numbers.len();
+        let has_size = size::size_lines(&[&rows[0].numbers], rows.len(), last_width).is_some();
+        if !is_wrapped(&self.body) || self.has_shape || has_size {
+            return Ok(false);
+        }
+        let names_elements =
+            |line: &Piece| words::sense(line.text) == Sense::Means(Meaning::SmallElements);
+        hints.lists_elements |= self.heading.iter().any(names_elements);
+        let lengths: Vec<usize> = rows.iter().map(|row| row.numbers.len()).collect();
+        let points = at(rows[0].at, hints.rows_of_lines(&numbers_of(rows), &lengths))?;
+        Ok(points.is_none())
+    }
+
+    /// The notes on what was decided about the rows, whichever reading is taken.
+    fn guesses(&self, rows: &[Row], is_one_list: bool, hints: Hints) -> Vec<Note> {
+        let mut notes: Vec<Note> = self.other_type.map(Note::unread).into_iter().collect();
+        notes.extend(doubts::about_halves(rows));
+        if hints.size_line.is_none() && size::starts_with_count(rows) {
+            notes.push(Note::new(
+                "took the first number for an entry",
+                "if it counts the others, use --size-line yes",
+            ));
+        }
+        if let [first, _, ..] = rows
+            && is_one_list
+            && hints.dimension.is_none()
+            && first.numbers.len() > 1
+            && rows
+                .iter()
+                .all(|row| row.numbers.len() == first.numbers.len())
+        {
+            notes.push(Note::wrapped_list());
+        }
+        notes
     }
 
     /// How many empty cells every row starts with, in a sheet whose data is not in column A.
@@ -181,9 +256,12 @@ impl<'a> Positional<'a> {
         for &line in &self.body {
             at(line.at, self.reader.budget.check())?;
             let cells = self.reader.cells(line).into_iter().skip(skipped);
-            let numbers = cells
+            let numbers: Vec<Integer> = cells
                 .map(|cell| self.reader.entry(cell))
                 .collect::<Parsed<_>>()?;
+            if numbers.is_empty() {
+                return fault(line.at, "this row has a label, but no numbers");
+            }
             rows.push(Row {
                 at: line.at,
                 numbers,
@@ -193,11 +271,11 @@ impl<'a> Positional<'a> {
     }
 
     /// The readings of one row, or of a list that was wrapped.
-    fn readings_of_one_list(&self, rows: Vec<Row>, hints: Hints) -> Parsed<Vec<Reading>> {
+    fn readings_of_one_list(&self, rows: &[Row], hints: Hints) -> Parsed<Vec<Reading>> {
         // A bare `1,0` is two numbers. With a line end, it may be a file with one point.
         let is_typed_list = self.reader.delimiter == ',' && !self.reader.text.ends_with('\n');
         let may_be_point = rows.len() == 1 && !is_typed_list;
-        let numbers = rows.into_iter().flat_map(|row| row.numbers).collect();
+        let numbers = numbers_of(rows);
         let readings = if may_be_point {
             hints.numbers_or_point(numbers)
         } else {
@@ -242,6 +320,7 @@ impl<'a> Positional<'a> {
             points,
             description: "labelled rows (leave the labels out)",
             is_usual: false,
+            doubt: None,
         });
         Ok(())
     }

@@ -32,6 +32,19 @@ pub(in crate::read) fn size_lines(
     (*height == rows_below.into() && width_fits).then_some(taken)
 }
 
+/// Whether the `first` of so many numbers in a column may count the others. Gaps start with 1.
+pub(in crate::read) fn may_be_count(first: usize, line_count: usize) -> bool {
+    first > 1 && first == line_count - 1
+}
+
+/// Whether the rows are one column of numbers, the first of which may count the others.
+pub(super) fn starts_with_count(rows: &[Row]) -> bool {
+    let counts = |row: &Row| {
+        usize::try_from(&row.numbers[0]).is_ok_and(|first| may_be_count(first, rows.len()))
+    };
+    rows.iter().all(|row| row.numbers.len() == 1) && rows.first().is_some_and(counts)
+}
+
 /// The rows as points. In dimension one, numbers may stand in rows of any length.
 pub(super) fn points(rows: &[Row], width: usize, hints: Hints) -> Parsed<Points> {
     let is_one_list = hints.dimension == Some(1);
@@ -80,6 +93,9 @@ pub(super) fn readings(
     // A matrix that a program has printed in its own frame has no size.
     let may_have_size = hints.size_line.unwrap_or(orientation == Orientation::Rows);
     let Some(taken) = size_lines(&head, rows.len(), last_width).filter(|_| may_have_size) else {
+        if hints.size_line == Some(true) && starts_with_count(rows) {
+            return grid(&rows[1..], 1, orientation, hints, budget);
+        }
         if hints.size_line == Some(true) {
             return fault(0, NO_SIZE);
         }
