@@ -46,3 +46,25 @@ def test_the_path_of_the_command_may_hold_any_character(tmp_path):
     program = r"""LoadPackage("propmod", false);; PROPMOD.binary := "it's a\n$name";;
         Print(GenusOfPMInequality(4, 12, 1), " ", IsProportionallyModularAffineSemigroup([3, 5]));"""
     assert gap(program, tmp_path) == "3 true"
+
+
+def test_each_call_shows_its_note(tmp_path):
+    program = """LoadPackage("propmod", false);; text := "rec( generators := [ 3, 5 ], weight := 2 )";;
+        Print(IsProportionallyModularAffineSemigroup(text), "\\n");
+        Print(IsProportionallyModularAffineSemigroup(text), "\\n");
+        Print(ListByPropmod([text, [4, 6, 7], text], IsProportionallyModularAffineSemigroup), "\\n");
+        Print(TypeAndSymmetry(text).type, "\\n");
+        SetInfoLevel(InfoPropmod, 0);; Print(ProportionallyModularCondition(text));"""
+    lines = gap(program, tmp_path).replace("\\\n", "").splitlines()
+    shown = ["note" if line.startswith("#I  propmod: ") and "`weight`" in line else line for line in lines]
+    assert shown == [
+        "note",
+        "true",
+        "note",
+        "true",
+        "note",
+        "[ true, false, true ]",
+        "note",
+        "1",
+        "[ 4, 10, 1 ]",
+    ]

@@ -3,6 +3,7 @@
 import io
 import json
 from collections import namedtuple
+from pathlib import Path
 
 import numpy
 import pandas
@@ -14,6 +15,8 @@ from propmod import Inequality, ReadingWarning, Semigroup, _notes
 
 pytestmark = pytest.mark.filterwarnings("error::propmod.ReadingWarning")
 
+WEIGHTED = '{"generators": [3, 5], "weight": 2}'
+WEIGHTED_GAPS = '{"gaps": [1, 2], "weight": 2}'
 #: No symmetry hides a swap of the axes.
 GAPS = [(0, 1), (0, 2), (1, 0)]
 SWAPPED = [(y, x) for x, y in GAPS]
@@ -21,6 +24,29 @@ SWAPPED = [(y, x) for x, y in GAPS]
 
 def table(text, **options):
     return pandas.read_csv(io.StringIO(text), **options)
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        ["check", WEIGHTED],
+        ["check", WEIGHTED, "--format", "coq"],
+        ["info", "--generators", WEIGHTED],
+        ["plot", WEIGHTED, "-o", "picture.svg"],
+        ["fit", "--elements", "3", "--gaps", WEIGHTED_GAPS],
+        ["verify", WEIGHTED, "--certificate", "-"],
+        ["verify", "--elements", "3", "--gaps", WEIGHTED_GAPS, "--certificate", "-"],
+    ],
+)
+def test_each_command_gives_one_note(command):
+    (note,) = run(*command, stdin="4x mod 10 <= x").stderr.splitlines()
+    assert note.startswith("note: ") and "`weight`" in note
+    clean = [argument.replace(', "weight": 2', "") for argument in command]
+    assert run(*clean, stdin="4x mod 10 <= x").stderr == ""
+
+
+def test_for_gap_a_note_is_a_comment():
+    assert run("check", WEIGHTED, "--format", "gap").stderr.startswith("# note: ")
 
 
 def test_a_batch_gives_each_note_once():
@@ -40,6 +66,15 @@ def test_verify_tells_its_three_outcomes_apart():
     assert "`genus 9`" in ask(*verify, stdin=text + "genus 9\n")["not_confirmed"]
     run(*verify, stdin=text.replace("Yes:", "No:"), status=1)
     assert "--json" in run(*verify, stdin=run("check", "<4,6,7>").stdout, status=2).stderr
+
+
+def test_the_warning_is_at_the_callers_line():
+    Path("gaps.json").write_text(WEIGHTED_GAPS)
+    for call in (lambda: propmod.check(WEIGHTED), lambda: propmod.fit([3], Path("gaps.json"))):
+        with pytest.warns(ReadingWarning, match="`weight`") as warned:
+            result = call()
+        assert [warning.filename for warning in warned] == [__file__]
+        assert result.verify()
 
 
 def test_flags_become_arguments():

@@ -275,3 +275,13 @@ def test_it_fits_a_phone(page):
     for text in [BANDS, r"N^2 \ {(0,1), (1,0), (1,1)}", "1, " * 60 + "?"]:
         enter(page, text)
         assert page.evaluate("document.documentElement.scrollWidth") <= 320
+
+
+def test_a_note_stands_beside_the_answer(page):
+    enter(page, '{"generators": [3, 5], "weight": 2}')
+    expect(page.locator("#verdict")).to_have_text(YES)
+    expect(page.locator("#note")).to_contain_text("`weight`")
+    for text in ("<3, 5>", "<3, 5"):
+        enter(page, '{"generators": [3, 5], "weight": 2}')
+        enter(page, text)
+        expect(page.locator("#note")).to_be_hidden()

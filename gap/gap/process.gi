@@ -72,7 +72,8 @@ PROPMOD.WithoutNotes := function( text )
     return text;
   fi;
   lines := SplitString( text, "\n" );
-  for line in Filtered( lines, PROPMOD.IsNote ) do
+  # The command remarks on an empty list, as a failed program may have written it. In GAP it is meant.
+  for line in Filtered( lines, line -> PROPMOD.IsNote( line ) and PositionSublist( line, " is empty, so " ) = fail ) do
     Info( InfoPropmod, 1, "propmod: ", Chomp( line{ [ Length( PROPMOD.notePrefix ) + 1 .. Length( line ) ] } ) );
   od;
   lines := Filtered( lines, line -> not PROPMOD.IsNote( line ) );

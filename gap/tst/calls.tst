@@ -64,4 +64,6 @@ gap> certificate := ProportionallyModularCertificate( [ 3, 5 ] );; certificate.g
 gap> IsValidProportionallyModularCertificate( certificate, [ 3, 5 ] );
 #I  propmod: the claim is valid, but not confirmed: the field `genus`
 true
+gap> MinimalDefiningIntervals( "gaps", [ ] );
+fail
 gap> STOP_TEST( "calls.tst" );
