@@ -21,6 +21,7 @@
 
 // docs/architecture.md has the order in which these import each other.
 mod affine;
+mod algebra;
 mod arithmetic;
 mod budget;
 pub mod census;
@@ -41,6 +42,7 @@ mod semigroup;
 mod width_tests;
 
 pub use affine::{Inequality, Position, variable_name};
+pub use algebra::{Defect, Presentation, Relation, Ring};
 pub use arithmetic::{Integer, Rational};
 pub use budget::{Budget, Ending, Trial};
 pub use certificate::{
@@ -55,4 +57,4 @@ pub use point::{Point, Tuple, next_in_box, unit};
 pub use points::Points;
 pub use recognition::Obstruction;
 pub use sample::Sample;
-pub use semigroup::{Description, Gaps, Genus, Semigroup};
+pub use semigroup::{AperySet, Comparison, Description, Gaps, Genus, Inequalities, Semigroup};

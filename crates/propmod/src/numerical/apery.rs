@@ -30,7 +30,8 @@ pub(crate) struct Apery {
 
 impl Apery {
     /// For increasing positive generators with gcd 1. Takes O(m) steps for each minimal one, where
-    /// m is the least. Fails if m entries pass the limit on points.
+    /// m is the first. If that is any other element, only [`elements`](Self::elements) is of use.
+    /// Fails if m entries pass the limit on points.
     pub fn new(generators: &[Integer], budget: &Budget) -> Result<Self> {
         let m = &generators[0];
         // An entry is a sum of fewer than m generators.
@@ -86,7 +87,7 @@ impl Apery {
     }
 
     /// The Apéry set, by class.
-    fn elements(&self) -> impl Iterator<Item = Integer> {
+    pub fn elements(&self) -> impl Iterator<Item = Integer> {
         (0..self.multiplicity()).map(|class| self.least(class))
     }
 

@@ -1,10 +1,55 @@
-//! Whether two semigroups have the same elements.
+//! Whether two semigroups have the same elements, or one holds the other.
 
 use super::{Semigroup, Source};
 use crate::budget::Budget;
-use crate::error::Result;
+use crate::error::{Error, Result};
+use crate::point::Point;
+
+/// How two semigroups lie. They are equal if neither has a point of its own.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Comparison {
+    /// The first minimal generator of the first that the second lacks, unless it is a subset.
+    pub only_in_first: Option<Point>,
+    /// The same for the second.
+    pub only_in_second: Option<Point>,
+}
 
 impl Semigroup {
+    /// Whether either holds the other, with a point for each inclusion that fails. That takes a test
+    /// of membership for each generator. It is bad input if the dimensions differ.
+    pub fn compare(&self, other: &Self, budget: &Budget) -> Result<Comparison> {
+        self.require_same_dimension(other)?;
+        // In N, equality shows even where the generators are too many to list.
+        if self.is_numerical() && self.equals(other, budget)? {
+            return Ok(Comparison::default());
+        }
+        Ok(Comparison {
+            only_in_first: self.generator_outside(other, budget)?,
+            only_in_second: other.generator_outside(self, budget)?,
+        })
+    }
+
+    /// The first generator that another semigroup lacks. It is minimal, as its summands come earlier.
+    fn generator_outside(&self, other: &Self, budget: &Budget) -> Result<Option<Point>> {
+        for generator in self.some_generators(budget)?.iter() {
+            budget.check()?;
+            if !other.contains(generator, budget)? {
+                return Ok(Some(generator.clone()));
+            }
+        }
+        Ok(None)
+    }
+
+    pub(super) fn require_same_dimension(&self, other: &Self) -> Result<()> {
+        match [self.dimension, other.dimension] {
+            [n, m] if n == m => Ok(()),
+            [n, m] => Err(Error::invalid(format!(
+                "the semigroups have the dimensions {n} and {m}"
+            ))),
+        }
+    }
+
     /// Whether both have the same dimension and the same elements, however they were given. That
     /// takes their minimal generators at most. Fails only at a limit or the time-out.
     ///

@@ -119,6 +119,15 @@ impl Semigroup {
         })
     }
 
+    /// The Wilf number e·(F + 1 − genus) − (F + 1), for the embedding dimension e. Wilf asked whether
+    /// it is ever negative. It is bad input unless the semigroup is numerical.
+    pub fn wilf_number(&self, budget: &Budget) -> Result<Integer> {
+        self.require_dimension_one("the Wilf number")?;
+        let conductor = self.frobenius(budget)? + 1u8;
+        let below = &conductor - self.finite_genus(budget)?;
+        Ok(self.embedding_dimension(budget)? * below - conductor)
+    }
+
     /// Twice the genus less the Frobenius number. Of x and F − x, at least one is a gap, so it is
     /// positive.
     fn excess(&self, budget: &Budget) -> Result<Integer> {

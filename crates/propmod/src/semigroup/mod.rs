@@ -1,6 +1,7 @@
 //! A semigroup however it was given, and every question that can be put to it. A question with
 //! several methods has a table of them, which the [`runner`] goes through.
 
+mod apery;
 mod box_gaps;
 mod decide;
 mod derived;
@@ -9,11 +10,15 @@ mod equality;
 mod evidence;
 mod gaps;
 mod generators;
+mod inequalities;
 mod intervals;
 mod invariants;
 mod kinds;
 mod membership;
+mod operations;
+mod presentation;
 mod pseudo_frobenius;
+mod ring;
 mod runner;
 mod size;
 mod system;
@@ -24,7 +29,10 @@ mod verify_claim;
 
 use std::sync::OnceLock;
 
+pub use apery::AperySet;
+pub use equality::Comparison;
 pub use gaps::Gaps;
+pub use inequalities::Inequalities;
 pub use invariants::Genus;
 
 use crate::affine::{GapSet, Inequality, closure, gap_list, generated, variable_name};

@@ -3,6 +3,7 @@
 use super::runner::{AtLimit, Effort, Method, Table, always, whole};
 use super::{A_MOMENT, Numerical, Semigroup, Source};
 use crate::affine::closure;
+use crate::arithmetic::Integer;
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::limit::Limit;
@@ -58,7 +59,9 @@ fn by_formula(kind: &Numerical, budget: &Budget) -> Result<Option<Points>> {
             budget.admit(Limit::Points, &count * weight, || {
                 format!("there are {count} pseudo-Frobenius numbers, each counted as {weight}")
             })?;
-            kinds::pseudo_frobenius(sequence)
+            let mut numbers: Vec<Integer> = kinds::pseudo_frobenius(sequence).collect();
+            numbers.sort();
+            numbers
         }
         Numerical::Other(_, Some(triple)) => triple.pseudo_frobenius(),
         Numerical::Other(_, None) => return Ok(None),
@@ -74,6 +77,22 @@ impl Semigroup {
     pub fn pseudo_frobenius(&self, budget: &Budget) -> Result<Points> {
         self.require_finite()?;
         PSEUDO_FROBENIUS.answer(self, &(), budget)
+    }
+
+    /// Two pseudo-Frobenius numbers, increasing, unless the type is 1. A Bézout sequence may have too
+    /// many to list.
+    pub(super) fn two_pseudo_frobenius(&self, budget: &Budget) -> Result<Option<[Integer; 2]>> {
+        let mut two: Vec<Integer> = match self.bezout(budget)? {
+            Some(sequence) => kinds::pseudo_frobenius(sequence).take(2).collect(),
+            None => self
+                .pseudo_frobenius(budget)?
+                .iter()
+                .flatten()
+                .take(2)
+                .collect(),
+        };
+        two.sort();
+        Ok(two.try_into().ok())
     }
 
     /// The special gaps, the paper's EH(S): the gaps h for which S ∪ {h} is a semigroup, sorted.

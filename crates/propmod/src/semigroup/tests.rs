@@ -7,8 +7,9 @@ use fastrand::Rng;
 
 use super::runner::Table;
 use super::{Semigroup, box_gaps, decide, derived, evidence, generators, invariants};
-use super::{membership, pseudo_frobenius, verify};
+use super::{apery, membership, presentation, pseudo_frobenius, ring, verify};
 use crate::affine::Inequality;
+use crate::algebra::{Presentation, Ring};
 use crate::arithmetic::Integer;
 use crate::budget::Budget;
 use crate::certificate::Answer;
@@ -123,6 +124,27 @@ fn all_methods_agree() -> Result<()> {
         if s.has_finitely_many_gaps() {
             tally.compare(&invariants::GENUS, s, &(), Ok)?;
             tally.compare(&pseudo_frobenius::PSEUDO_FROBENIUS, s, &(), Ok)?;
+        }
+        // Every cone here has few enough rays, unless an axis is empty in N³.
+        if s.ring(budget).is_ok() {
+            let sorted = |(_, mut points): (_, Vec<Point>)| {
+                points.sort();
+                Ok(points)
+            };
+            tally.compare(&apery::APERY_SET, s, &None, sorted)?;
+            // Only the Apéry set of a plane decides as much as the unit vectors do.
+            let is_buchsbaum = |ring: &Ring| ring.is_buchsbaum.filter(|_| s.dimension < 3);
+            tally.compare(&ring::RING, s, &(), |r| {
+                Ok((is_buchsbaum(&r), r.cohen_macaulay_type, r.rays))
+            })?;
+        }
+        if s.is_numerical() {
+            let betti = |found: Presentation| {
+                Ok(Vec::from_iter(
+                    found.relations.into_iter().map(|r| r.element),
+                ))
+            };
+            tally.compare(&presentation::PRESENTATION, s, &(), betti)?;
         }
         let mut point = || {
             (0..s.dimension)

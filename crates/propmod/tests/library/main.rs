@@ -1,5 +1,6 @@
 //! Tests of the public API against recorded cases, the paper and the plain definitions.
 
+mod algebra;
 mod cases;
 mod census;
 mod certificates;

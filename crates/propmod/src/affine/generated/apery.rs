@@ -96,7 +96,7 @@ impl<T: Exact> AperySet<T> {
             {
                 *total = c.plus(step)?;
             }
-            if !set.holds_in_class(&sum, &mut class, budget)? {
+            if set.point_below_in(&sum, &mut class, budget)?.is_none() {
                 set.push(&sum, &class, budget)?;
                 own_generators.push(generator);
             }
@@ -134,19 +134,37 @@ impl<T: Exact> AperySet<T> {
         numbers.map(|number| self.point(number as usize))
     }
 
-    /// Whether a point lies above one of the set in its class, which is written to `class`.
-    fn holds_in_class(&self, point: &[T], class: &mut [T], budget: &Budget) -> Result<bool> {
+    /// A point of the set in the class of `point` and below it. There is one exactly for an element.
+    pub fn point_below(&self, point: &[T], budget: &Budget) -> Result<Option<&[T]>> {
+        self.point_below_in(point, &mut point.to_vec(), budget)
+    }
+
+    /// For each point that is not the first of its class: it and the earlier ones there.
+    pub fn congruent_points(&self) -> impl Iterator<Item = Vec<&[T]>> {
+        let later = (0..)
+            .zip(&self.earlier)
+            .filter(|(_, earlier)| earlier.is_some());
+        later.map(|(number, _)| self.back_from(Some(number)).collect())
+    }
+
+    /// As [`point_below`](Self::point_below), with the class written to `class`.
+    fn point_below_in(
+        &self,
+        point: &[T],
+        class: &mut [T],
+        budget: &Budget,
+    ) -> Result<Option<&[T]>> {
         for (residue, (c, side)) in class.iter_mut().zip(point.iter().zip(&self.sides)) {
             *residue = c.modulo(side);
         }
         let mut work = WORK_OF_A_LOOKUP;
         let mut others = self.back_from(self.last_in_class.get(&*class).copied());
-        let is_above = others.any(|other| {
+        let below = others.find(|other| {
             work += 1;
             other.iter().zip(point).all(|(low, high)| low <= high)
         });
         budget.spend(work)?;
-        Ok(is_above)
+        Ok(below)
     }
 
     /// The points of each class, in no fixed order of the classes.

@@ -9,7 +9,7 @@ mod sums;
 /// of bench/hunter.py they take milliseconds for 12, and seconds for some with 40.
 pub(crate) const FEW_GENERATORS: usize = 40;
 
-pub(crate) use apery::genus_by_apery_set;
+pub(crate) use apery::{AperySet, genus_by_apery_set};
 pub(crate) use axes::{is_filled, on_axis, require_finitely_many_gaps};
 pub(crate) use boxes::missed_solutions;
 pub(crate) use sums::{gaps_in_box, is_sum, is_sum_by_lattice, minimal};

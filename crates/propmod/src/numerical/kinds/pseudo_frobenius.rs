@@ -37,25 +37,25 @@ pub(crate) fn semigroup_type(sequence: &Bezout) -> Integer {
         + 1u8
 }
 
-/// The pseudo-Frobenius numbers, increasing. The caller has seen that they are few enough.
-pub(crate) fn pseudo_frobenius(sequence: &Bezout) -> Vec<Integer> {
+/// The pseudo-Frobenius numbers, by their first margin.
+pub(crate) fn pseudo_frobenius(sequence: &Bezout) -> impl Iterator<Item = Integer> {
     let ends = sequence.ends();
-    let (low, high) = (&ends.low.x, &ends.high.x);
-    let det = ends.det();
+    let (second, records) = margins(sequence);
+    let each = |Records { count, gain, fall }| {
+        std::iter::repeat_n([gain, fall], count.try_into().unwrap_or(usize::MAX))
+    };
+    let mut steps = records.into_iter().flat_map(each);
+    let next = move |[first, second]: &[Integer; 2]| {
+        steps
+            .next()
+            .map(|[gain, fall]| [first + gain, second - fall])
+    };
     // The two margins add up to 1 − (u − v)x.
-    let gap = |first: &Integer, second: &Integer| (low * high - first * high - second * low) / &det;
-    let mut first = Integer::ONE;
-    let (mut second, records) = margins(sequence);
-    let mut numbers = vec![gap(&first, &second)];
-    for Records { count, gain, fall } in records {
-        for _ in 0..u64::try_from(count).unwrap_or(u64::MAX) {
-            first += &gain;
-            second -= &fall;
-            numbers.push(gap(&first, &second));
-        }
-    }
-    numbers.sort();
-    numbers
+    let gap = move |[first, second]: [Integer; 2]| {
+        let (low, high) = (&ends.low.x, &ends.high.x);
+        (low * high - first * high - second * low) / ends.det()
+    };
+    std::iter::successors(Some([Integer::ONE, second]), next).map(gap)
 }
 
 /// The terms of `record` − `step`, `record` − 2·`step`, … that are less than all before them modulo
