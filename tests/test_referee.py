@@ -87,7 +87,10 @@ def noes():
     batch = "".join(json.dumps({"generators": points}) + "\n" for points in lists)
     answers = map(json.loads, run("check", "--batch", "-", stdin=batch).stdout.splitlines())
     pairs = zip(lists, answers, strict=True)
-    return [(points, answer) for points, answer in pairs if "refutation" in answer or "reason" in answer]
+    written = [(points, answer) for points, answer in pairs if "refutation" in answer or "reason" in answer]
+    # The command prefers version 2, so the rarer sorts of version 3 may come only from the samples.
+    stored = (json.loads((FIXTURES / f"certificate-v3-{name}.json").read_text()) for name in SAMPLES)
+    return [*written, *zip(SAMPLES.values(), stored, strict=True)]
 
 
 def some_of_each_sort(count):
