@@ -5,10 +5,11 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand};
 use propmod::census::Shard;
 
+use crate::compare::CompareArguments;
 use crate::fit::FitArguments;
 use crate::options::Options;
 use crate::question::QuestionFlags;
-use crate::subject::Subject;
+use crate::subject::{Subject, Subjects};
 
 /// Proportionally modular semigroups: the solutions in N^n of f.x mod b <= g.x
 #[derive(Parser)]
@@ -62,14 +63,14 @@ pub enum Command {
     },
     /// The genus and other invariants
     #[command(after_help = "Example:\n  propmod info --generators 1000003,1000000000039")]
-    Info(Subject),
+    Info(Subjects),
     /// List the gaps
     #[command(
         after_help = "Example:\n  propmod gaps \"11x + 15y mod 110 <= 3x + 6y\" --format gap"
     )]
     Gaps {
         #[command(flatten)]
-        subject: Subject,
+        subjects: Subjects,
         /// Only the special gaps: those whose addition leaves a semigroup
         #[arg(long, conflicts_with_all = ["pseudo_frobenius", "within"])]
         special: bool,
@@ -82,29 +83,58 @@ pub enum Command {
     },
     /// List the minimal generators
     #[command(after_help = "Example:\n  propmod generators \"13x + 40y mod 57 <= 5x - 3y\"")]
-    Generators(Subject),
+    Generators(Subjects),
     /// Test whether a point is an element, and place it among the bands
     #[command(
         after_help = "Example:\n  propmod contains \"11x + 15y mod 110 <= 3x + 6y\" --point 3,4"
     )]
     Contains {
         #[command(flatten)]
-        subject: Subject,
+        subjects: Subjects,
         /// The point, such as 3,4
         #[arg(long, allow_hyphen_values = true)]
         point: String,
     },
     /// The minimal and maximal intervals that define a numerical semigroup
     #[command(after_help = "Example:\n  propmod intervals --generators 10,11,12,13,27")]
-    Intervals(Subject),
+    Intervals(Subjects),
     /// The bands, the polytope or the triangles, and the gaps between the bands
     #[command(after_help = "Example:\n  propmod geometry \"11x + 6y mod 110 <= 3x + 15y\"")]
     Geometry {
         #[command(flatten)]
-        subject: Subject,
+        subjects: Subjects,
         /// Also give kappa and theta at this point
         #[arg(long, allow_hyphen_values = true)]
         point: Option<String>,
+    },
+    /// The Apéry set of some elements
+    #[command(after_help = "Example:\n  propmod apery --generators 5,7,11 --of 7")]
+    Apery {
+        #[command(flatten)]
+        subjects: Subjects,
+        /// The elements, with one on each extreme ray [default: the least on each]
+        #[arg(long, value_name = "POINTS", allow_hyphen_values = true)]
+        of: Option<String>,
+    },
+    /// A minimal presentation and the Betti elements, in N
+    #[command(after_help = "Example:\n  propmod presentation --generators 3,5,7")]
+    Presentation(Subjects),
+    /// Whether the semigroup ring is Cohen-Macaulay, Gorenstein or Buchsbaum, and its type
+    #[command(after_help = "Example:\n  propmod ring \"3x + 2y mod 10 <= x - y\"")]
+    Ring(Subjects),
+    /// Whether one semigroup holds another, with a point for each inclusion that fails
+    #[command(
+        after_help = "Examples:\n  propmod compare \"<3,5>\" \"3x mod 7 <= x\"\n  propmod compare --generators 3,5 --gaps 1,2,4"
+    )]
+    Compare(CompareArguments),
+    /// List every inequality for a semigroup with finitely many gaps, up to a modulus
+    #[command(after_help = "Example:\n  propmod inequalities --generators 3,5,7 --max-modulus 8")]
+    Inequalities {
+        #[command(flatten)]
+        subjects: Subjects,
+        /// The greatest modulus b; the coefficients have 0 <= f < b and 1 <= g <= b
+        #[arg(long, value_name = "B", allow_hyphen_values = true)]
+        max_modulus: String,
     },
     /// Count or list semigroups by genus, or count them by Frobenius number
     #[command(
@@ -142,19 +172,19 @@ pub enum Command {
 #[derive(Args)]
 pub struct CheckArguments {
     #[command(flatten)]
-    pub subject: Subject,
+    pub subjects: Subjects,
     #[command(flatten)]
     pub flags: QuestionFlags,
-    /// Check each line of a JSON Lines file, or of - for standard input
-    #[arg(long, value_name = "FILE", group = "semigroup")]
-    pub batch: Option<String>,
 }
 
 #[derive(Args)]
 pub struct CensusArguments {
-    /// The last genus; with --list, the only one
+    /// The last genus; with --list and no --min-genus, the only one
     #[arg(long, alias = "genus", value_name = "G", value_parser = last_row, required_unless_present = "max_frobenius")]
     pub max_genus: Option<u32>,
+    /// With --list: the first genus
+    #[arg(long, value_name = "G", value_parser = last_row, requires = "list", conflicts_with = "max_frobenius")]
+    pub min_genus: Option<u32>,
     /// Count numerical semigroups by Frobenius number instead, up to this one
     #[arg(long, value_name = "F", value_parser = last_row, conflicts_with_all = ["max_genus", "list"])]
     pub max_frobenius: Option<u32>,

@@ -1,14 +1,14 @@
 //! Carries out each command.
 
 use clap::CommandFactory;
-use propmod::{BadInput, Budget, Error, Point};
-use propmod_notation::{Format, Question, Reader, reports};
+use propmod::{BadInput, Budget, Error, Integer, Point, Points};
+use propmod_notation::{Format, Question, ReadError, Reader, reports};
 
 use crate::arguments::{Arguments, CheckArguments, Command};
 use crate::failure::{ANSWERED, Failure, Outcome, REJECTED};
 use crate::options::Options;
-use crate::subject::Subject;
-use crate::{batch, census, coq, fit, input, man, plot};
+use crate::subject::{Subject, Subjects};
+use crate::{batch, census, compare, coq, fit, input, man, plot};
 
 /// Runs the command, and returns its exit status or the failure that is still to be reported.
 pub fn run(Arguments { command, options }: &Arguments) -> Outcome {
@@ -17,22 +17,9 @@ pub fn run(Arguments { command, options }: &Arguments) -> Outcome {
         return coq::run(command, options, budget);
     }
     let context = Context { options, budget };
-    let ask = |subject: &Subject, question: Question| context.ask(subject, &question);
+    let ask = |subjects: &Subjects, question: Question| context.ask(subjects, &question);
     match command {
-        Command::Check(CheckArguments {
-            subject,
-            flags,
-            batch,
-        }) => match batch {
-            Some(file) => batch::run(
-                file,
-                subject.reader(budget),
-                &flags.question(),
-                options,
-                budget,
-            ),
-            None => ask(subject, flags.question()),
-        },
+        Command::Check(CheckArguments { subjects, flags }) => ask(subjects, flags.question()),
         Command::Verify {
             subject,
             certificate,
@@ -40,9 +27,9 @@ pub fn run(Arguments { command, options }: &Arguments) -> Outcome {
             finite,
         } => context.verify(subject, certificate, elements.as_deref(), *finite),
         Command::Fit(arguments) => fit::run(arguments, options, budget),
-        Command::Info(subject) => ask(subject, Question::Info),
+        Command::Info(subjects) => ask(subjects, Question::Info),
         Command::Gaps {
-            subject,
+            subjects,
             special,
             pseudo_frobenius,
             within,
@@ -52,16 +39,35 @@ pub fn run(Arguments { command, options }: &Arguments) -> Outcome {
                 None if *pseudo_frobenius => Question::PseudoFrobenius,
                 within => Question::Gaps { within },
             };
-            ask(subject, question)
+            ask(subjects, question)
         }
-        Command::Generators(subject) => ask(subject, Question::Generators),
-        Command::Contains { subject, point } => {
-            ask(subject, Question::Contains(context.point(point)?))
+        Command::Generators(subjects) => ask(subjects, Question::Generators),
+        Command::Contains { subjects, point } => {
+            ask(subjects, Question::Contains(context.point(point)?))
         }
-        Command::Intervals(subject) => ask(subject, Question::Intervals),
-        Command::Geometry { subject, point } => {
+        Command::Intervals(subjects) => ask(subjects, Question::Intervals),
+        Command::Geometry { subjects, point } => {
             let point = context.optional_point(point.as_deref())?;
-            ask(subject, Question::Geometry { point })
+            ask(subjects, Question::Geometry { point })
+        }
+        Command::Apery { subjects, of } => {
+            if of.as_deref() == Some("-") && subjects.is_standard_input() {
+                return Err(Failure::bad_input(
+                    "the semigroup and --of cannot both come from standard input",
+                ));
+            }
+            let of = of.as_deref().map(|of| context.elements(of)).transpose()?;
+            ask(subjects, Question::Apery { of })
+        }
+        Command::Presentation(subjects) => ask(subjects, Question::Presentation),
+        Command::Ring(subjects) => ask(subjects, Question::Ring),
+        Command::Compare(arguments) => compare::run(arguments, options, budget),
+        Command::Inequalities {
+            subjects,
+            max_modulus,
+        } => {
+            let max_modulus = context.max_modulus(max_modulus)?;
+            ask(subjects, Question::Inequalities { max_modulus })
         }
         Command::Census(arguments) => census::run(arguments, options, budget),
         Command::Merge { shards, plot } => census::merge(shards, plot.as_deref(), options, budget),
@@ -97,9 +103,39 @@ impl Context<'_> {
         text.map(|text| self.point(text)).transpose()
     }
 
-    /// Reads the semigroup, and prints the answer to the question.
-    fn ask(self, subject: &Subject, question: &Question) -> Outcome {
+    /// Reads the argument of `--of`. Bare numbers keep their order, as they may be the coordinates
+    /// of one point.
+    fn elements(self, argument: &str) -> Outcome<Points> {
         let Self { options, budget } = self;
+        let copy = |text: &str| Ok::<_, ReadError>(text.to_owned());
+        let text = input::parse_argument(argument, budget, copy)?;
+        if let Ok(numbers) = self.point(&text) {
+            return Ok(Points::from_numbers(numbers)?);
+        }
+        let no_gaps = "[]";
+        let read = |reader: Reader| Ok(reader.sample(&text, no_gaps)?);
+        let sample = options.noting(Reader::new(budget), read)?;
+        Ok(Points::from_rows(
+            sample.dimension(),
+            sample.elements().iter().cloned(),
+        )?)
+    }
+
+    fn max_modulus(self, text: &str) -> Outcome<Integer> {
+        let numbers = self
+            .point(text)
+            .map_err(|failure| failure.in_file("--max-modulus"))?;
+        let [number] = <[Integer; 1]>::try_from(numbers)
+            .map_err(|_| Failure::bad_input("--max-modulus takes one positive integer"))?;
+        Ok(number)
+    }
+
+    /// Prints the answer to the question, for the semigroup or for each line of the batch.
+    fn ask(self, Subjects { subject, batch }: &Subjects, question: &Question) -> Outcome {
+        let Self { options, budget } = self;
+        if let Some(file) = batch {
+            return batch::run(file, subject.reader(budget), question, options, budget);
+        }
         let semigroup = subject.semigroup(options, budget)?;
         let detail = options.detail(options.format());
         let answer = if options.takes_a_part() {

@@ -6,6 +6,7 @@ use propmod_notation::{Method, Question};
 use crate::arguments::{CheckArguments, Command};
 use crate::failure::{Failure, Outcome};
 use crate::options::Options;
+use crate::subject::Subjects;
 
 fn refuse(reason: &str) -> Outcome {
     Err(Failure::bad_input(format!("the format coq {reason}")))
@@ -14,9 +15,8 @@ fn refuse(reason: &str) -> Outcome {
 /// Writes the file for Coq. Any other use of the format is refused before its work starts.
 pub fn run(command: &Command, options: &Options, budget: &Budget) -> Outcome {
     let Command::Check(CheckArguments {
-        subject,
+        subjects: Subjects { subject, batch },
         flags,
-        batch,
     }) = command
     else {
         return refuse("holds a proof, and only check writes it");

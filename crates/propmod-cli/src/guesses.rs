@@ -10,16 +10,17 @@ use crate::arguments::Arguments;
 use crate::failure::{Failure, Outcome};
 
 /// The flags whose value may be written as numbers with spaces between them.
-const LIST_FLAGS: [&str; 6] = [
+const LIST_FLAGS: [&str; 7] = [
     "--generators",
     "--gens",
     "--mgs",
     "--gaps",
     "--small-elements",
     "--point",
+    "--of",
 ];
 /// Those of them whose numbers may well be 0 or be repeated.
-const FLAGS_WITH_ANY_NUMBERS: [&str; 2] = ["--small-elements", "--point"];
+const FLAGS_WITH_ANY_NUMBERS: [&str; 3] = ["--small-elements", "--point", "--of"];
 
 /// The invariants that people take for commands.
 const INVARIANTS: [&str; 5] = ["genus", "frobenius", "multiplicity", "conductor", "type"];

@@ -4,6 +4,7 @@ mod arguments;
 mod batch;
 mod census;
 mod commands;
+mod compare;
 mod coq;
 mod failure;
 mod fit;

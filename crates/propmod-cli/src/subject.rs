@@ -61,6 +61,17 @@ pub struct Subject {
     hints: Hints,
 }
 
+/// One semigroup, or a batch of them.
+#[derive(Args)]
+#[command(about = None)]
+pub struct Subjects {
+    #[command(flatten)]
+    pub subject: Subject,
+    /// Answer for each line of a JSON Lines file, or of - for standard input
+    #[arg(long, value_name = "FILE", group = "semigroup")]
+    pub batch: Option<String>,
+}
+
 /// What the user says about a list that does not tell it.
 #[derive(Args)]
 #[command(about = None)]
@@ -87,6 +98,13 @@ impl Hints {
             .with_dimension(self.dimension)
             .with_size_line(self.size_line)
             .with_columns(is_layout_given.then_some(self.columns))
+    }
+}
+
+impl Subjects {
+    /// Whether the semigroup or the batch is to be read from standard input.
+    pub fn is_standard_input(&self) -> bool {
+        self.subject.is_standard_input() || self.batch.as_deref() == Some("-")
     }
 }
 
@@ -120,8 +138,7 @@ impl Subject {
         self.given().is_some_and(|(_, argument)| argument == "-")
     }
 
-    /// Reads the semigroup. An empty list gets a remark, as it is often the output of a program
-    /// that failed.
+    /// Reads the semigroup.
     /// Fails if no semigroup is named, if what is given describes none, or at a limit.
     pub fn semigroup(&self, options: &Options, budget: &Budget) -> Outcome<Semigroup> {
         let Some((kind, argument)) = self.given() else {
@@ -130,17 +147,36 @@ impl Subject {
                  --interval, --triangle or --half-spaces",
             ));
         };
-        let semigroup = options.noting(self.reader(budget), |reader| {
-            let read = |text: &str| reader.read_as(kind, text, self.q.as_deref());
-            parse_argument(&argument, budget, read)
-        })?;
-        if kind == InputKind::Gaps {
-            if semigroup.gaps(budget).is_ok_and(|gaps| gaps.is_empty()) {
-                options.note("the list of gaps is empty, so every point is an element");
-            }
-        } else if semigroup.given_generators().is_some_and(<[_]>::is_empty) {
-            options.note("the list of generators is empty, so 0 is the only element");
-        }
-        Ok(semigroup)
+        read(
+            self.reader(budget),
+            kind,
+            &argument,
+            self.q.as_deref(),
+            options,
+            budget,
+        )
     }
+}
+
+/// Reads an argument of this kind. An empty list gets a remark, as it is often the output of a
+/// program that failed.
+pub fn read(
+    reader: Reader,
+    kind: InputKind,
+    argument: &str,
+    q: Option<&str>,
+    options: &Options,
+    budget: &Budget,
+) -> Outcome<Semigroup> {
+    let semigroup = options.noting(reader, |reader| {
+        parse_argument(argument, budget, |text| reader.read_as(kind, text, q))
+    })?;
+    if kind == InputKind::Gaps {
+        if semigroup.gaps(budget).is_ok_and(|gaps| gaps.is_empty()) {
+            options.note("the list of gaps is empty, so every point is an element");
+        }
+    } else if semigroup.given_generators().is_some_and(<[_]>::is_empty) {
+        options.note("the list of generators is empty, so 0 is the only element");
+    }
+    Ok(semigroup)
 }

@@ -17,6 +17,7 @@
 //! ```
 
 mod checkpoint;
+mod inequality_list;
 mod prose;
 mod question;
 mod read;
@@ -26,6 +27,7 @@ mod value;
 mod write;
 
 pub use checkpoint::{CHECKPOINT_VERSION, read_progress, write_progress};
+pub use inequality_list::InequalityList;
 pub use question::{Detail, Method, Question, QuestionOptions};
 pub use read::AnswerFile;
 #[expect(deprecated, reason = "it is released")]

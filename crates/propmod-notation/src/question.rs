@@ -1,6 +1,8 @@
 //! The questions about one semigroup. Every front end asks through [`Question::ask`].
 
-use propmod::{Answer, Budget, Error, Integer, Point, Result, Semigroup};
+use std::sync::Arc;
+
+use propmod::{Answer, Budget, Error, Integer, Point, Points, Result, Semigroup};
 
 use crate::report::Report;
 use crate::reports;
@@ -51,6 +53,22 @@ pub enum Question {
         /// Also κ and θ at this point.
         point: Option<Point>,
     },
+    /// The Apéry set.
+    Apery {
+        /// Of these elements, and not of the least on each extreme ray.
+        of: Option<Points>,
+    },
+    /// A minimal presentation, and the Betti elements.
+    Presentation,
+    /// Is the semigroup ring Cohen-Macaulay, Gorenstein, Buchsbaum?
+    Ring,
+    /// Is it a subset or a superset of this one?
+    Compare(Arc<Semigroup>),
+    /// Every inequality for it.
+    Inequalities {
+        /// The greatest modulus.
+        max_modulus: Integer,
+    },
 }
 
 /// The options of a question that is [given by its name](Question::named).
@@ -61,6 +79,12 @@ pub struct QuestionOptions {
     pub method: Option<Method>,
     /// The point of `contains` or `geometry`, or the corner of `gaps`.
     pub point: Option<Point>,
+    /// The elements of `apery`.
+    pub of: Option<Points>,
+    /// The second semigroup of `compare`.
+    pub other: Option<Arc<Semigroup>>,
+    /// The greatest modulus of `inequalities`.
+    pub max_modulus: Option<Integer>,
 }
 
 impl Question {
@@ -88,15 +112,40 @@ impl Question {
             "geometry" => Self::Geometry {
                 point: options.point.take(),
             },
+            "apery" => Self::Apery {
+                of: options.of.take(),
+            },
+            "presentation" => Self::Presentation,
+            "ring" => Self::Ring,
+            "compare" => {
+                let other = options.other.take();
+                Self::Compare(other.ok_or_else(|| fault("needs a second semigroup"))?)
+            }
+            "inequalities" => {
+                let max_modulus = options.max_modulus.take();
+                Self::Inequalities {
+                    max_modulus: max_modulus.ok_or_else(|| fault("needs a greatest modulus"))?,
+                }
+            }
             _ => return Err(fault("does not exist")),
         };
-        match options {
-            QuestionOptions {
-                method: None,
-                point: None,
-            } => Ok(question),
-            QuestionOptions { method: None, .. } => Err(fault("takes no point")),
-            _ => Err(fault("takes no method")),
+        let QuestionOptions {
+            method,
+            point,
+            of,
+            other,
+            max_modulus,
+        } = options;
+        let left_over = [
+            method.map(|_| "takes no method"),
+            point.map(|_| "takes no point"),
+            of.map(|_| "takes no elements"),
+            other.map(|_| "takes no second semigroup"),
+            max_modulus.map(|_| "takes no greatest modulus"),
+        ];
+        match left_over.into_iter().flatten().next() {
+            Some(what) => Err(fault(what)),
+            None => Ok(question),
         }
     }
 
@@ -142,6 +191,16 @@ impl Question {
             Self::Intervals => reports::intervals(semigroup, full, budget)?,
             Self::Geometry { point } => {
                 reports::geometry(semigroup, point.as_deref(), full, budget)?
+            }
+            Self::Apery { of } => reports::apery(semigroup, of.as_ref(), budget)?,
+            Self::Presentation => reports::presentation(semigroup, budget)?,
+            Self::Ring => reports::ring(semigroup, budget)?,
+            Self::Compare(other) if for_people => {
+                return reports::compare_by_name(semigroup, other, budget);
+            }
+            Self::Compare(other) => reports::compare(semigroup, other, budget)?,
+            Self::Inequalities { max_modulus } => {
+                reports::inequalities(semigroup, max_modulus, budget)?
             }
         };
         if for_people {
@@ -196,7 +255,21 @@ impl Question {
             Self::System => ("system", &["dimension", "system", "inequalities", "gap"]),
             Self::Modular => ("modular", &["dimension", "modular", "inequality"]),
             Self::Quotient => ("quotient", &["dimension", MAIN, "quotient"]),
-            Self::Info => ("info", &["dimension", "genus", "frobenius", "generators"]),
+            Self::Info => (
+                "info",
+                &[
+                    "dimension",
+                    "genus",
+                    "frobenius",
+                    "generators",
+                    "multiplicity",
+                    "embedding_dimension",
+                    "type",
+                    "symmetric",
+                    "pseudo_symmetric",
+                    "wilf_number",
+                ],
+            ),
             Self::Gaps { .. } => ("gaps", &["dimension", "gaps"]),
             Self::SpecialGaps => ("special_gaps", &["dimension", "gaps"]),
             Self::PseudoFrobenius => ("pseudo_frobenius", &["dimension", "gaps"]),
@@ -204,6 +277,21 @@ impl Question {
             Self::Contains(_) => ("contains", &["point", "contains"]),
             Self::Intervals => ("intervals", &[MAIN, "minimal", "maximal"]),
             Self::Geometry { .. } => ("geometry", &["dimension", MAIN, "inequality"]),
+            Self::Apery { .. } => ("apery", &["dimension", "of", "apery_size", "apery"]),
+            Self::Presentation => ("presentation", &["generators", "betti", "relations"]),
+            Self::Ring => (
+                "ring",
+                &[
+                    "dimension",
+                    "cohen_macaulay",
+                    "type",
+                    "gorenstein",
+                    "buchsbaum",
+                    "rays",
+                ],
+            ),
+            Self::Compare(_) => ("compare", &["relation", "only_in_first", "only_in_second"]),
+            Self::Inequalities { .. } => ("inequalities", &["dimension", "inequalities"]),
         }
     }
 }

@@ -228,7 +228,13 @@ impl<'a> Report<'a> {
         Some(value)
     }
 
-    /// The report with its gaps listed, so that it can outlive its semigroup.
+    /// The report with no field as the result itself, so that every format writes them all.
+    #[must_use]
+    pub fn with_all_fields(self) -> Self {
+        Self { main: None, ..self }
+    }
+
+    /// The report with its gaps or inequalities listed, so that it can outlive its semigroup.
     /// Fails only at a limit or the time-out.
     pub fn into_owned(self) -> propmod::Result<Report<'static>> {
         let mut fields = Vec::new();

@@ -2,6 +2,8 @@
 
 use propmod::{Gaps, Inequality, Integer, Interval, Points, Proof, Rational, Result};
 
+use crate::inequality_list::InequalityList;
+
 /// One value of a result.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -43,6 +45,8 @@ pub enum Value<'a> {
     Record(Vec<(&'static str, Value<'a>)>),
     /// The proof of a no.
     Proof(Proof),
+    /// Inequalities, which are found as they are written.
+    Inequalities(Box<InequalityList>),
 }
 
 /// Implements `From` for each type that one variant of [`Value`] wraps.
@@ -85,13 +89,14 @@ impl<'a> Value<'a> {
         number.map_or(Value::Infinity, Into::into)
     }
 
-    /// The value with all gaps in it listed. Fails only at a limit or the time-out.
+    /// The value with all gaps and inequalities in it listed. Fails only at a limit or the time-out.
     pub(crate) fn into_owned(self) -> Result<Value<'static>> {
         let all =
             |items: Vec<Self>| -> Result<_> { items.into_iter().map(Self::into_owned).collect() };
         let named = |(name, value): (&'static str, Self)| Ok((name, value.into_owned()?));
         Ok(match self {
             Value::Gaps(gaps) => Value::Points(gaps.to_points()?),
+            Value::Inequalities(list) => Value::Inequalities(Box::new(list.into_stored()?)),
             Value::Tuple(items) => Value::Tuple(all(items)?),
             Value::List(items) => Value::List(all(items)?),
             Value::Record(fields) => {

@@ -7,7 +7,7 @@ use propmod_notation::{
 use serde_json::json;
 
 /// The name of each question, and whether it takes a point.
-const QUESTIONS: [(&str, bool); 12] = [
+const QUESTIONS: [(&str, bool); 17] = [
     ("check", false),
     ("system", false),
     ("modular", false),
@@ -20,14 +20,27 @@ const QUESTIONS: [(&str, bool); 12] = [
     ("contains", true),
     ("intervals", false),
     ("geometry", true),
+    ("apery", false),
+    ("presentation", false),
+    ("ring", false),
+    ("compare", false),
+    ("inequalities", false),
 ];
 
 fn nine() -> Point {
     vec![9.into()]
 }
 
-fn named(name: &str, point: Option<Point>) -> propmod::Result<Question> {
+/// The options other than a point that the question cannot do without.
+fn needed(name: &str) -> QuestionOptions {
     let mut options = QuestionOptions::default();
+    options.other = (name == "compare").then(|| read("<2, 9>").into());
+    options.max_modulus = (name == "inequalities").then(|| 30.into());
+    options
+}
+
+fn named(name: &str, point: Option<Point>) -> propmod::Result<Question> {
+    let mut options = needed(name);
     options.point = point;
     Question::named(name, options)
 }
@@ -56,13 +69,19 @@ fn a_question_takes_its_name_and_only_its_own_options() {
         assert_eq!(named(name, Some(nine())).is_ok(), takes_point, "{name}");
         assert_eq!(named(name, None).is_ok(), name != "contains", "{name}");
 
-        let mut options = QuestionOptions::default();
+        let mut options = needed(name);
         options.point = takes_point.then(nine);
         options.method = Some(Method::Paper);
         match Question::named(name, options) {
             Ok(question) => assert!(matches!(question, Question::Check(Method::Paper))),
             Err(error) => assert!(name != "check" && error.to_string().contains("no method")),
         }
+    }
+    for name in ["compare", "inequalities"] {
+        let missing = Question::named(name, QuestionOptions::default()).unwrap_err();
+        assert!(missing.to_string().contains("needs a"), "{missing}");
+        let left_over = Question::named("ring", needed(name)).unwrap_err();
+        assert!(left_over.to_string().contains("takes no"), "{left_over}");
     }
     let error = named("colour", None).unwrap_err();
     assert!(error.to_string().contains("`colour` does not exist"));

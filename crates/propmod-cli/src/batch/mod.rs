@@ -1,4 +1,4 @@
-//! `check --batch`: one line out for each line in, in order, on all threads and in bounded memory.
+//! `--batch`: one line out for each line in, in order, on all threads and in bounded memory.
 //!
 //! One thread reads chunks of lines, a pool answers them, and one thread writes. Each chunk gets a
 //! channel of its own for its answers, and these channels queue up for the writer in the order of
@@ -60,7 +60,8 @@ impl Worker<'_> {
             name = read.name;
             let semigroup = read.semigroup?;
             let report = self.question.ask(&semigroup, self.detail, self.budget)?;
-            Ok(report.into_owned()?)
+            // A list that stood alone would lose the name of its line.
+            Ok(report.into_owned()?.with_all_fields())
         });
         let status = match &answer {
             Ok(_) => ANSWERED,

@@ -24,9 +24,25 @@ const COLUMNS: [&str; 5] = [
     "inequality",
 ];
 
-/// Writes each semigroup as it is found; with `only_no`, just those that are not proportionally
-/// modular.
-fn list(census: Census, only_no: bool, options: &Options, budget: &Budget) -> Outcome {
+/// Writes each semigroup from `min_genus` on as it is found; with `only_no`, just those that are not
+/// proportionally modular.
+fn list(
+    mut census: Census,
+    min_genus: u32,
+    only_no: bool,
+    options: &Options,
+    budget: &Budget,
+) -> Outcome {
+    let max_genus = census.max_genus;
+    if min_genus > max_genus {
+        return Err(Failure::bad_input(format!(
+            "--min-genus {min_genus} is above --max-genus {max_genus}"
+        )));
+    }
+    if min_genus < max_genus {
+        // A last genus that is out of reach is refused before the others are listed.
+        census.list(budget, |_, _| ControlFlow::Break(()))?;
+    }
     let listing = Listing {
         format: options.chosen_format().unwrap_or(Format::Json),
         style: options.style(),
@@ -38,17 +54,21 @@ fn list(census: Census, only_no: bool, options: &Options, budget: &Budget) -> Ou
             let report = reports::listed(semigroup, is_yes, budget)?;
             listing.write_entry(&report, out)
         };
-        let mut written = Ok(());
-        census.list(budget, |semigroup, is_yes| {
-            if !(only_no && is_yes) {
-                written = write(&semigroup, is_yes);
-            }
-            match written {
-                Ok(()) => ControlFlow::Continue(()),
-                Err(_) => ControlFlow::Break(()),
-            }
-        })?;
-        written
+        for genus in min_genus..=max_genus {
+            census.max_genus = genus;
+            let mut written = Ok(());
+            census.list(budget, |semigroup, is_yes| {
+                if !(only_no && is_yes) {
+                    written = write(&semigroup, is_yes);
+                }
+                match written {
+                    Ok(()) => ControlFlow::Continue(()),
+                    Err(_) => ControlFlow::Break(()),
+                }
+            })?;
+            written?;
+        }
+        Ok(())
     })?;
     Ok(ANSWERED)
 }
@@ -94,7 +114,8 @@ pub fn run(arguments: &CensusArguments, options: &Options, budget: &Budget) -> O
         .with_classes(arguments.up_to_permutation);
     census.max_frobenius = arguments.max_frobenius;
     if arguments.list {
-        return list(census, only_no, options, budget);
+        let min_genus = arguments.min_genus.unwrap_or(census.max_genus);
+        return list(census, min_genus, only_no, options, budget);
     }
     let picture = arguments.plot.as_deref();
     check_paths(picture, options)?;

@@ -10,7 +10,7 @@ use super::words::{self, is_in};
 /// The label of a record, and what `propmod` itself writes beside a semigroup and derives from it.
 const OWN_FIELDS: &str = "name format_version formula held pseudo_frobenius special_gaps axes \
     polytope triangles layers bezout_sequence intervals minimal maximal pairs quotient modular \
-    inequalities least proof band left_side right_side";
+    inequalities least proof band left_side right_side wilf_number relations betti";
 
 /// What `propmod` writes beside an inequality only. Elsewhere these names may mean anything.
 pub(super) const BESIDE_INEQUALITY: [&str; 6] = ["f", "d", "b", "phi", "point", "between"];

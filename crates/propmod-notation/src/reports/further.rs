@@ -1,12 +1,15 @@
-//! Answers to the further questions: a fit, a system, a modular inequality, a quotient.
+//! Answers to the further questions: a fit, a system, a modular inequality, a quotient, and
+//! all inequalities.
 
 use propmod::{
-    Budget, Claim, Fit, Genus, Inequality, Quotient, Result, Sample, Semigroup, System, Tuple,
+    Budget, Claim, Fit, Genus, Inequality, Integer, Quotient, Result, Sample, Semigroup, System,
+    Tuple,
 };
 
 use super::answers::{SECOND_VERSION, answer, heading};
 use super::evidence::{Conflict, require_valid, with_proof};
 use super::sentences;
+use crate::inequality_list::InequalityList;
 use crate::prose::Argument;
 use crate::report::{Audience, Report};
 use crate::value::Value;
@@ -142,4 +145,18 @@ pub fn quotient(semigroup: &Semigroup, budget: &Budget) -> Result<Report<'static
         .add("inequality", inequality, Audience::Programs)
         .for_programs("quotient", record)
         .for_people("quotient", phrase))
+}
+
+/// Every inequality up to a modulus. They are found as the report is written.
+/// It is bad input if the gaps are infinitely many, or if the modulus is not positive.
+pub fn inequalities(
+    semigroup: &Semigroup,
+    max_modulus: &Integer,
+    budget: &Budget,
+) -> Result<Report<'static>> {
+    let list = InequalityList::new(semigroup.inequalities(max_modulus, budget)?, budget);
+    Ok(Report::default()
+        .for_programs("dimension", semigroup.dimension())
+        .with("max_modulus", max_modulus.clone())
+        .with_main("inequalities", Value::Inequalities(Box::new(list))))
 }

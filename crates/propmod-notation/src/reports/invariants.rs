@@ -235,7 +235,8 @@ fn info_with_genus(
         report = report
             .with_extra("type", semigroup_type)
             .with("symmetric", semigroup.is_symmetric(budget)?)
-            .with("pseudo_symmetric", semigroup.is_pseudo_symmetric(budget)?);
+            .with("pseudo_symmetric", semigroup.is_pseudo_symmetric(budget)?)
+            .with("wilf_number", semigroup.wilf_number(budget)?);
     }
     if n == 1 {
         report = report.with_extra("generators", generators_if_few(semigroup, full, budget)?);

@@ -1,9 +1,11 @@
 //! The report of each question, as the command line and the front ends give it.
 
+mod algebra;
 mod answers;
 mod asides;
 mod census;
 mod checked;
+mod comparison;
 mod evidence;
 mod explanation;
 mod further;
@@ -14,12 +16,15 @@ mod periods;
 mod refutation;
 pub(crate) mod sentences;
 
+pub use algebra::{apery, presentation, ring};
 pub use answers::{answer, batch_line, paper_answer, verdict};
 pub use asides::{checked_file, checked_fit_file};
 pub use census::{census, listed};
 pub use checked::{checked, checked_fit};
+pub use comparison::compare;
+pub(crate) use comparison::compare_by_name;
 pub use explanation::explained;
-pub use further::{fit, modular, quotient, system};
+pub use further::{fit, inequalities, modular, quotient, system};
 pub use geometry::{geometry, intervals};
 pub(crate) use invariants::info_in_part;
 pub use invariants::{contains, gaps, info, points};

@@ -93,7 +93,7 @@ fn phrase(semigroup: &Semigroup, budget: &Budget) -> Result<Phrase> {
 }
 
 /// A few generators or gaps, the dimension, and the genus if that is cheap.
-fn name(semigroup: &Semigroup, budget: &Budget) -> Result<Value<'static>> {
+pub(super) fn name(semigroup: &Semigroup, budget: &Budget) -> Result<Value<'static>> {
     let Phrase { text, latex } = phrase(semigroup, budget)?;
     let genus = match budget.within(CHEAP, |budget| semigroup.genus(budget))? {
         Some(Genus::Infinite) => INFINITELY_MANY.into(),

@@ -9,7 +9,7 @@ use propmod::{Inequality, Integer, Proof, Rational, Step};
 
 use super::language::{Brackets, Dialect, Language};
 use super::points::Spelling;
-use super::{ALL, Written};
+use super::{ALL, Written, inequalities};
 use crate::report::Report;
 use crate::value::Value;
 
@@ -99,6 +99,14 @@ impl Language {
             // In Python, one number in round brackets would be no tuple.
             Value::Tuple(items) | Value::List(items) => self.write_items(self.list, items, out)?,
             Value::Points(_) | Value::Gaps(_) => self.write_point_list(value, out)?,
+            Value::Inequalities(list) => {
+                out.write_all(self.list.open.as_bytes())?;
+                inequalities::write_each(list, out, |index, inequality, out| {
+                    out.write_all(self.separator(index).as_bytes())?;
+                    self.write_inequality(inequality, out)
+                })?;
+                out.write_all(self.list.close.as_bytes())?;
+            }
             Value::Record(fields) => {
                 let fields = fields.iter().map(|(name, value)| (*name, value));
                 self.write_record(self.record, fields, out)?;

@@ -7,7 +7,8 @@ use propmod::variable_name;
 use super::inline::inline;
 use super::points::{ListSize, Spelling};
 use super::table::{Table, cell};
-use super::{ALL, WriteError, Written};
+use super::{ALL, WriteError, Written, inequalities};
+use crate::inequality_list::InequalityList;
 use crate::report::Report;
 use crate::value::Value;
 
@@ -58,6 +59,9 @@ pub(super) fn write_row<'v>(
 
 pub(super) fn write(report: &Report, out: &mut dyn Write) -> Written {
     if let Some(main) = report.main_value() {
+        if let Value::Inequalities(list) = main {
+            return write_inequalities(list, out);
+        }
         if let Some(size) = main.list_size() {
             return write_list(main, size, out);
         }
@@ -77,6 +81,22 @@ fn write_list(points: &Value, size: ListSize, out: &mut dyn Write) -> Written {
     if size.length > 0 {
         writeln!(out)?;
     }
+    Ok(())
+}
+
+/// Writes the coefficients of one inequality a line, under names such as `f1,f2,b,g1,g2`.
+fn write_inequalities(list: &InequalityList, out: &mut dyn Write) -> Written {
+    let names = |letter| Vec::from_iter((1..=list.dimension()).map(|i| format!("{letter}{i}")));
+    writeln!(out, "{},b,{}", names('f').join(","), names('g').join(","))?;
+    inequalities::write_each(list, out, |_, inequality, out| {
+        let numbers = inequality
+            .f()
+            .iter()
+            .chain([inequality.b()])
+            .chain(inequality.g());
+        let cells = Vec::from_iter(numbers.map(ToString::to_string));
+        Ok(writeln!(out, "{}", cells.join(","))?)
+    })?;
     Ok(())
 }
 

@@ -1,7 +1,7 @@
 //! A value as one line of plain text, for the text and for the cells of other formats.
 
 use super::points::Spelling;
-use super::{ALL, WriteError, label};
+use super::{ALL, WriteError, inequalities, label};
 use crate::value::Value;
 
 /// The words that end a list of which only a part is shown.
@@ -22,7 +22,12 @@ fn completed(shown: String, length: u64, most: u64) -> String {
 fn joined(items: &[Value], most: u64) -> Result<String, WriteError> {
     let mut texts = Vec::new();
     for item in items.iter().take(most as usize) {
-        texts.push(inline(item, most)?);
+        let text = inline(item, most)?;
+        // Without brackets, lists of points would run into each other.
+        texts.push(match item {
+            Value::Points(_) => format!("[{text}]"),
+            _ => text,
+        });
     }
     Ok(texts.join(", "))
 }
@@ -52,6 +57,7 @@ pub(super) fn inline(value: &Value, most: u64) -> Result<String, WriteError> {
             let shown = String::from_utf8_lossy(&bytes).into_owned();
             completed(shown, value.point_count(), most)
         }
+        Value::Inequalities(list) => inline(&inequalities::as_list(list)?, most)?,
         Value::Record(fields) => {
             let mut texts = Vec::new();
             for (name, value) in fields {

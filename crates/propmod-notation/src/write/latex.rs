@@ -2,9 +2,12 @@
 
 use std::io::Write;
 
-use super::latex_value::{BETWEEN, breakable, heading, latex_text, math, write_set};
+use super::latex_value::{
+    BETWEEN, breakable, heading, latex_inequality, latex_text, math, write_set,
+};
 use super::table::Table;
-use super::{Written, latex_table, legend};
+use super::{Written, inequalities, latex_table, legend};
+use crate::inequality_list::InequalityList;
 use crate::report::{Report, Sentence};
 use crate::value::Value;
 
@@ -24,6 +27,9 @@ const DEEPEST_INDENT: usize = 15;
 /// Writes the result alone if it is a list or a table, and otherwise sentences, fields and proof.
 pub(super) fn write(report: &Report, out: &mut dyn Write) -> Written {
     if let Some(main) = report.main_value() {
+        if let Value::Inequalities(list) = main {
+            return write_inequalities(list, out);
+        }
         return match Table::of(main) {
             Some(table) => latex_table::write(&table, out),
             None => write_main_set(main, out),
@@ -62,6 +68,19 @@ fn write_main_set(points: &Value, out: &mut dyn Write) -> Written {
     }
     let formula = breakable(&formula);
     Ok(writeln!(out, "{BEGIN_RAGGED}\n${formula}$\n{END_RAGGED}")?)
+}
+
+/// Writes inequalities that are the whole result, one a line.
+fn write_inequalities(list: &InequalityList, out: &mut dyn Write) -> Written {
+    writeln!(out, "{BEGIN_RAGGED}")?;
+    let count = inequalities::write_each(list, out, |_, inequality, out| {
+        let formula = breakable(&latex_inequality(inequality));
+        Ok(writeln!(out, "${formula}$\\par")?)
+    })?;
+    if count == 0 {
+        writeln!(out, "$\\emptyset$")?;
+    }
+    Ok(writeln!(out, "{END_RAGGED}")?)
 }
 
 /// Writes a field as a paragraph of its own.

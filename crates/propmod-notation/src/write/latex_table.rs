@@ -36,6 +36,7 @@ pub(super) fn write(table: &Table, out: &mut dyn Write) -> Written {
 fn formula(column: &str, value: &Value) -> Result<String, WriteError> {
     Ok(match value {
         Value::Text(name) if ["axis", "base"].contains(&column) => variable_formula(name),
+        Value::Phrase { latex, .. } => latex.clone(),
         _ => format!("${}$", math(value)?),
     })
 }

@@ -6,7 +6,7 @@ use propmod::{Inequality, Integer, Interval, Rational};
 
 use super::inline::inline;
 use super::points::Spelling;
-use super::{ALL, WriteError, Written, label};
+use super::{ALL, WriteError, Written, inequalities, label};
 use crate::read::DIGIT_BREAK;
 use crate::value::Value;
 
@@ -172,6 +172,7 @@ pub(super) fn math(value: &Value) -> Result<String, WriteError> {
             write_set(value, &mut bytes)?;
             String::from_utf8_lossy(&bytes).into_owned()
         }
+        Value::Inequalities(list) => math(&inequalities::as_list(list)?)?,
         words => format!("\\text{{{}}}", latex_text(&inline(words, ALL)?)),
     })
 }

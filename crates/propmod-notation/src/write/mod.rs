@@ -3,6 +3,7 @@
 mod code;
 mod coq;
 mod csv;
+mod inequalities;
 mod inline;
 mod language;
 mod latex;
@@ -99,7 +100,7 @@ pub struct Style {
 pub enum WriteError {
     /// The output failed.
     Io(io::Error),
-    /// The gaps that were being produced were stopped, or the format cannot hold the report.
+    /// The gaps or inequalities that were being produced were stopped, or the format cannot hold the report.
     Stopped(propmod::Error),
 }
 
@@ -127,7 +128,7 @@ const ALL: u64 = u64::MAX;
 
 impl Report<'_> {
     /// Writes the report, ending with a line end. `out` should be buffered.
-    /// Fails if `out` does, if streamed gaps are stopped, and for [`Format::Coq`].
+    /// Fails if `out` does, if a streamed list is stopped, and for [`Format::Coq`].
     pub fn write(
         &self,
         format: Format,
@@ -171,6 +172,12 @@ fn label(name: &str) -> String {
         "pseudo_frobenius" => "pseudo-Frobenius".into(),
         "pseudo_symmetric" => "pseudo-symmetric".into(),
         "bezout_sequence" => "Bézout sequence".into(),
+        "wilf_number" => "Wilf number".into(),
+        "apery" => "Apéry set".into(),
+        "betti_element" => "Betti element".into(),
+        "cohen_macaulay" => "Cohen-Macaulay".into(),
+        "gorenstein" => "Gorenstein".into(),
+        "buchsbaum" => "Buchsbaum".into(),
         _ => name.replace('_', " "),
     }
 }

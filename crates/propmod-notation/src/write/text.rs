@@ -5,9 +5,10 @@ use std::io::Write;
 use super::inline::{inline, omission};
 use super::points::Spelling;
 use super::table::{Table, cell};
-use super::{ALL, Style, WriteError, Written, label, legend};
+use super::{ALL, Style, WriteError, Written, inequalities, label, legend};
+use crate::inequality_list::InequalityList;
 use crate::prose::{Argument, plain};
-use crate::report::{Report, SEMIGROUP_FIELD, Sentence};
+use crate::report::{Report, Sentence};
 use crate::value::Value;
 
 /// How many entries a shortened list keeps among other fields.
@@ -47,14 +48,20 @@ impl Style {
 /// Writes the result alone if it is a list or a table, and otherwise sentences, fields and proof.
 pub(super) fn write(report: &Report, style: Style, out: &mut dyn Write) -> Written {
     if let Some(main) = report.main_value() {
+        if let Value::Inequalities(list) = main {
+            write_heading(report, style, out)?;
+            return write_inequalities(list, out);
+        }
         if main.list_size().is_some() {
-            return write_list(main, report.subject(), style, out);
+            write_heading(report, style, out)?;
+            return write_list(main, style, out);
         }
         let table = Table::of(main).unwrap_or_default();
         return write_table(&table, "", ALL, style, out);
     }
     write_sentences(&report.sentences, style, out)?;
-    write_fields(report, style, out)?;
+    let has_sentences = !report.sentences.is_empty();
+    write_fields(report.fields_for_people(), has_sentences, style, out)?;
     let meanings = legend::lines(report);
     if !meanings.is_empty() {
         writeln!(out)?;
@@ -69,20 +76,35 @@ pub(super) fn write(report: &Report, style: Style, out: &mut dyn Write) -> Writt
     Ok(())
 }
 
-/// Writes a list that is the whole result, one point a line. In a pipe or a file it stands alone
-/// and is never shortened, so that it can be read back.
-fn write_list(
-    points: &Value,
-    subject: Option<&Value>,
-    style: Style,
-    out: &mut dyn Write,
-) -> Written {
-    if style.terminal
-        && let Some(subject) = subject
-    {
-        let name = style.painted(SEMIGROUP_FIELD, Paint::Cyan);
-        writeln!(out, "{name}  {}\n", inline(subject, ALL)?)?;
+/// On a terminal, says what the list that follows is about. In a pipe or a file a list stands alone,
+/// so that it can be read back.
+fn write_heading(report: &Report, style: Style, out: &mut dyn Write) -> Written {
+    if !style.terminal || report.subject().is_none() {
+        return Ok(());
     }
+    // The name of the semigroup has the dimension.
+    let is_shown = |name: &str| Some(name) != report.main && name != "dimension";
+    let fields = report
+        .fields_for_people()
+        .filter(|(name, _)| is_shown(name));
+    write_sentences(&report.sentences, style, out)?;
+    write_fields(fields, !report.sentences.is_empty(), style, out)?;
+    Ok(writeln!(out)?)
+}
+
+/// Writes inequalities that are the whole result, one a line.
+fn write_inequalities(list: &InequalityList, out: &mut dyn Write) -> Written {
+    let count = inequalities::write_each(list, out, |_, inequality, out| {
+        Ok(writeln!(out, "{inequality}")?)
+    })?;
+    if count == 0 {
+        writeln!(out, "none")?;
+    }
+    Ok(())
+}
+
+/// Writes a list that is the whole result, one point a line. Only a terminal gets it shortened.
+fn write_list(points: &Value, style: Style, out: &mut dyn Write) -> Written {
     let most = if style.terminal {
         style.shown(SHOWN_ALONE)
     } else {
@@ -116,11 +138,14 @@ fn write_sentences(sentences: &[Sentence], style: Style, out: &mut dyn Write) ->
 }
 
 /// Writes the names and values in two columns. Empty lines set off the sentences and each table.
-fn write_fields(report: &Report, style: Style, out: &mut dyn Write) -> Written {
-    let fields = report.fields_for_people();
+fn write_fields<'v>(
+    fields: impl Iterator<Item = (&'static str, &'v Value<'v>)> + Clone,
+    mut follows_block: bool,
+    style: Style,
+    out: &mut dyn Write,
+) -> Written {
     let widths = fields.clone().map(|(name, _)| label(name).chars().count());
     let width = widths.max().unwrap_or(0);
-    let mut follows_block = !report.sentences.is_empty();
     for (name, value) in fields {
         let name = label(name);
         let table = Table::of(value);
