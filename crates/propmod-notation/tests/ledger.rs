@@ -44,12 +44,16 @@ fn dropped_cases() {
     assert!(wrong.is_empty(), "{}", wrong.join("\n"));
 }
 
-/// `cases/ledger.txt` has the format of [`cases`]. A text must give no note, unless `?` and a part
+/// The two files have the format of [`cases`]. A text must give no note, unless `?` and a part
 /// of the note follow its generators.
 #[test]
 fn each_text_is_clean_noted_or_refused() {
     let mut wrong = Vec::new();
-    for case in cases(include_str!("cases/ledger.txt")) {
+    let files = [
+        include_str!("cases/ledger.txt"),
+        include_str!("cases/operations.txt"),
+    ];
+    for case in files.into_iter().flat_map(cases) {
         let found = read(case.flag, case.text)
             .map(|(generators, notes)| (generators, Note::summary(&notes)))
             .map_err(|error| error.to_string());

@@ -47,6 +47,27 @@ impl<'a> Fields<'a> {
         let (_, value) = self.inputs.iter().find(|(kind, _)| *kind == wanted)?;
         Some(value)
     }
+
+    fn other(&self, wanted: &str) -> Option<&'a RawValue> {
+        let (_, value) = self.others.iter().find(|(key, _)| key == wanted)?;
+        Some(value)
+    }
+
+    /// The field `inequalities` as an expression, if it gives a semigroup.
+    fn system(&self) -> Option<String> {
+        let value = self.other(fields::SYSTEM)?;
+        let Ok(members) = serde_json::from_str::<Vec<&RawValue>>(value.get()) else {
+            let text = notation_of(value);
+            return words::has_formula(&text).then(|| text.into_owned());
+        };
+        if members.is_empty() {
+            let is_system = self.other("system")?.get() == "true";
+            return is_system.then(|| "rec(system := true, inequalities := [])".into());
+        }
+        let bracketed = |member| format!("({})", notation_of(member));
+        let members: Vec<String> = members.into_iter().map(bracketed).collect();
+        Some(members.join(" ∩ "))
+    }
 }
 
 // This is not derived, since the names of the inputs are those of `InputKind`.
@@ -79,8 +100,9 @@ impl<'a> Visitor<'a> for Fields<'a> {
                     is_repeated
                 }
                 (_, None) => {
+                    let is_repeated = key == fields::SYSTEM && self.other(&key).is_some();
                     self.others.push((key.clone(), map.next_value()?));
-                    false
+                    is_repeated
                 }
             };
             if is_repeated {
@@ -124,6 +146,7 @@ impl Reader<'_> {
     /// Reads an object with a field that is [named](InputKind::name) for a kind of input, and
     /// perhaps `dimension`, `columns`, `size_line` and `name`. Generators may have a `divisor`, and
     /// a triangle needs `q`. If the object gives the semigroup in several ways, they must agree.
+    /// One way is a system, in the field `inequalities`.
     /// A stated invariant is checked, and any other field with numbers is noted.
     /// Any other line is read as an [expression](Self::expression).
     ///
@@ -192,8 +215,19 @@ impl Reader<'_> {
                 chosen = Some((kind, semigroup));
             }
         }
-        let Some((_, semigroup)) = chosen else {
-            return Err(Error::invalid("the line has neither gaps nor generators").into());
+        let system = fields.system().map(|text| reader.expression(&text));
+        let system = system.transpose()?;
+        let has_system = system.is_some();
+        let semigroup = match (chosen, system) {
+            (Some((kind, chosen)), Some(system)) if !chosen.equals(&system, self.budget)? => {
+                let message =
+                    format!("the inequalities and the {kind} are those of different semigroups");
+                return Err(Error::invalid(message).into());
+            }
+            (Some((_, semigroup)), _) | (None, Some(semigroup)) => semigroup,
+            (None, None) => {
+                return Err(Error::invalid("the line has neither gaps nor generators").into());
+            }
         };
         if fields.q.is_some() && fields.input(InputKind::Triangle).is_none() {
             self.record([Note::unread_field("q")]);
@@ -201,6 +235,9 @@ impl Reader<'_> {
         let has_inequality = fields.input(InputKind::Inequality).is_some();
         for (key, value) in &fields.others {
             if has_inequality && fields::BESIDE_INEQUALITY.contains(&key.as_str()) {
+                continue;
+            }
+            if has_system && key == fields::SYSTEM {
                 continue;
             }
             reader.account_for_field(key, value.get(), &semigroup)?;

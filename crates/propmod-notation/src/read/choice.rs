@@ -8,7 +8,7 @@ use std::rc::Rc;
 use propmod::{Budget, Semigroup};
 
 use super::evaluate::Value;
-use super::findings::{Finding, Findings, Obstacle};
+use super::findings::{Fate, Finding, Findings, Obstacle};
 use super::ledger::Note;
 use super::reading::{self, Hints, Meaning};
 use super::settle::settle;
@@ -150,7 +150,13 @@ impl Chooser<'_> {
             .iter()
             .find(|finding| !finding.is_labelled_number());
         if let Some(finding) = data.or(findings.found.first()) {
-            return self.mismatch(finding);
+            // A list that a later command may have changed is not to blame itself.
+            let change = findings.obstacles.iter().find(|obstacle| {
+                finding.fate == Fate::Replaced
+                    && obstacle.may_change_data
+                    && obstacle.fault.at > finding.at
+            });
+            return change.map_or_else(|| self.mismatch(finding), |change| change.fault.clone());
         }
         if let Some(obstacle) = findings.obstacles.last() {
             return obstacle.fault.clone();

@@ -10,7 +10,14 @@ use super::words::{self, is_in};
 /// The label of a record, and what `propmod` itself writes beside a semigroup and derives from it.
 const OWN_FIELDS: &str = "name format_version formula held pseudo_frobenius special_gaps axes \
     polytope triangles layers bezout_sequence intervals minimal maximal pairs quotient modular \
-    inequalities least proof band left_side right_side wilf_number relations betti";
+    least proof band left_side right_side wilf_number relations betti max_modulus";
+
+/// The fields in which `propmod` writes or reads a word, such as `true` or `infinite`.
+const OWN_WORDS: &str = "proportionally_modular system fits finite symmetric pseudo_symmetric \
+    valid contains genus frobenius type columns size_line";
+
+/// The field that gives a semigroup as the common solutions of a list of inequalities.
+pub(super) const SYSTEM: &str = "inequalities";
 
 /// What `propmod` writes beside an inequality only. Elsewhere these names may mean anything.
 pub(super) const BESIDE_INEQUALITY: [&str; 6] = ["f", "d", "b", "phi", "point", "between"];
@@ -30,6 +37,11 @@ pub(super) enum Extra {
 /// Whether a field with this key needs no account, whatever it holds.
 pub(super) fn is_own(key: &str) -> bool {
     is_in(key, OWN_FIELDS)
+}
+
+/// Whether a field with this key needs no account if it holds no number.
+pub(super) fn is_own_word(key: &str) -> bool {
+    is_in(key, OWN_WORDS)
 }
 
 /// Fails on a field that changes the meaning of the others.

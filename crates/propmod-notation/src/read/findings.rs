@@ -58,6 +58,8 @@ pub(super) enum Fate {
     Used,
     /// A semigroup was built from it.
     Argument,
+    /// It is a semigroup that an operation has made into another.
+    Operand,
     /// Its variable was set anew, or may have been changed.
     Replaced,
 }

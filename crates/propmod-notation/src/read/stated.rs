@@ -174,9 +174,18 @@ impl Stated {
             return Ok(Some(self.unconfirmed()));
         }
         let actual = actual.map_or("not finite".to_owned(), |actual| actual.to_string());
+        let way_out = match self.invariant {
+            Invariant::Conductor => {
+                format!(
+                    "; to add every number from {0} on, write <...>_{0}",
+                    self.value
+                )
+            }
+            _ => String::new(),
+        };
         Err(Error::invalid(format!(
             "the {} is stated as {}, but for the semigroup that is given it is {actual}; mend one \
-             of them, or leave it out",
+             of them, or leave it out{way_out}",
             self.invariant.name(),
             self.value
         )))

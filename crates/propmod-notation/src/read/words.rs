@@ -208,6 +208,13 @@ pub(super) fn has_numeral(text: &str) -> bool {
     false
 }
 
+/// Whether a text has both a modulus and a relation.
+pub(super) fn has_formula(text: &str) -> bool {
+    let text = text.to_lowercase();
+    let relations = ["<=", "=<", ">=", "≤", "≥", "⩽", "⩾", "≦", "\\le", "\\ge"];
+    (text.contains("mod") || text.contains('%')) && relations.iter().any(|sign| text.contains(sign))
+}
+
 /// Whether the reader knows all that a phrase says, so that nothing is lost with it.
 pub(super) fn is_understood(phrase: &str) -> bool {
     let is_known = |word: &&str| {

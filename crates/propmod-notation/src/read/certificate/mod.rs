@@ -22,6 +22,7 @@ pub(crate) use worded::{plain_lines, the_line};
 use super::peel::peel;
 use super::reader::Reader;
 use super::source::{ReadError, Source, require_text};
+use super::words::has_formula;
 use claim::Stored;
 use fields::Fields;
 
@@ -59,13 +60,6 @@ pub enum Saved {
     },
     /// Something that is no answer with evidence; the text says why.
     Damaged(String),
-}
-
-/// Whether a text has both a modulus and a relation.
-fn has_formula(text: &str) -> bool {
-    let text = text.to_lowercase();
-    let relations = ["<=", "=<", ">=", "≤", "≥", "⩽", "⩾", "≦", "\\le", "\\ge"];
-    (text.contains("mod") || text.contains('%')) && relations.iter().any(|sign| text.contains(sign))
 }
 
 /// The words of a text, among them the names of fields.

@@ -196,7 +196,7 @@ impl<'a> Collector<'a> {
         }
     }
 
-    /// The findings without those that only served as an argument, as `l` does in
+    /// The findings without those that only served as an operand or an argument, as `l` does in
     /// `l := [1, 2]; NumericalSemigroupByGaps(l)`.
     fn finish(mut self) -> Parsed<Findings> {
         let names: Vec<&str> = self.held.keys().copied().collect();
@@ -204,6 +204,11 @@ impl<'a> Collector<'a> {
             self.close(name, Fate::Open);
         }
         let mut findings = self.findings;
+        let is_operand = |finding: &mut Finding| finding.fate == Fate::Operand;
+        for operand in findings.found.extract_if(.., is_operand) {
+            let notes = &mut self.evaluator.asides.get_mut().notes;
+            notes.extend(operand.context.if_taken);
+        }
         findings.found.retain(|finding| {
             let is_semigroup = matches!(finding.value, Value::Semigroup { .. });
             finding.fate != Fate::Argument || finding.sense != Sense::Unnamed || is_semigroup

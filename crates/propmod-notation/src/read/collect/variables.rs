@@ -19,12 +19,16 @@ impl<'a> Collector<'a> {
     pub(super) fn close(&mut self, name: &str, otherwise: Fate) {
         let is_argument = self.evaluator.consumed.get_mut().remove(name);
         let is_used = self.evaluator.used.get_mut().remove(name);
+        let is_operand = self.evaluator.operands.get_mut().remove(name);
+        let held = self.held.remove(name).unwrap_or_default();
         let fate = match (is_argument, is_used) {
+            // In `S = A = B` both stay, since they must agree.
+            _ if is_operand && held.len() == 1 => Fate::Operand,
             (true, _) => Fate::Argument,
             (false, true) => Fate::Used,
             (false, false) => otherwise,
         };
-        for index in self.held.remove(name).unwrap_or_default() {
+        for index in held {
             self.findings.found[index].fate = fate;
         }
     }

@@ -7,13 +7,16 @@ use super::{Evaluator, List, Value};
 use crate::read::parse::{Node, Operator};
 use crate::read::source::{Parsed, at, fault};
 impl<'a> Evaluator<'a> {
-    /// The coefficients of two forms without constants, as lists of one length.
+    /// The coefficients of pairs of forms without constants, as lists of one length. A variable has
+    /// the same axis in all of them.
     fn coefficient_lists(
         &self,
-        nodes: [&Node<'a>; 2],
+        pairs: &[[&Node<'a>; 2]],
         declared: &[DeclaredName],
-    ) -> Parsed<[Vec<Integer>; 2]> {
-        let forms = [self.form(nodes[0])?, self.form(nodes[1])?];
+    ) -> Parsed<Vec<[Vec<Integer>; 2]>> {
+        let nodes = pairs.as_flattened();
+        let forms = nodes.iter().map(|node| self.form(node));
+        let forms = forms.collect::<Parsed<Vec<_>>>()?;
         if let Some(side) = forms.iter().position(|form| !form.constant.is_zero()) {
             return fault(
                 nodes[side].at,
@@ -29,13 +32,11 @@ impl<'a> Evaluator<'a> {
                 format!("there are {count} variables, but the dimension was given as {dimension}"),
             );
         }
-        // The axes come in the order of `terms`: those of the first form, then those of the second.
+        // The axes come in the order of `terms`: those of the first form, then those of the next.
         let mut axes = of_terms.into_iter();
-        let mut lists = [
-            vec![Integer::ZERO; dimension],
-            vec![Integer::ZERO; dimension],
-        ];
-        for (form, coefficients) in forms.iter().zip(&mut lists) {
+        let zeros = vec![Integer::ZERO; dimension];
+        let mut lists = vec![[zeros.clone(), zeros]; pairs.len()];
+        for (form, coefficients) in forms.iter().zip(lists.as_flattened_mut()) {
             for (term, axis) in form.terms.iter().zip(&mut axes) {
                 debug_assert!(term.coefficient.is_int());
                 coefficients[axis] += term.coefficient.numerator();
@@ -58,12 +59,8 @@ impl<'a> Evaluator<'a> {
         Ok(modulus)
     }
 
-    /// The inequality `f mod b <= g`, in the declared variables if there are any.
-    pub(super) fn inequality(
-        &self,
-        node: &Node<'a>,
-        declared: &[DeclaredName],
-    ) -> Parsed<Inequality> {
+    /// The forms f and g of `f mod b <= g`, and its modulus.
+    fn parts<'n>(&self, node: &'n Node<'a>) -> Parsed<([&'n Node<'a>; 2], Integer)> {
         const MISPLACED_MODULUS: &str =
             "the smaller side, and only it, needs a modulus: f(x) mod b <= g(x)";
         let Some((smaller, g)) = node.operands(Operator::AtMost) else {
@@ -77,14 +74,26 @@ impl<'a> Evaluator<'a> {
             self.form(smaller)?;
             return fault(smaller.at, MISPLACED_MODULUS);
         };
-        let b = self.modulus(b)?;
-        let [f, g] = self.coefficient_lists([f, g], declared)?;
-        at(node.at, Inequality::new(f, b, g))
+        Ok(([f, g], self.modulus(b)?))
+    }
+
+    /// The inequalities of some formulas, in the declared variables if there are any.
+    pub(super) fn inequalities(
+        &self,
+        nodes: &[&Node<'a>],
+        declared: &[DeclaredName],
+    ) -> Parsed<Vec<Inequality>> {
+        let parts = nodes.iter().map(|node| self.parts(node));
+        let (pairs, moduli): (Vec<_>, Vec<_>) = parts.collect::<Parsed<_>>()?;
+        let lists = self.coefficient_lists(&pairs, declared)?;
+        let all = nodes.iter().zip(lists).zip(moduli);
+        all.map(|((node, [f, g]), b)| at(node.at, Inequality::new(f, b, g)))
+            .collect()
     }
 
     /// The inequality of the half-spaces f(x) ≥ kb and d(x) ≤ kb.
     pub fn half_spaces(&self, [f, d, b]: &[Node<'a>; 3]) -> Parsed<Inequality> {
-        let [f, d] = self.coefficient_lists([f, d], &[])?;
+        let [f, d] = self.coefficient_lists(&[[f, d]], &[])?.remove(0);
         at(b.at, Inequality::from_half_spaces(f, d, self.modulus(b)?))
     }
 

@@ -88,6 +88,16 @@ impl<'a> Evaluator<'a> {
                 let [dividend, divisor] = exact_arguments(arguments, place)?;
                 self.divide(self.value(dividend)?, place, divisor)
             }
+            (Function::Intersection, [_, _, ..]) => self.intersection_of(arguments),
+            (
+                Function::Intersection,
+                [
+                    Node {
+                        kind: Kind::List(_, items),
+                        ..
+                    },
+                ],
+            ) if items.len() > 1 => self.intersection_of(items),
             // Python's `Semigroup("<3, 5>")` takes any notation in quotes.
             (Function::Record, [only]) if matches!(only.kind, Kind::Text(_)) => self.value(only),
             (Function::Record, _) if arguments.first().is_none_or(Node::is_field) => {
@@ -171,7 +181,11 @@ impl<'a> Evaluator<'a> {
         // whatever the argument is. The answer to any other question may be about something else.
         let asks_basis = answer != Sense::Other && name.to_lowercase().contains("hilbert");
         let is_trusted = answer == Sense::Means(Meaning::Gaps) || asks_basis;
-        let subject = match self.value(argument) {
+        // To ask about `S ∩ T` does not show that this is meant rather than S.
+        let operands = self.operands.borrow().clone();
+        let value = self.value(argument);
+        self.operands.replace(operands);
+        let subject = match value {
             Ok(semigroup @ Value::Semigroup { .. }) => Some(semigroup),
             // Mathematica's FrobeniusNumber takes the generators.
             Ok(Value::List(list)) if name == "FrobeniusNumber" && others.is_empty() => {

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use propmod::{Budget, Integer, Points};
 
 use super::names::makes_list;
+use super::systems::gives_inequalities;
 use super::{Evaluator, Value};
 use crate::read::ledger::Note;
 use crate::read::number::coordinate;
@@ -137,13 +138,15 @@ impl<'a> Evaluator<'a> {
     /// otherwise a list.
     fn items(&self, place: usize, bracket: Option<Bracket>, items: &[Node<'a>]) -> Parsed<Value> {
         if bracket == Some(Bracket::Curly)
-            && let [only] = items
-            && let Some(solutions) = self.set_builder(only)?
+            && let Some(solutions) = self.set_builder(items)?
         {
             return Ok(solutions);
         }
         match items {
             [first, ..] if first.is_field() => self.record(items),
+            [_, ..] if bracket != Some(Bracket::Angle) && items.iter().all(gives_inequalities) => {
+                self.intersection_of(items)
+            }
             // `{0, 5, 8, →}`
             [elements @ .., last] if matches!(last.kind, Kind::Arrow) => {
                 let list = self.list(bracket, elements)?;

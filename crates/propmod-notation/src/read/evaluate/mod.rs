@@ -7,10 +7,12 @@ mod functions;
 mod linear;
 mod list;
 mod names;
+mod operations;
 mod ranges;
 mod records;
 mod runs;
 mod sets;
+mod systems;
 mod variables;
 
 use std::cell::{Cell, RefCell};
@@ -91,6 +93,8 @@ pub(super) struct Evaluator<'a> {
     pub consumed: RefCell<HashSet<&'a str>>,
     /// The variables whose values have gone into another.
     pub used: RefCell<HashSet<&'a str>>,
+    /// The variables whose semigroups an operation has made into another.
+    pub operands: RefCell<HashSet<&'a str>>,
     /// What was met on the way, and is in no value.
     pub asides: RefCell<Asides>,
     /// How many entries all ranges have had so far.
@@ -106,6 +110,7 @@ impl<'a> Evaluator<'a> {
             variables: HashMap::new(),
             consumed: RefCell::default(),
             used: RefCell::default(),
+            operands: RefCell::default(),
             asides: RefCell::default(),
             range_entries: Cell::new(0),
         }
@@ -152,11 +157,16 @@ impl<'a> Evaluator<'a> {
 
     /// The value of the number or expression in the quotes that open at the offset `quote`.
     fn quoted(&self, quote: usize, inside: &str) -> Parsed<Value> {
+        self.value(&self.inside_quotes(quote, inside)?)
+    }
+
+    /// The tree of what stands in the quotes that open at the offset `quote`.
+    fn inside_quotes(&self, quote: usize, inside: &str) -> Parsed<Node<'a>> {
         let start = quote + 1;
         let mut parser = Parser::new(self.text, start..start + inside.len(), self.budget)?;
         let node = parser.sequence()?;
         parser.finish()?;
-        self.value(&node)
+        Ok(node)
     }
 
     /// The value of the node `whole`, which is the chain of `first` and `rest`.
@@ -167,7 +177,10 @@ impl<'a> Evaluator<'a> {
         rest: &[(Operator, Node<'a>)],
     ) -> Parsed<Value> {
         match rest {
-            [(Operator::AtMost, _)] => self.solutions(whole.at, self.inequality(whole, &[])?),
+            [(Operator::AtMost, _)] => self.intersection(&[whole], &[]),
+            [(Operator::Below, _), ..] => self.stacked(whole),
+            [(operator, _), ..] if operator.intersects() => self.intersection(&[whole], &[]),
+            [(Operator::Conductor, conductor)] => self.with_conductor(first, conductor),
             [(Operator::In, space)] => self.contained_in(first, space),
             [(Operator::Without | Operator::Minus, gaps)] if is_naturals(first) => {
                 self.complement(first, gaps)
@@ -175,6 +188,7 @@ impl<'a> Evaluator<'a> {
             [(Operator::Mod, _)] => {
                 fault(whole.at, "expected <= and the right side after the modulus")
             }
+            [(Operator::Without | Operator::Union, _), ..] => self.with_changed_points(first, rest),
             _ => {
                 arithmetic::refuse_sum_of_numerals(first, rest)?;
                 let mut value = self.value(first)?;

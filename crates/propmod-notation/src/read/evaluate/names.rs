@@ -17,6 +17,8 @@ pub(super) enum Function {
     S,
     /// `QuotientOfNumericalSemigroup(s, 4)`.
     Quotient,
+    /// `Intersection(s, t)`.
+    Intersection,
     /// Takes fields, as `rec(gaps := [1, 2])` does.
     Record,
     /// Changes only the type or the order of a list.
@@ -70,6 +72,7 @@ impl Function {
             "proportionallymodularnumericalsemigroup" => Self::ProportionallyModular,
             // A bare `Quotient` divides numbers.
             "quotient" if stem != lowercase => Self::Quotient,
+            "intersection" | "intersectionofnumericalsemigroups" => Self::Intersection,
             "rec" | "dict" | "association" | "semigroup" => Self::Record,
             "transpose" | "transposedmat" | "mattranspose" => Self::Transpose,
             "range" => Self::Range,

@@ -1,5 +1,6 @@
 //! Evaluates records: JSON objects, `rec(...)`, associations, dictionaries and keyword arguments.
 
+use super::systems::gives_inequalities;
 use super::{Evaluator, Value};
 use crate::read::fields::{self, Extra};
 use crate::read::findings::Stray;
@@ -100,6 +101,12 @@ impl<'a> Evaluator<'a> {
             joint.push(self.quotient_of_fields(value_of(fields, "generators"), divisor)?);
             taken.extend(["generators", "divisor"]);
         }
+        if let Some(node) = value_of(fields, fields::SYSTEM)
+            && let Some(system) = self.system_of_field(node, switch(fields, "system"))?
+        {
+            joint.push(system);
+            taken.push(fields::SYSTEM);
+        }
         if value_of(fields, InputKind::Inequality.name()).is_some() {
             taken.extend(fields::BESIDE_INEQUALITY);
         }
@@ -122,6 +129,19 @@ impl<'a> Evaluator<'a> {
             .map(|semigroup| (Sense::Unnamed, semigroup));
         found.extend(unnamed);
         Ok(Value::Record(found))
+    }
+
+    /// The semigroup of the field `inequalities`, if that gives one. An empty list is Nⁿ only in a
+    /// yes of `check --system`; elsewhere it may say that no inequality was found.
+    fn system_of_field(&self, node: &Node<'a>, is_system: Option<bool>) -> Parsed<Option<Value>> {
+        match &node.kind {
+            Kind::List(_, items) if items.is_empty() && is_system == Some(true) => {
+                self.whole_space(node.at).map(Some)
+            }
+            Kind::List(_, items) if !items.is_empty() => self.intersection_of(items).map(Some),
+            _ if gives_inequalities(node) => self.intersection(&[node], &[]).map(Some),
+            _ => Ok(None),
+        }
     }
 
     /// The quotient that the fields `generators` and `divisor` give.
@@ -173,6 +193,13 @@ impl<'a> Evaluator<'a> {
             field.at,
             fields::extra(field.key, self.text_of(field)?, field.at),
         )? {
+            // Words such as `"closure": "arf"` may change the semigroup too.
+            Extra::Idle
+                if matches!(node.kind, Kind::Text(_) | Kind::Name(_))
+                    && !fields::is_own_word(field.key) =>
+            {
+                self.note(Note::unread_field(field.key));
+            }
             Extra::Idle => {}
             Extra::Stated(stated) => self.asides.borrow_mut().stated.push(stated),
             Extra::Unread(note) => {

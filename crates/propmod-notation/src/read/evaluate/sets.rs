@@ -1,7 +1,8 @@
 //! Evaluates semigroups written as sets: Nⁿ ∖ {…}, {x ∈ N : …} and quotients.
 
-use propmod::{Integer, Limit, Semigroup};
+use propmod::{Integer, Limit, Points, Semigroup};
 
+use super::systems::require_condition;
 use super::variables::DeclaredName;
 use super::{Evaluator, Value};
 use crate::read::parse::{Kind, Node, Operator};
@@ -35,11 +36,6 @@ pub(in crate::read) fn is_naturals(node: &Node) -> bool {
         .operands(Operator::Power)
         .map_or(node, |(base, _)| base);
     matches!(base.kind, Kind::Name(name) if names_naturals(name))
-}
-
-/// Whether a node is `a <= b`, perhaps in round brackets.
-fn is_inequality(node: &Node) -> bool {
-    node.ungrouped().operands(Operator::AtMost).is_some()
 }
 
 /// The names in the `x` or `(m, n)` before the colon of a set.
@@ -95,11 +91,24 @@ impl<'a> Evaluator<'a> {
     }
 
     /// Runs `work` in the dimension of `space`, which must be N or a power of it.
-    fn in_space<T>(&self, space: &Node<'a>, work: impl FnOnce() -> Parsed<T>) -> Parsed<T> {
+    pub(super) fn in_space<T>(
+        &self,
+        space: &Node<'a>,
+        work: impl FnOnce() -> Parsed<T>,
+    ) -> Parsed<T> {
         match self.exponent_of(space)? {
             Some(n) => self.in_dimension(n, space.at, work),
             None => work(),
         }
+    }
+
+    /// All of Nⁿ, in the dimension that holds at present.
+    pub(super) fn whole_space(&self, place: usize) -> Parsed<Value> {
+        let Some(n) = self.hints.get().dimension else {
+            return fault(place, "this is all of N^n, but its dimension is not given");
+        };
+        let no_gaps = at(place, Points::new(n))?;
+        Ok(at(place, Semigroup::from_gaps(&no_gaps, self.budget))?.into())
     }
 
     /// `Nⁿ ∖ gaps`.
@@ -119,19 +128,22 @@ impl<'a> Evaluator<'a> {
         })
     }
 
-    /// The semigroup `{x ∈ Nⁿ : inequality}`, if the only item in a pair of braces has that form.
-    pub(super) fn set_builder(&self, item: &Node<'a>) -> Parsed<Option<Value>> {
-        let solve = |condition: &Node<'a>, declared: &[DeclaredName]| {
-            let inequality = self.inequality(condition.ungrouped(), declared)?;
-            self.solutions(item.at, inequality).map(Some)
+    /// The semigroup `{x ∈ Nⁿ : inequalities}`, if the items in a pair of braces have that form.
+    pub(super) fn set_builder(&self, items: &[Node<'a>]) -> Parsed<Option<Value>> {
+        let Some((item, others)) = items.split_first() else {
+            return Ok(None);
         };
-        // `{3x mod 11 <= x}` declares nothing.
-        if is_inequality(item) {
-            return solve(item, &[]);
+        if !others.iter().all(Node::is_condition) {
+            return Ok(None);
         }
+        let solve = |condition: &Node<'a>, declared: &[DeclaredName]| {
+            require_condition(condition)?;
+            let all: Vec<_> = std::iter::once(condition).chain(others).collect();
+            self.intersection(&all, declared).map(Some)
+        };
         // The grammar takes `{x : 3x mod 11 <= x}` for a record with the field x.
         if let Kind::Field(name, condition) = &item.kind
-            && is_inequality(condition)
+            && condition.is_condition()
             && words::is_symbol(name)
         {
             return solve(condition, &[DeclaredName { at: item.at, name }]);

@@ -12,8 +12,31 @@ const STRICT: &str =
     "expected <=: a strict inequality fails at 0, so its solutions are no semigroup";
 
 impl<'a> Parser<'a> {
-    /// One side, or two with a relation between them. `a >= b` becomes `b <= a`.
+    /// Relations with `∩` or "and" between them.
     pub fn expression(&mut self) -> Parsed<Node<'a>> {
+        self.chain(Self::relation, Self::intersection_operator)
+    }
+
+    /// Whether an "and" comes next that ties one more inequality to `left`.
+    pub(super) fn is_and_after(&self, left: &Node) -> bool {
+        // In "... and genus = 4", it starts a label.
+        self.token == Token::Word("and") && left.is_condition() && self.clone().label().is_none()
+    }
+
+    /// Passes the operator of an intersection or a system, if one follows the operand `left`.
+    fn intersection_operator(&mut self, left: &Node) -> Parsed<Option<Operator>> {
+        let operator = match self.token {
+            Token::Symbol(Symbol::Intersection) => Operator::Intersection,
+            Token::Symbol(Symbol::And) => Operator::And,
+            _ if self.is_and_after(left) => Operator::And,
+            _ => return Ok(None),
+        };
+        self.advance()?;
+        Ok(Some(operator))
+    }
+
+    /// One side, or two with a relation between them. `a >= b` becomes `b <= a`.
+    fn relation(&mut self) -> Parsed<Node<'a>> {
         let left = self.side()?;
         // In `<3,5>={0,3,5,6,8,→}` the `>=` is a closing bracket and an equals sign.
         if self.open_bracket == Some(Bracket::Angle) && self.spelling() == ">=" {
@@ -95,7 +118,7 @@ impl<'a> Parser<'a> {
         Ok(Node::new(first.at, Kind::Chain(Box::new(first), rest)))
     }
 
-    /// Products with `+`, `-` or the difference of sets between them.
+    /// Products with `+`, `-`, or the difference or union of sets between them.
     pub fn sum(&mut self) -> Parsed<Node<'a>> {
         self.chain(Self::product, Self::sum_operator)
     }
@@ -103,11 +126,13 @@ impl<'a> Parser<'a> {
     /// Passes the operator of a sum, if one follows the operand `left`.
     fn sum_operator(&mut self, left: &Node) -> Parsed<Option<Operator>> {
         let operator = match self.token {
+            Token::Symbol(Symbol::Minus) if self.starts_next_inequality() => return Ok(None),
             Token::Symbol(Symbol::Plus) => Operator::Plus,
             Token::Symbol(Symbol::Minus) => Operator::Minus,
             Token::Symbol(Symbol::Without) => Operator::Without,
+            Token::Symbol(Symbol::Union) => Operator::Union,
             // In `N\{1,2}` the backslash takes a set away; it does not escape the brace.
-            _ if self.spelling() == "\\{" && is_naturals(left) => {
+            _ if self.spelling() == "\\{" && self.takes_set_from(left) => {
                 self.jump_to(self.at + "\\".len())?;
                 return Ok(Some(Operator::Without));
             }
@@ -115,6 +140,25 @@ impl<'a> Parser<'a> {
         };
         self.advance()?;
         Ok(Some(operator))
+    }
+
+    /// Whether the token starts a line with a whole inequality, below another such line.
+    fn starts_next_inequality(&self) -> bool {
+        let mut above = self.text[..self.previous_end].rsplit('\n');
+        let mut below = self.text[self.at..].lines();
+        self.starts_line()
+            && above.next().is_some_and(words::has_formula)
+            && below.next().is_some_and(words::has_formula)
+    }
+
+    /// Whether the `\{` that comes next takes a set away from `left`. Unless that is N, a plain
+    /// closing brace must show that this is not LaTeX's `\{`.
+    fn takes_set_from(&self, left: &Node) -> bool {
+        let closes_plainly = || {
+            let inside = self.text[self.end..].split('}').next();
+            inside.is_some_and(|inside| !inside.ends_with('\\'))
+        };
+        is_naturals(left) || (!left.is_number() && closes_plainly())
     }
 
     /// Factors with `*`, `/` or nothing between them.

@@ -52,16 +52,18 @@ impl<'a> PartialLabel<'a> {
                 self.sense = Sense::Means(Meaning::Gaps);
             }
             // The lexer takes the `\S` of `N\S` for a command of LaTeX.
-            Token::Word(word)
-                if word.starts_with('\\')
-                    && !matches!(word, "\\cup" | "\\cap")
-                    && names_naturals(self.last_word) =>
-            {
+            Token::Word(word) if word.starts_with('\\') && names_naturals(self.last_word) => {
                 self.sense = Sense::Means(Meaning::Gaps);
             }
             // Any other operation makes a set that is not the semigroup: `S/2 = ...`.
-            Token::Symbol(Symbol::Without | Symbol::Over | Symbol::Plus | Symbol::Times)
-            | Token::Word("\\cup" | "\\cap") => self.sense = Sense::Other,
+            Token::Symbol(
+                Symbol::Without
+                | Symbol::Over
+                | Symbol::Plus
+                | Symbol::Times
+                | Symbol::Union
+                | Symbol::Intersection,
+            ) => self.sense = Sense::Other,
             Token::Word(word) => {
                 // The n of `N^n` must not hide the N from the backslash after it.
                 let is_exponent = words::is_symbol(word) && names_naturals(self.last_word);
@@ -223,7 +225,9 @@ impl<'a> Parser<'a> {
     fn follows_function_or_operand(&self) -> bool {
         match self.token {
             Token::Symbol(Symbol::Open(Bracket::Round | Bracket::Square)) => self.is_attached(),
-            Token::Symbol(Symbol::Over | Symbol::Times) => true,
+            Token::Symbol(Symbol::Over | Symbol::Times | Symbol::Union | Symbol::Intersection) => {
+                true
+            }
             _ => false,
         }
     }

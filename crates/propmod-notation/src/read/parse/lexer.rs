@@ -41,6 +41,12 @@ pub(in crate::read) enum Symbol {
     Power,
     /// The difference of sets.
     Without,
+    Union,
+    Intersection,
+    /// The sign between two inequalities that both hold.
+    And,
+    /// The `_` of `<4, 6>_9`.
+    Subscript,
     Mod,
     AtMost,
     AtLeast,
@@ -62,6 +68,8 @@ pub(in crate::read) enum Token<'a> {
     Number(Rational),
     /// An exponent in raised digits.
     Raised(Rational),
+    /// A subscript in lowered digits.
+    Lowered(Rational),
     /// A name, or a command of LaTeX that is no symbol.
     Word(&'a str),
     /// The inside of quotes.
@@ -131,6 +139,10 @@ const SYMBOLS: &[(&str, Symbol)] = &[
     ("∞ \\infty", Symbol::Infinity),
     ("∅ \\emptyset \\varnothing", Symbol::EmptySet),
     ("~ '", Symbol::Transpose),
+    ("∪ \\cup", Symbol::Union),
+    ("&& ∧ \\land \\wedge", Symbol::And),
+    ("∩ & \\cap", Symbol::Intersection),
+    ("_", Symbol::Subscript),
     (
         "∖ ⧵ \\setminus \\smallsetminus \\backslash \\",
         Symbol::Without,
@@ -139,6 +151,9 @@ const SYMBOLS: &[(&str, Symbol)] = &[
 
 /// The digits of an exponent, from 0 to 9.
 const RAISED_DIGITS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+/// The digits of a subscript, from 0 to 9.
+const LOWERED_DIGITS: &str = "₀₁₂₃₄₅₆₇₈₉";
 
 /// The length of the subscript that `text` starts with, such as `_S` or `_{S,1}`, or else 0.
 fn subscript_length(text: &str) -> usize {
@@ -249,19 +264,25 @@ fn listed_symbol(fits: impl Fn(&str) -> bool) -> Option<Lexeme<'static>> {
     None
 }
 
-/// The exponent in raised digits that `text` starts with, such as the `²⁰` of `10²⁰`.
-fn raised_number(text: &str, at: usize, budget: &Budget) -> Parsed<Lexeme<'static>> {
+/// The number that `text` starts with in the digits of `script`, such as the `²⁰` of `10²⁰`.
+fn small_number(
+    text: &str,
+    script: &str,
+    token: fn(Rational) -> Token<'static>,
+    at: usize,
+    budget: &Budget,
+) -> Parsed<Lexeme<'static>> {
     let mut digits = String::new();
     let mut length = 0;
-    for raised in text.chars() {
-        let Some(value) = RAISED_DIGITS.chars().position(|digit| digit == raised) else {
+    for small in text.chars() {
+        let Some(value) = script.chars().position(|digit| digit == small) else {
             break;
         };
         digits.push(char::from(b'0' + value as u8));
-        length += raised.len_utf8();
+        length += small.len_utf8();
     }
-    let exponent = number::integer(&digits, at, budget)?;
-    Ok(Lexeme::new(Token::Raised(exponent.into()), length))
+    let number = number::integer(&digits, at, budget)?;
+    Ok(Lexeme::new(token(number.into()), length))
 }
 
 /// A word, or the symbol that it spells out.
@@ -285,7 +306,10 @@ pub(super) fn first_lexeme<'a>(text: &'a str, at: usize, budget: &Budget) -> Par
         return Ok(Lexeme::new(Token::Number(numeral.value), numeral.length));
     }
     if RAISED_DIGITS.contains(first) {
-        return raised_number(text, at, budget);
+        return small_number(text, RAISED_DIGITS, Token::Raised, at, budget);
+    }
+    if LOWERED_DIGITS.contains(first) {
+        return small_number(text, LOWERED_DIGITS, Token::Lowered, at, budget);
     }
     if let Some(inside) = quoted(text) {
         let length = inside.len() + 2 * first.len_utf8();

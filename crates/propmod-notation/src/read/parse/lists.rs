@@ -117,7 +117,8 @@ impl<'a> Parser<'a> {
         Ok(ahead.token == Token::End || (ahead.starts_line() && ahead.clone().label().is_some()))
     }
 
-    /// Passes the "and" of `6, 9 and 20`, if it comes next and stands between numbers or points.
+    /// Passes the "and" of `6, 9 and 20`, if it comes next and stands between numbers, points
+    /// or inequalities.
     pub(super) fn eat_and(&mut self, last: Option<&Node>) -> Parsed<bool> {
         if self.token != Token::Word("and") {
             return Ok(false);
@@ -127,7 +128,7 @@ impl<'a> Parser<'a> {
         let joins_items = match last.map(|last| &last.kind) {
             Some(Kind::Number(_)) => matches!(ahead.token, Token::Number(_)),
             Some(Kind::List(Some(Bracket::Round), _)) => ahead.is(Symbol::Open(Bracket::Round)),
-            _ => false,
+            _ => last.is_some_and(|last| self.is_and_after(last)),
         };
         if joins_items {
             *self = ahead;

@@ -4,12 +4,13 @@
 //! statement  = {label} sequence {"=" {label} sequence} [words] end
 //! sequence   = item {[","] item}
 //! item       = key ("=" | ":" | "->") item  |  expression [(".." | ":") expression]
-//! expression = side [("<=" | ">=" | "in") side]
+//! expression = relation {("∩" | "and") relation}
+//! relation   = side [("<=" | ">=" | "in") side]
 //! side       = sum ["mod" unary]
-//! sum        = product {("+" | "-" | "\") product}
+//! sum        = product {("+" | "-" | "\" | "∪") product}
 //! product    = unary {["*" | "/"] unary}
 //! unary      = ("+" | "-") unary  |  postfix ["^" unary]
-//! postfix    = atom {"." name [list]  |  "//" name  |  "~"}
+//! postfix    = atom ["_" unary] {"." name [list]  |  "//" name  |  "~"}
 //! atom       = number | text | name [list] | list | "S" "(" interval ")" | "\frac" list list
 //! list       = open [sequence {";" sequence}] close  |  "{" expression (":" | "|") expression "}"
 //! ```

@@ -14,6 +14,11 @@ impl<'a> Parser<'a> {
     /// An atom with the functions that are written after it: `m~`, `s.gaps()`, `list // Sort`.
     pub(super) fn postfix(&mut self) -> Parsed<Node<'a>> {
         let mut node = self.atom()?;
+        if matches!(node.kind, Kind::List(Some(Bracket::Angle), _))
+            && let Some(conductor) = self.subscript()?
+        {
+            node = Node::binary(node, Operator::Conductor, conductor);
+        }
         for level in 1.. {
             let is_dot = self.is(Symbol::Dot)
                 && self.is_attached()
@@ -30,6 +35,19 @@ impl<'a> Parser<'a> {
             self.require_nesting(level)?;
         }
         Ok(node)
+    }
+
+    /// The subscript that comes next, if any: `_56`, `_{56}` or `₅₆`.
+    fn subscript(&mut self) -> Parsed<Option<Node<'a>>> {
+        if let Token::Lowered(number) = &self.token {
+            let number = Node::new(self.at, Kind::Number(number.clone()));
+            self.advance()?;
+            return Ok(Some(number));
+        }
+        if !self.eat(Symbol::Subscript)? {
+            return Ok(None);
+        }
+        self.nested(Self::braced_operand).map(Some)
     }
 
     /// `.name`, `.name(...)` or `// name` after its first argument.

@@ -175,7 +175,6 @@ impl<'a> Parser<'a> {
     /// The error for a token that no rule takes here.
     pub(super) fn unexpected<T>(&self) -> Parsed<T> {
         let spelling = self.spelling();
-        let is_set_operator = ["∪", "∩", "\\cup", "\\cap"].contains(&spelling);
         let message = match self.token {
             Token::Symbol(Symbol::Ellipsis) => SHORTENED.into(),
             Token::Symbol(Symbol::Close(_)) if self.open_bracket.is_none() => {
@@ -186,11 +185,6 @@ impl<'a> Parser<'a> {
             }
             Token::Symbol(Symbol::Comma) => "an entry is missing before this comma".into(),
             Token::End => "the text breaks off here".into(),
-            _ if is_set_operator => {
-                format!(
-                    "there is no rule for {spelling}; work it out, and give the set as one list"
-                )
-            }
             _ => {
                 const SHOWN_CHARACTERS: usize = 30;
                 let shown: String = spelling.chars().take(SHOWN_CHARACTERS).collect();

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::label::Label;
 use super::lexer::{Bracket, Symbol, Token};
 use super::parser::Parser;
-use super::tree::{Kind, Node};
+use super::tree::{Kind, Node, Operator};
 use crate::read::source::{Parsed, fault};
 use crate::read::title;
 use crate::read::words::{self, Sense};
@@ -170,8 +170,48 @@ impl<'a> Parser<'a> {
     }
 
     /// The next [statement](Self::statement). The titles and remarks before it are added to
-    /// `titles`.
+    /// `titles`. Outside a command, inequalities that follow each other are one statement.
     pub fn titled_statement(
+        &mut self,
+        position: Position,
+        titles: &mut Vec<Range<usize>>,
+    ) -> Parsed<Option<Statement<'a>>> {
+        let Some(mut statement) = self.single_statement(position, titles)? else {
+            return Ok(None);
+        };
+        if position != Position::Command
+            && let Some(first) = statement.values.pop_if(|last| last.is_condition())
+        {
+            let below = std::iter::from_fn(|| self.bare_condition());
+            let rest: Vec<_> = below.map(|node| (Operator::Below, node)).collect();
+            statement.values.push(if rest.is_empty() {
+                first
+            } else {
+                Node::new(first.at, Kind::Chain(Box::new(first), rest))
+            });
+        }
+        Ok(Some(statement))
+    }
+
+    /// Passes the next statement if it is only inequalities. With a title, a label or a sentence of
+    /// its own, it may be another semigroup.
+    fn bare_condition(&mut self) -> Option<Node<'a>> {
+        let mut ahead = self.clone();
+        let mut titles = Vec::new();
+        let statement = ahead
+            .single_statement(Position::Later, &mut titles)
+            .ok()??;
+        let is_bare = titles.is_empty() && !statement.has_label() && statement.sentences.is_empty();
+        let [only] = <[Node; 1]>::try_from(statement.values).ok()?;
+        if !is_bare || !only.is_condition() {
+            return None;
+        }
+        *self = ahead;
+        Some(only)
+    }
+
+    /// The words and the data up to the next end of a statement.
+    fn single_statement(
         &mut self,
         position: Position,
         titles: &mut Vec<Range<usize>>,

@@ -20,6 +20,14 @@ pub(in crate::read) enum Operator {
     Minus,
     /// The difference of sets.
     Without,
+    Union,
+    Intersection,
+    /// Both inequalities hold.
+    And,
+    /// Only the end of a statement stands between two inequalities.
+    Below,
+    /// The subscript of `<4, 6>_9`.
+    Conductor,
     Times,
     /// A product without a sign, as in `3x`.
     Beside,
@@ -31,6 +39,13 @@ pub(in crate::read) enum Operator {
     In,
     /// The colon of `{x ∈ N : ...}`.
     SuchThat,
+}
+
+impl Operator {
+    /// Whether it gives what its operands have in common.
+    pub fn intersects(self) -> bool {
+        matches!(self, Self::Intersection | Self::And | Self::Below)
+    }
 }
 
 /// The parts of `first..last` or `first:step:last`.
@@ -116,6 +131,31 @@ impl<'a> Node<'a> {
     /// Whether this is `f mod b`, perhaps in round brackets.
     pub fn has_modulus(&self) -> bool {
         self.ungrouped().operands(Operator::Mod).is_some()
+    }
+
+    /// The operands of an intersection, or the items side by side in a system of inequalities.
+    pub fn members(&self) -> Option<Vec<&Self>> {
+        match &self.ungrouped().kind {
+            Kind::Chain(first, rest) if rest[0].0.intersects() => {
+                let others = rest.iter().map(|(_, operand)| operand);
+                Some(std::iter::once(&**first).chain(others).collect())
+            }
+            Kind::List(None, items) if items.first().is_some_and(Self::is_inequality) => {
+                Some(items.iter().collect())
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether this is `a <= b`, perhaps in round brackets.
+    pub fn is_inequality(&self) -> bool {
+        self.ungrouped().operands(Operator::AtMost).is_some()
+    }
+
+    /// Whether this is an inequality, or a system of them.
+    pub fn is_condition(&self) -> bool {
+        let are_conditions = |members: Vec<&Self>| members.into_iter().all(Self::is_condition);
+        self.is_inequality() || self.members().is_some_and(are_conditions)
     }
 
     /// The node without round brackets around it.

@@ -3,8 +3,10 @@
 
 use std::ops::Range;
 
+use super::latex_signs::{is_intersection, is_set_minus, parts_inequalities};
 use super::page::Page;
 use crate::read::source::{Parsed, fault};
+use crate::read::words::has_formula;
 
 /// Commands that are blanked.
 const LAYOUT_COMMANDS: &str = "left right middle big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr \
@@ -23,7 +25,7 @@ const ARRAYS: &str = "array tabular matrix pmatrix bmatrix Bmatrix smallmatrix p
 
 /// Environments that only lay their content out.
 const DISPLAYS: &str = "equation align aligned alignat gather gathered multline multlined split \
-    eqnarray displaymath math center flushleft flalign";
+    eqnarray displaymath math center flushleft flalign cases dcases";
 
 /// Environments with a second argument, such as the `{cc}` of `\begin{array}{cc}`.
 const WITH_COLUMN_ARGUMENT: &str = "array tabular alignat";
@@ -181,12 +183,40 @@ fn peel_font(page: &mut Page, command: Range<usize>) {
     page.write(end - content.len(), &content);
 }
 
+/// The span of the brace of `\left\{ \begin{array} ... \end{array} \right.`, if that stands at
+/// `from` and holds inequalities.
+fn brace_of_system(text: &str, from: usize) -> Option<Range<usize>> {
+    let inside = text[from..].trim_start().strip_prefix("\\{")?;
+    let rest = inside.trim_start().strip_prefix("\\begin")?;
+    let (body, after) = rest.split_once("\\end")?;
+    let end = argument(text, text.len() - after.len())?.end;
+    let is_system = text[end..].trim_start().starts_with("\\right.") && has_formula(body);
+    is_system.then_some(from..text.len() - inside.len())
+}
+
+/// Writes a comma for each row end between two whole inequalities.
+fn separate_inequalities(page: &mut Page) {
+    let text = page.text().to_owned();
+    let rows: Vec<&str> = text.split(ROW_END).collect();
+    for (pair, (at, _)) in rows.windows(2).zip(text.match_indices(ROW_END)) {
+        if parts_inequalities(pair[0], pair[1]) {
+            page.blank(at..at + row_end_length(&text[at..]));
+            page.write(at, ",");
+        }
+    }
+}
+
 /// Peels a command that has a name. An unknown one stays, for the grammar to read or refuse.
 fn peel_named_command(page: &mut Page, command: Range<usize>) {
     let name = page.get(command.start + 1..command.end);
     if is_one_of(name, LAYOUT_COMMANDS) {
         // `\right.` is an invisible bracket.
         let has_dot = is_one_of(name, "left right") && page.text()[command.end..].starts_with('.');
+        if name == "left"
+            && let Some(brace) = brace_of_system(page.text(), command.end)
+        {
+            page.blank(brace);
+        }
         page.blank(command.start..command.end + usize::from(has_dot));
     } else if is_one_of(name, LAYOUT_WITH_ARGUMENT) {
         if let Some(Argument { end, .. }) = argument(page.text(), command.end) {
@@ -197,20 +227,6 @@ fn peel_named_command(page: &mut Page, command: Range<usize>) {
     } else if is_one_of(name, "begin end") {
         peel_environment(page, command);
     }
-}
-
-/// Whether a bare backslash between these texts takes a set away, as in `N \ {1, 2}`.
-fn is_set_minus(before: &str, after: &str) -> bool {
-    let before = before.trim_end();
-    let is_in_exponent = |c: char| c.is_numeric() || "^_{}nⁿ \n".contains(c);
-    let after_naturals = before
-        .trim_end_matches(is_in_exponent)
-        .ends_with(['N', 'ℕ']);
-    let after_set = before.ends_with(['}', ']', '>', '⟩']);
-    let after = after.trim_start();
-    let opens_set = after.starts_with(['{', '[']) || after.starts_with("\\{");
-    let is_operand = opens_set || after.starts_with(|c: char| c.is_alphabetic() || c == '∅');
-    (after_naturals && is_operand) || (after_set && opens_set)
 }
 
 /// The length of the layout without a name at `at`, such as `$` or `\,`, if it is safe to blank.
@@ -240,6 +256,9 @@ pub(super) fn blank_layout(page: &mut Page) {
     if !page.text().contains(['\\', '$']) {
         return;
     }
+    // In a table or a display, every `&` is layout.
+    let has_rows = page.text().contains(ROW_END) || page.text().contains("\\begin");
+    separate_inequalities(page);
     let mut from = 0;
     while let Some(found) = page.text()[from..].find(['\\', '$', '&', '~']) {
         let at = from + found;
@@ -249,6 +268,8 @@ pub(super) fn blank_layout(page: &mut Page) {
         from = at + 1;
         if text[at..].starts_with('\\') && name_length > 0 {
             peel_named_command(page, at..at + 1 + name_length);
+        } else if !has_rows && is_intersection(text, at) {
+            continue;
         } else if let Some(length) = sign_length(text, at) {
             page.blank(at..at + length);
         } else if text[at..].starts_with(ROW_END) {

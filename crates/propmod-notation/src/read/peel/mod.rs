@@ -6,6 +6,7 @@ mod answer;
 mod comments;
 mod dialects;
 mod latex;
+mod latex_signs;
 mod letter;
 mod page;
 mod transcript;
@@ -43,7 +44,7 @@ pub(super) struct Peeled {
 /// comment that is never closed.
 pub(super) fn peel(text: &str) -> Parsed<Peeled> {
     let mut page = Page::new(text);
-    answer::keep_inequality(&mut page);
+    answer::keep_inequalities(&mut page)?;
     comments::blank_blocks(&mut page)?;
     let courtesies = letter::blank_courtesies(&mut page);
     let passages = Cutter::passages(&mut page)?;
