@@ -89,7 +89,7 @@ impl<'a> Value<'a> {
         number.map_or(Value::Infinity, Into::into)
     }
 
-    /// The value with all gaps and inequalities in it listed. Fails only at a limit or the time-out.
+    /// The value with its gaps and inequalities listed. Fails only at a limit or the time-out.
     pub(crate) fn into_owned(self) -> Result<Value<'static>> {
         let all =
             |items: Vec<Self>| -> Result<_> { items.into_iter().map(Self::into_owned).collect() };

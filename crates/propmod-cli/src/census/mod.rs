@@ -24,8 +24,8 @@ const COLUMNS: [&str; 5] = [
     "inequality",
 ];
 
-/// Writes each semigroup from `min_genus` on as it is found; with `only_no`, just those that are not
-/// proportionally modular.
+/// Writes each semigroup from `min_genus` on as it is found; with `only_no`, just those that are
+/// not proportionally modular.
 fn list(
     mut census: Census,
     min_genus: u32,

@@ -100,7 +100,7 @@ pub struct Style {
 pub enum WriteError {
     /// The output failed.
     Io(io::Error),
-    /// The gaps or inequalities that were being produced were stopped, or the format cannot hold the report.
+    /// A list that was being produced was stopped, or the format cannot hold the report.
     Stopped(propmod::Error),
 }
 

@@ -76,8 +76,8 @@ pub(super) fn write(report: &Report, style: Style, out: &mut dyn Write) -> Writt
     Ok(())
 }
 
-/// On a terminal, says what the list that follows is about. In a pipe or a file a list stands alone,
-/// so that it can be read back.
+/// On a terminal, says what the list that follows is about. In a pipe or a file a list stands
+/// alone, so that it can be read back.
 fn write_heading(report: &Report, style: Style, out: &mut dyn Write) -> Written {
     if !style.terminal || report.subject().is_none() {
         return Ok(());
