@@ -1,7 +1,8 @@
 //! Decides which texts take the fast path of [`plain`]: those that the general reader would take in
 //! one way only, and in the same way.
 
-use propmod::{Integer, Point, Points};
+use propmod::{Budget, Inequality, Integer, Limit, Point, Points};
+use serde::Deserialize;
 
 use super::plain::{self, Matrix};
 use super::reading::Hints;
@@ -105,4 +106,24 @@ pub(super) fn points(text: &str, hints: Hints) -> Option<Points> {
         return None;
     }
     Points::from_flat(matrix.width, matrix.entries).ok()
+}
+
+/// An inequality as JSON writes it, with nothing else in the record.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct SmallCoefficients {
+    f: Vec<i32>,
+    b: i32,
+    g: Vec<i32>,
+}
+
+/// The inequality of such a record, unless the general reader has something to say about it.
+pub(super) fn inequality(text: &str, hints: Hints, budget: &Budget) -> Option<Inequality> {
+    const MOST_DIGITS: u64 = 10;
+    if !text.starts_with('{') || budget.limit(Limit::Digits) < MOST_DIGITS {
+        return None;
+    }
+    let SmallCoefficients { f, b, g } = serde_json::from_str(text).ok()?;
+    let has_dimension = hints.dimension.is_none_or(|n| n == f.len());
+    Inequality::new(f, b, g).ok().filter(|_| has_dimension)
 }

@@ -5,6 +5,7 @@ use std::str::FromStr;
 
 use propmod::{Error, Semigroup};
 
+use super::clean;
 use super::reader::Reader;
 use super::reading::Role;
 use super::source::ReadError;
@@ -102,7 +103,12 @@ impl Reader<'_> {
             InputKind::Generators => return self.semigroup(text, Role::Generators),
             InputKind::Gaps => return self.semigroup(text, Role::Gaps),
             InputKind::SmallElements => return self.small_elements(text),
-            InputKind::Expression | InputKind::Inequality => return self.expression(text),
+            InputKind::Expression | InputKind::Inequality => {
+                match clean::inequality(text, self.hints, self.budget) {
+                    Some(inequality) => inequality,
+                    None => return self.expression(text),
+                }
+            }
             InputKind::Interval => self.intervals(text)?,
             InputKind::Triangle => {
                 let missing = "a triangle needs q, the place where the second triangle starts";
