@@ -264,6 +264,8 @@ def fits(value, kind):
         return isinstance(value, origin) and all(fits(entry, inner[0]) for entry in value)
     if origin is dict:
         return isinstance(value, dict)
+    if origin is typing.Literal:
+        return value in inner
     # What is left with arguments is a union.
     if inner:
         return any(fits(value, member) for member in inner)

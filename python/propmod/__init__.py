@@ -10,7 +10,8 @@ from . import reports
 from ._census import census, merge, semigroups
 from ._further import Finding, fit
 from ._notes import ReadingWarning
-from ._semigroup import Result, Semigroup, check
+from ._result import Result
+from ._semigroup import Semigroup, check
 from ._values import Inequality, Interval, LimitError, Limits
 
 __version__ = "0.1.1"

@@ -105,6 +105,7 @@ def merge(files: File | Iterable[File], *, plot: File | None = None) -> list[Row
 def semigroups(
     genus: int,
     *,
+    min_genus: int | None = None,
     dimension: int = 1,
     proportionally_modular: bool | None = True,
     up_to_permutation: bool = False,
@@ -113,11 +114,17 @@ def semigroups(
 ) -> list[Semigroup]:
     """The semigroups of a genus that are proportionally modular, that are not, or (`None`) all.
 
+    With `min_genus`, those of each genus from that up to `genus`, by rising genus.
     Raises `ValueError` for a bad argument, and `LimitError` if they are too many or time runs out.
+
+    >>> semigroups(1, min_genus=0)
+    [Semigroup(generators=[1]), Semigroup(generators=[2, 3])]
     """
     wanted = flag(proportionally_modular, "proportionally_modular")
     genus = bounded(genus, "the genus", 0)
+    least = genus if min_genus is None else bounded(min_genus, "min_genus", 0, genus)
     # Only a walk through all semigroups meets those that are not proportionally modular.
     asked = question(dimension, genus, frobenius=None, all=not wanted, up_to_permutation=up_to_permutation)
     limits = limited(limits, timeout)
-    return [Semigroup._of(native, limits) for native in _core.list_semigroups(asked, wanted, limits)]
+    natives = _core.list_semigroups(asked, min(least, _MOST_ROWS), wanted, limits)
+    return [Semigroup._of(native, limits, shows_generators=True) for native in natives]

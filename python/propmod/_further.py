@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any, TypeAlias
 
-from . import _arrays, _core
+from . import _arrays, _core, _latex
 from ._input import text_of
 from ._numbers import digits
-from ._values import DEFAULT_LIMITS, Format, Limits, dimension_of, limited
+from ._values import DEFAULT_LIMITS, Format, Limits, Point, dimension_of, limited
 
 #: The field that holds the yes or no is one of these.
 _VERDICTS = ("fits", "system", "modular", "proportionally_modular")
@@ -43,19 +43,47 @@ class Finding:
         fields = self._reply.fields()
         return any(fields.get(name) for name in _VERDICTS)
 
+    def _split_points(self, kind: str) -> list[Point] | None:
+        """The gaps or the elements at which the proof splits."""
+        if self.proof is None:
+            return None
+        points = sorted({step[kind] for step in self.proof if kind in step})
+        return [point[0] if len(point) == 1 else point for point in points]
+
+    @property
+    def conflicting_gaps(self) -> list[Point] | None:
+        """The gaps that the `proof` of a no rests on."""
+        return self._split_points("gap")
+
+    @property
+    def conflicting_elements(self) -> list[Point] | None:
+        """The elements that the `proof` of a no rests on."""
+        return self._split_points("element")
+
     def verify(self) -> bool:
         """Check the evidence, independently of the search. A no to `modular` has none."""
         return self._rejection(self.format()) is None
 
-    def format(self, notation: Format = "json") -> str:
-        """The answer as the command writes it. JSON is the certificate."""
-        return self._reply.render(notation)
+    def format(self, notation: Format = "json", *, full: bool = False) -> str:
+        """The answer as the command writes it. JSON is the certificate.
+
+        With `full`, the text shortens no list and has the proof.
+        """
+        return self._reply.render(notation, bool(full))
 
     def __str__(self) -> str:
         return self.format("text").rstrip()
 
     def __repr__(self) -> str:
         return f"<Finding: {'yes' if self else 'no'}>"
+
+    def _latex_(self) -> str:
+        if not self:
+            return r"\text{No.}"
+        if quotient := self.quotient:
+            return f"{_latex.by_generators(quotient['generators'])} / {digits(quotient['divisor'])}"
+        inequalities = [self.inequality] if self.inequality else self.inequalities
+        return r",\quad ".join(inequality._latex_() for inequality in inequalities) or r"\text{Yes.}"
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Finding):

@@ -1,7 +1,7 @@
 """Hands whatever names a semigroup to the library."""
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple, cast
 
@@ -54,6 +54,18 @@ def _points(listed: Any) -> Iterable[Any]:
     if hasattr(listed, "dtype") and listed.dtype.kind in "iu":
         return cast("list[Any]", listed.tolist())
     return (row if type(row) in (int, tuple, list) else _arrays.point(row) for row in listed)
+
+
+def points(given: Any, dimension: int) -> list[Any]:
+    """A list of points as the library takes it. One point may stand for the list."""
+    if not _arrays.is_list(given):
+        return [_arrays.point(given)]
+    # A bare list of coordinates is read as a point is, which heeds labels and refuses a set.
+    if dimension > 1 and not _arrays.as_table(given):
+        given = list(given) if isinstance(given, Iterator) else given
+        if {_arrays.is_list(entry) for entry in given} == {False}:
+            return [_arrays.point(given)]
+    return list(_points(_arrays.rows(given, "the points")))
 
 
 def _from_list(kind: str, given: Any, hints: Hints, limits: Limits) -> Native:

@@ -1,18 +1,29 @@
-"""A semigroup, and the answer to whether it is proportionally modular."""
+"""A semigroup, and the questions that it answers."""
 
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from functools import cached_property, partial
 from typing import Any, Literal, cast
 
-from . import _arrays, _files, _input, _plot_options
-from ._core import Evidence, Native, Reply
+from . import _arrays, _files, _input, _latex, _plot_options, _wording
+from ._core import Native, Reply
 from ._further import Finding
-from ._numbers import bounded, brief
-from ._values import DEFAULT_LIMITS, Format, Inequality, LimitError, Limits, Point, limited
-from .reports import Geometry, Info, Intervals, Position, Reason, Refutation, Step
+from ._numbers import bounded, brief, represented
+from ._result import Result as Result
+from ._result import _restore_result as _restore_result  # Older pickles look for it here.
+from ._values import DEFAULT_LIMITS, Inequality, LimitError, Limits, Point, limited
+from .reports import (
+    Comparison,
+    Geometry,
+    Info,
+    Intervals,
+    Position,
+    Presentation,
+    Ring,
+)
 
 Method = Literal["search", "paper"]
 
@@ -27,8 +38,8 @@ class Semigroup:
     Lists may be any iterables of integers or of points, NumPy arrays, texts in any notation, or
     paths. The first argument is a `Semigroup`, (f, b, g), or a text such as an inequality, "<7,9>/4" or
     "{0,5,8,->}". An interval is a text, an `Interval` or a pair of ends; a list of them is a
-    polytope. `timeout` and `limits` hold for each call on the semigroup. Whatever is passed over or
-    guessed in the input is named in a `ReadingWarning`.
+    polytope. In N, `conductor` adds every number from it on. `timeout` and `limits` hold for each call
+    on the semigroup. Whatever is passed over or guessed in the input is named in a `ReadingWarning`.
 
     Bad input raises `ValueError`, and so does a question that has no answer for this semigroup, such as
     for a list of infinitely many gaps. Any call raises `LimitError` at a limit or when time runs out.
@@ -40,6 +51,8 @@ class Semigroup:
 
     _native: Native
     _limits: Limits
+    #: Whether it is shown by its minimal generators, since no user gave it in another form.
+    _shows_generators = False
 
     def __init__(
         self,
@@ -54,6 +67,7 @@ class Semigroup:
         triangle: Any = None,
         q: Any = None,
         half_spaces: str | None = None,
+        conductor: Any = None,
         dimension: int | None = None,
         size_line: bool | None = None,
         columns: bool | None = None,
@@ -82,13 +96,16 @@ class Semigroup:
             limits = semigroup._limits if limits is DEFAULT_LIMITS else limits
         self._limits = limited(limits, timeout)
         self._native = _input.native(kind, given, q, hints, self._limits)
+        if conductor is not None:
+            self._native = self._native.with_conductor(bounded(conductor, "conductor", 0))
 
     @classmethod
-    def _of(cls, native: Native, limits: Limits) -> Semigroup:
+    def _of(cls, native: Native, limits: Limits, *, shows_generators: bool = False) -> Semigroup:
         """Wraps a semigroup that the library has built."""
         semigroup = cls.__new__(cls)
         semigroup._native = native
         semigroup._limits = limits
+        semigroup._shows_generators = shows_generators
         return semigroup
 
     def check(self, *, smallest: bool = False, method: Method = "search") -> Result:
@@ -124,7 +141,8 @@ class Semigroup:
     def rejection(self, certificate: Result | Finding | str) -> str | None:
         """Why a certificate fails for this semigroup, or `None` if it is valid."""
         text = certificate if isinstance(certificate, str) else certificate.format("json")
-        return self._native.rejection(text)
+        fault = self._native.rejection(_wording.for_checker(text))
+        return None if fault is None else _wording.message(fault)
 
     def __contains__(self, point: object) -> bool:
         return self._native.contains(_arrays.point(point))
@@ -158,6 +176,26 @@ class Semigroup:
         """The number of minimal generators."""
         return cast(int, self._native.value("embedding_dimension"))
 
+    @property
+    def type(self) -> int:
+        """The number of pseudo-Frobenius numbers of a numerical semigroup, and 1 for N."""
+        return cast(int, self._native.value("type"))
+
+    @property
+    def symmetric(self) -> bool:
+        """For a numerical semigroup, whether F − x is an element for each gap x."""
+        return cast(bool, self._native.value("symmetric"))
+
+    @property
+    def pseudo_symmetric(self) -> bool:
+        """For a numerical semigroup, whether F is even and F − x is an element for each gap x but F/2."""
+        return cast(bool, self._native.value("pseudo_symmetric"))
+
+    @property
+    def wilf_number(self) -> int:
+        """For a numerical semigroup, e·(F + 1 − genus) − (F + 1), where e is the embedding dimension."""
+        return cast(int, self._native.value("wilf_number"))
+
     def gaps(self, within: Any = None) -> list[Point]:
         """The gaps, sorted; with `within`, those from 0 up to that corner."""
         return cast("list[Point]", self._fields("gaps", point=_optional_point(within))["gaps"])
@@ -173,6 +211,83 @@ class Semigroup:
     def pseudo_frobenius(self) -> list[Point]:
         """The gaps h with h + s an element for every nonzero element s."""
         return cast("list[Point]", self._fields("pseudo_frobenius")["gaps"])
+
+    def apery(self, of: Any = None) -> list[Point]:
+        """The Apéry set of an element or a list of them, sorted; by default, of the least on each ray.
+
+        The cone must have as many extreme rays as its dimension, and each must hold one of the elements.
+
+        >>> Semigroup("<3,5,7>").apery()
+        [0, 5, 7]
+        """
+        elements = None if of is None else _input.points(of, self.dimension)
+        return cast("list[Point]", self._fields("apery", of=elements)["apery"])
+
+    def presentation(self) -> Presentation:
+        """In N, the `relations` of a minimal presentation, and the `betti` element of each."""
+        return cast(Presentation, self._fields("presentation"))
+
+    def ring(self) -> Ring:
+        """Whether the semigroup ring is Cohen-Macaulay, Gorenstein or Buchsbaum, and its type.
+
+        The cone must have as many extreme rays as its dimension.
+        """
+        return cast(Ring, self._fields("ring"))
+
+    def inequalities(self, max_modulus: Any) -> Iterator[Inequality]:
+        """Every inequality for it with b ≤ `max_modulus`, 0 ≤ fᵢ < b and 1 ≤ gᵢ ≤ b, by rising b.
+
+        The gaps must be finitely many. The inequalities are found as they are taken, and the time-out
+        runs from this call to the last of them.
+
+        >>> [str(inequality) for inequality in Semigroup("<3,5,7>").inequalities(8)]
+        ['3x mod 7 <= x', '5x mod 7 <= x']
+        """
+        stream = self._native.inequalities(bounded(max_modulus, "max_modulus", 1))
+        return iter(stream.take, None)
+
+    def compare(self, other: Semigroup) -> Comparison:
+        """The `relation` to a semigroup of the same dimension, and a point for each inclusion that fails."""
+        if not isinstance(other, Semigroup):
+            raise ValueError(f"expected a Semigroup to compare with, not {brief(other)}")
+        return cast(Comparison, self._fields("compare", other=other._native))
+
+    def __le__(self, other: Semigroup) -> bool:
+        if not isinstance(other, Semigroup):
+            return NotImplemented
+        return self.compare(other)["relation"] in ("subset", "equal")
+
+    def __lt__(self, other: Semigroup) -> bool:
+        if not isinstance(other, Semigroup):
+            return NotImplemented
+        return self.compare(other)["relation"] == "subset"
+
+    def __ge__(self, other: Semigroup) -> bool:
+        if not isinstance(other, Semigroup):
+            return NotImplemented
+        return self.compare(other)["relation"] in ("superset", "equal")
+
+    def __gt__(self, other: Semigroup) -> bool:
+        if not isinstance(other, Semigroup):
+            return NotImplemented
+        return self.compare(other)["relation"] == "superset"
+
+    def __and__(self, other: Semigroup) -> Semigroup:
+        """The intersection. Both must have finitely many gaps."""
+        if not isinstance(other, Semigroup):
+            return NotImplemented
+        return self._of(self._native.intersection(other._native), self._limits)
+
+    def with_points(self, points: Any) -> Semigroup:
+        """The semigroup with a point or a list of points added. The gaps must be finitely many.
+
+        Raises `ValueError`, naming a sum that is missing, if the result is no semigroup.
+        """
+        return self._of(self._native.with_points(_input.points(points, self.dimension)), self._limits)
+
+    def without_points(self, points: Any) -> Semigroup:
+        """The semigroup with a point or a list of points taken out. It fails as `with_points` does."""
+        return self._of(self._native.without_points(_input.points(points, self.dimension)), self._limits)
 
     def face(self, *axes: int) -> Semigroup:
         """The part on these axes, counted from 0."""
@@ -250,91 +365,41 @@ class Semigroup:
 
     def __reduce__(self) -> tuple[Any, ...]:
         kind, given = self._native.description()
-        return _restore, (kind, given, self.dimension, self._limits)
+        return _restore, (kind, given, self.dimension, self._limits, self._shows_generators)
+
+    def _shown(self) -> tuple[str, Any]:
+        """The kind and the value of the description that people see."""
+        if self._shows_generators:
+            with suppress(LimitError):
+                return "generators", self.generators()
+        return self._native.description()
+
+    def _latex_(self) -> str:
+        """The formula for Sage's `latex`."""
+        kind, given = self._shown()
+        if kind == "inequality":
+            return _latex.by_inequality(given)
+        return _latex.by_gaps(given, self.dimension) if kind == "gaps" else _latex.by_generators(given)
 
     def __repr__(self) -> str:
-        kind, given = self._native.description()
+        kind, given = self._shown()
         if kind == "inequality":
             return f"Semigroup({str(given)!r})"
         if not given:
             # An empty list does not tell its dimension.
             return f"Semigroup({kind}={brief(given)}, dimension={self.dimension})"
+        if self._shows_generators:
+            # Those of a census are few, and it takes all of them to tell its semigroups apart.
+            return f"Semigroup({kind}=[{', '.join(map(represented, given))}])"
         return f"Semigroup({kind}={brief(given)})"
 
 
-def _restore(kind: str, given: Any, dimension: int, limits: Limits) -> Semigroup:
+def _restore(
+    kind: str, given: Any, dimension: int, limits: Limits, shows_generators: bool = False
+) -> Semigroup:
     """Loads a pickled semigroup. Stored pickles refer to this function by its module and name."""
     native = _input.native(kind, given, None, _input.Hints(dimension), limits)
-    return Semigroup._of(native, limits)
-
-
-class Result:
-    """An answer with its evidence. It is true or false as the answer is."""
-
-    def __init__(self, semigroup: Semigroup, evidence: Evidence) -> None:
-        self.semigroup = semigroup
-        self._evidence = evidence
-
-    def __bool__(self) -> bool:
-        return self._evidence.is_yes
-
-    @property
-    def inequality(self) -> Inequality | None:
-        """The inequality of a yes."""
-        return self._evidence.fields()["inequality"] if self else None
-
-    @property
-    def proof(self) -> list[Step] | None:
-        """The steps of the proof of a no, as in a certificate."""
-        return self._evidence.fields().get("proof")
-
-    @property
-    def reason(self) -> Reason | None:
-        """In place of a proof, for too many gaps: the `generator` that fits no Bézout sequence."""
-        return self._evidence.fields().get("reason")
-
-    @property
-    def refutation(self) -> Refutation | None:
-        """In place of a proof, for generators with infinitely or very many gaps: as in a certificate."""
-        return self._evidence.fields().get("refutation")
-
-    def verify(self) -> bool:
-        """Check the evidence against the semigroup, independently of the search."""
-        return self.semigroup.verify(self)
-
-    def format(self, notation: Format = "json") -> str:
-        """The result as `propmod check --format` writes it. JSON is the certificate.
-
-        Raises `ValueError` if the notation cannot hold it, as with Coq and a no that has no proof.
-        """
-        return self.semigroup._native.render(self._evidence, notation)
-
-    def __str__(self) -> str:
-        return self.format("text").rstrip()
-
-    def __repr__(self) -> str:
-        return f"<Result: yes, {self.inequality}>" if self else "<Result: no>"
-
-    def _repr_latex_(self) -> str:
-        if inequality := self.inequality:
-            return r"$\text{Proportionally modular: } " + inequality._repr_latex_().removeprefix("$")
-        return r"$\text{Not proportionally modular.}$"
-
-    def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Result):
-            return NotImplemented
-        return self.format() == other.format() and self.semigroup == other.semigroup
-
-    def __hash__(self) -> int:
-        return hash(self.format())
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _restore_result, (self.semigroup, self.format())
-
-
-def _restore_result(semigroup: Semigroup, certificate: str) -> Result:
-    """Loads a pickled result. Stored pickles refer to this function by its module and name."""
-    return Result(semigroup, semigroup._native.restore(certificate))
+    return Semigroup._of(native, limits, shows_generators=shows_generators)
 
 
 def check(

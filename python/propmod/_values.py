@@ -108,9 +108,13 @@ class Inequality(NamedTuple):
     def __repr__(self) -> str:
         return _record_repr(self)
 
-    def _repr_latex_(self) -> str:
+    # Sage's `latex` calls this, and a notebook calls the next.
+    def _latex_(self) -> str:
         _, latex = _core.spell(coefficients(self))
-        return f"${latex}$"
+        return latex
+
+    def _repr_latex_(self) -> str:
+        return f"${self._latex_()}$"
 
 
 class Interval(NamedTuple):
@@ -127,8 +131,11 @@ class Interval(NamedTuple):
     def __repr__(self) -> str:
         return _record_repr(self)
 
+    def _latex_(self) -> str:
+        return str(self).replace("inf", r"\infty")
+
     def _repr_latex_(self) -> str:
-        return "$" + str(self).replace("inf", r"\infty") + "$"
+        return f"${self._latex_()}$"
 
 
 def bracketed_ends(interval: Interval, spell: Callable[[Any], str]) -> str:

@@ -5,7 +5,7 @@ base class, and those that may be absent in a class with `total=False`.
 """
 
 from fractions import Fraction
-from typing import Any, TypeAlias, TypedDict
+from typing import Any, Literal, TypeAlias, TypedDict
 
 from ._values import Inequality, Interval, Point
 
@@ -57,6 +57,7 @@ class Info(_Dimension, _Invariants, total=False):
     type: int
     symmetric: bool
     pseudo_symmetric: bool
+    wilf_number: int
     pseudo_frobenius: list[Point]
     special_gaps: list[Point]
     axes: list[AxisInfo]
@@ -147,6 +148,46 @@ class Geometry(_Dimension, _Verdict, total=False):
     axes: list[AxisGeometry]
     triangles: list[Triangle]
     layers: list[Layer]
+
+
+class Presentation(_Dimension):
+    """What `Semigroup.presentation` returns. A relation is a list of two factorizations."""
+
+    generators: list[int]
+    relations: list[list[tuple[int, ...]]]
+    betti: list[int]
+
+
+class _RingVerdicts(_Dimension):
+    rays: list[Point]
+    cohen_macaulay: bool
+    gorenstein: bool
+
+
+class Ring(_RingVerdicts, total=False):
+    """What `Semigroup.ring` returns."""
+
+    type: int
+    buchsbaum: bool
+    #: One of these two shows that it is not Cohen-Macaulay.
+    congruent_points: list[Point]
+    gap: tuple[int, ...]
+    #: These show that it is not Gorenstein.
+    maximal_points: list[Point]
+    #: These two show that it is not Buchsbaum.
+    hole: tuple[int, ...]
+    hole_generator: tuple[int, ...]
+
+
+class _Relation(_Dimension):
+    relation: Literal["equal", "subset", "superset", "neither"]
+
+
+class Comparison(_Relation, total=False):
+    """What `Semigroup.compare` returns."""
+
+    only_in_first: tuple[int, ...]
+    only_in_second: tuple[int, ...]
 
 
 class Step(TypedDict, total=False):

@@ -120,31 +120,41 @@ pub fn merge<'py>(
     Ok((table, picture))
 }
 
-/// The semigroups of one genus; with `wanted`, only the yeses or only the noes.
+/// The semigroups from `min_genus` on, by rising genus; with `wanted`, only the yeses or the noes.
 #[pyfunction]
 pub fn list_semigroups(
     py: Python,
     question: Question,
+    min_genus: u64,
     wanted: Option<bool>,
     limits: Limits,
 ) -> PyResult<Vec<Native>> {
     limits.run_long(py, |budget| {
-        let mut found = Vec::new();
-        let mut admitted = Ok(());
-        question.census().list(budget, |semigroup, is_yes| {
-            if wanted.is_none_or(|wanted| wanted == is_yes) {
-                found.push(Native { semigroup, limits });
-            }
-            let points = found.len() as u64 * (POINTS_PER_SEMIGROUP + question.last_row);
-            admitted = budget.admit(Limit::Points, points, || {
-                "the semigroups are too many to hold".into()
-            });
-            match admitted {
-                Ok(()) => ControlFlow::Continue(()),
-                Err(_) => ControlFlow::Break(()),
-            }
-        })?;
-        admitted?;
-        Ok(found)
+        let mut census = question.census();
+        let min_genus = min_genus.try_into().unwrap_or(u32::MAX);
+        let mut rows = Vec::new();
+        let mut points = 0;
+        // The greatest genus comes first, so that one out of reach is refused at once.
+        for genus in (min_genus..=census.max_genus).rev() {
+            census.max_genus = genus;
+            let mut found = Vec::new();
+            let mut admitted = Ok(());
+            census.list(budget, |semigroup, is_yes| {
+                if wanted.is_none_or(|wanted| wanted == is_yes) {
+                    found.push(Native::new(semigroup, limits));
+                    points += POINTS_PER_SEMIGROUP + u64::from(genus);
+                }
+                admitted = budget.admit(Limit::Points, points, || {
+                    "the semigroups are too many to hold".into()
+                });
+                match admitted {
+                    Ok(()) => ControlFlow::Continue(()),
+                    Err(_) => ControlFlow::Break(()),
+                }
+            })?;
+            admitted?;
+            rows.push(found);
+        }
+        Ok(rows.into_iter().rev().flatten().collect())
     })
 }

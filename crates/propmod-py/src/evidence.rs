@@ -30,6 +30,7 @@ impl Evidence {
         &self,
         semigroup: &Semigroup,
         format: Format,
+        style: Style,
         budget: &Budget,
     ) -> Result<String, Failure> {
         if format == Format::Coq {
@@ -45,7 +46,7 @@ impl Evidence {
             }
             _ => self.report(),
         };
-        Ok(report.render(format, Style::default())?)
+        Ok(report.render(format, style)?)
     }
 }
 

@@ -21,11 +21,18 @@ impl Reply {
         to_python::report(py, &self.report)
     }
 
-    fn render(&self, format: &str) -> PyResult<String> {
+    fn render(&self, format: &str, full: bool) -> PyResult<String> {
         let format: Format = format.parse().map_err(PyValueError::new_err)?;
-        let text = self.report.render(format, Style::default());
+        let text = self.report.render(format, style(full));
         text.map_err(|error| PyValueError::new_err(error.to_string()))
     }
+}
+
+/// The plain style; with `full` it shortens nothing, and shows proofs.
+pub fn style(full: bool) -> Style {
+    let mut style = Style::default();
+    style.full = full;
+    style
 }
 
 /// Why a certificate is rejected, or `None` if it is valid. What is not confirmed in it joins the

@@ -11,6 +11,7 @@ mod limits;
 mod notes;
 mod reading;
 mod semigroup;
+mod stream;
 mod to_python;
 
 use pyo3::prelude::*;
@@ -38,6 +39,8 @@ mod _core {
     use crate::limits::{Failure, Limits};
     #[pymodule_export]
     use crate::semigroup::Native;
+    #[pymodule_export]
+    use crate::stream::Stream;
     use crate::{Object, from_python};
 
     /// Runs the command line, and returns its exit status.

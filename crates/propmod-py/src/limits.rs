@@ -53,11 +53,39 @@ impl From<WriteError> for Failure {
     }
 }
 
+/// The field of `propmod.Limits` that can raise the limit at which the work stopped.
+fn field_to_raise(stop: &Stopped) -> Option<&'static str> {
+    match stop {
+        Stopped::Limit { limit, allowed, .. } if *allowed < limit.ceiling() => match limit {
+            Limit::Points => Some("points"),
+            Limit::Dimension => Some("dimension"),
+            Limit::Digits => Some("digits"),
+            Limit::ProofSteps => Some("proof_steps"),
+            Limit::ProofDepth => Some("proof_depth"),
+            _ => None,
+        },
+        _ => None,
+    }
+}
+
+/// A message with Python's arguments in place of the command's flags.
+fn reworded(py: Python, message: &str) -> PyResult<String> {
+    let wording = py.import("propmod._wording")?;
+    wording.call_method1("message", (message,))?.extract()
+}
+
 /// The exception for a failure: `LimitError` for a stop, and `ValueError` for bad input.
 pub fn raise(failure: impl Into<Failure>) -> PyErr {
     let Failure { stop, message } = failure.into();
-    match stop {
-        Some(_) => LimitError::new_err(message),
+    let message = match Python::attach(|py| reworded(py, &message)) {
+        Ok(message) => message,
+        Err(exception) => return exception,
+    };
+    match stop.as_ref().map(field_to_raise) {
+        Some(Some(field)) => LimitError::new_err(format!(
+            "{message}; limits=Limits({field}=...) raises the limit"
+        )),
+        Some(None) => LimitError::new_err(message),
         None => PyValueError::new_err(message),
     }
 }
@@ -81,7 +109,7 @@ const BRIEF: Duration = Duration::from_millis(3);
 const POLL: Duration = Duration::from_millis(50);
 
 /// The stack of the thread that works, which is as large as that of a main thread.
-const STACK_BYTES: usize = 8 << 20;
+pub const STACK_BYTES: usize = 8 << 20;
 
 impl Limits {
     /// A budget that starts now, and ends at the user's time-out or after `at_most`.
@@ -145,7 +173,7 @@ impl Limits {
 
 /// Waits for the result of a thread. If the handler of a signal raises an exception, it cancels the
 /// budget, so that the thread ends too.
-fn wait_for<T>(result: &Receiver<Result<T, Failure>>, budget: &Budget) -> PyResult<T> {
+pub fn wait_for<T>(result: &Receiver<Result<T, Failure>>, budget: &Budget) -> PyResult<T> {
     loop {
         match result.recv_timeout(POLL) {
             Ok(result) => return result.map_err(raise),

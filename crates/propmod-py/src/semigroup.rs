@@ -1,6 +1,7 @@
 //! The native half of `Semigroup`.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use propmod::{Answer, Budget, Claim, Description, Genus, Points, Semigroup};
 use propmod_notation::{
@@ -11,22 +12,29 @@ use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
 use crate::evidence::Evidence;
-use crate::further::{Reply, fault_of};
+use crate::further::{Reply, fault_of, style};
 use crate::limits::{Failure, Limits, raise, unknown};
 use crate::notes::Noted;
+use crate::stream::Stream;
 use crate::{Object, from_python, reading, to_python};
 
 /// A semigroup with the limits that each question to it gets.
 #[pyclass(frozen, module = "propmod._core")]
 pub struct Native {
-    pub semigroup: Semigroup,
-    pub limits: Limits,
+    /// Shared, so that what a comparison finds out about its second semigroup is kept.
+    semigroup: Arc<Semigroup>,
+    limits: Limits,
 }
 
 impl Native {
+    pub fn new(semigroup: Semigroup, limits: Limits) -> Self {
+        let semigroup = Arc::new(semigroup);
+        Self { semigroup, limits }
+    }
+
     fn described(py: Python, description: Description, limits: Limits) -> PyResult<Self> {
         let semigroup = reading::from_description(py, &description, limits)?;
-        Ok(Self { semigroup, limits })
+        Ok(Self::new(semigroup, limits))
     }
 
     /// The semigroup that `make` gives within these limits, which it keeps.
@@ -36,13 +44,30 @@ impl Native {
         make: impl Fn(&Budget) -> propmod::Result<Semigroup> + Sync,
     ) -> PyResult<Self> {
         let semigroup = limits.run(py, |budget| Ok(make(budget)?))?;
-        Ok(Self { semigroup, limits })
+        Ok(Self::new(semigroup, limits))
+    }
+
+    /// Fails unless the points are in the Nⁿ of the semigroup.
+    fn points(&self, points: &Object) -> PyResult<Points> {
+        from_python::points(points, Some(self.dimension()))
     }
 
     fn evidence(&self, answer: Option<Answer>) -> Evidence {
         let dimension = self.dimension();
         Evidence { answer, dimension }
     }
+}
+
+/// The gaps and the elements that no inequality gets all right, for a no with a case analysis.
+fn conflict(semigroup: &Semigroup, budget: &Budget) -> Result<Option<Value<'static>>, Failure> {
+    let Some(obstruction) = semigroup.obstruction(budget)? else {
+        return Ok(None);
+    };
+    let listed = |rows| Points::from_rows(semigroup.dimension(), rows).map(Value::from);
+    Ok(Some(Value::Record(vec![
+        ("gaps", listed(obstruction.gaps)?),
+        ("elements", listed(obstruction.elements)?),
+    ])))
 }
 
 /// The invariant with this name, if the semigroup has it.
@@ -59,6 +84,11 @@ fn named_value(
         "frobenius" => semigroup.frobenius(budget)?.into(),
         "multiplicity" => return Ok(semigroup.multiplicity(budget)?.map(Value::from)),
         "embedding_dimension" => semigroup.embedding_dimension(budget)?.into(),
+        "type" => semigroup.semigroup_type(budget)?.into(),
+        "symmetric" => semigroup.is_symmetric(budget)?.into(),
+        "pseudo_symmetric" => semigroup.is_pseudo_symmetric(budget)?.into(),
+        "wilf_number" => semigroup.wilf_number(budget)?.into(),
+        "conflict" => return conflict(semigroup, budget),
         _ => return unknown(name),
     };
     Ok(Some(value))
@@ -132,7 +162,7 @@ impl Native {
             columns,
         };
         let semigroup = reading::from_text(py, &text, limits)?;
-        Ok(Self { semigroup, limits })
+        Ok(Self::new(semigroup, limits))
     }
 
     #[getter]
@@ -175,17 +205,22 @@ impl Native {
     }
 
     /// The answer to the question with this name.
-    #[pyo3(signature = (name, *, point=None, full=false, for_people=false))]
+    #[pyo3(signature = (name, *, point=None, of=None, other=None, full=false, for_people=false))]
+    #[expect(clippy::too_many_arguments, reason = "one for each keyword in Python")]
     fn ask(
         &self,
         py: Python,
         name: &str,
         point: Option<Object>,
+        of: Option<Object>,
+        other: Option<&Self>,
         full: bool,
         for_people: bool,
     ) -> PyResult<Reply> {
         let mut options = QuestionOptions::default();
         options.point = point.as_ref().map(from_python::point).transpose()?;
+        options.of = of.map(|of| self.points(&of)).transpose()?;
+        options.other = other.map(|other| Arc::clone(&other.semigroup));
         let question = Question::named(name, options).map_err(raise)?;
         let detail = Detail::default().with_full(full).for_people(for_people);
         self.limits.run(py, |budget| {
@@ -205,6 +240,38 @@ impl Native {
         Self::made(py, self.limits, |budget| {
             self.semigroup.quotient(&divisor, budget)
         })
+    }
+
+    fn intersection(&self, py: Python, other: &Self) -> PyResult<Self> {
+        Self::made(py, self.limits, |budget| {
+            self.semigroup.intersection(&other.semigroup, budget)
+        })
+    }
+
+    fn with_points(&self, py: Python, points: &Object) -> PyResult<Self> {
+        let points = self.points(points)?;
+        Self::made(py, self.limits, |budget| {
+            self.semigroup.with_points(&points, budget)
+        })
+    }
+
+    fn without_points(&self, py: Python, points: &Object) -> PyResult<Self> {
+        let points = self.points(points)?;
+        Self::made(py, self.limits, |budget| {
+            self.semigroup.without_points(&points, budget)
+        })
+    }
+
+    fn with_conductor(&self, py: Python, conductor: &Object) -> PyResult<Self> {
+        let conductor = from_python::integer(conductor)?;
+        Self::made(py, self.limits, |budget| {
+            self.semigroup.with_conductor(&conductor, budget)
+        })
+    }
+
+    fn inequalities(&self, py: Python, max_modulus: &Object) -> PyResult<Stream> {
+        let max_modulus = from_python::integer(max_modulus)?;
+        Stream::start(py, &self.semigroup, max_modulus, self.limits)
     }
 
     fn check(&self, py: Python, method: &str) -> PyResult<Evidence> {
@@ -243,9 +310,16 @@ impl Native {
         Ok(self.evidence(answer))
     }
 
-    fn render(&self, py: Python, evidence: &Evidence, format: &str) -> PyResult<String> {
+    fn render(
+        &self,
+        py: Python,
+        evidence: &Evidence,
+        format: &str,
+        full: bool,
+    ) -> PyResult<String> {
         let format: Format = format.parse().map_err(PyValueError::new_err)?;
-        let render = |budget: &Budget| evidence.render(&self.semigroup, format, budget);
+        let render =
+            |budget: &Budget| evidence.render(&self.semigroup, format, style(full), budget);
         self.limits.run(py, render)
     }
 
