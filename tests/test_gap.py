@@ -8,7 +8,7 @@ from conftest import BINARY, ROOT, gap
 
 def test_the_packages_own_tests(tmp_path):
     output = gap(f'Read("{ROOT / "gap" / "tst" / "testall.g"}");', tmp_path)
-    assert "0 failures in 3 files" in output, output
+    assert "0 failures in 4 files" in output, output
 
 
 def test_the_manual_parses_and_its_examples_run(tmp_path):

@@ -233,10 +233,96 @@ rec( pseudo_symmetric := true, symmetric := false, type := 2 )
 </ManSection>
 
 <ManSection>
+<Func Name="AperySetByPropmod" Arg="s[, of]"/>
+<Description>
+The Apéry set of an element or a list of elements, sorted. By default these are the least on each extreme ray.
+The cone of <A>s</A> must have as many extreme rays as its dimension, as it has in dimensions one and two.
+<Example><![CDATA[
+gap> AperySetByPropmod( [ 3, 5, 7 ] );
+[ 0, 5, 7 ]
+gap> AperySetByPropmod( [ 3, 5, 7 ], 5 );
+[ 0, 3, 6, 7, 9 ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="PresentationByPropmod" Arg="s"/>
+<Description>
+In dimension one, a record with the minimal <C>generators</C>, the <C>relations</C> of a minimal presentation as pairs of factorizations, and in <C>betti</C> the Betti element of each relation.
+<Example><![CDATA[
+gap> PresentationByPropmod( [ 3, 5, 7 ] ).betti;
+[ 10, 12, 14 ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="RingPropertiesByPropmod" Arg="s"/>
+<Description>
+A record on the semigroup ring: <C>cohen_macaulay</C>, <C>gorenstein</C>, the <C>type</C> if it is Cohen-Macaulay, <C>buchsbaum</C> where that is decided, and the points that show each no.
+The cone must be as for <Ref Func="AperySetByPropmod"/>.
+<Example><![CDATA[
+gap> ring := RingPropertiesByPropmod( [ [ 4, 0 ], [ 3, 1 ], [ 1, 3 ], [ 0, 4 ] ] );;
+gap> [ ring.cohen_macaulay, ring.buchsbaum ];
+[ false, true ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="ComparisonByPropmod" Arg="s, t"/>
+<Description>
+A record whose <C>relation</C> is <C>"equal"</C>, <C>"subset"</C>, <C>"superset"</C> or <C>"neither"</C>, with a point <C>only_in_first</C> or <C>only_in_second</C> for each inclusion that fails.
+Give <A>t</A> in any of the ways for <A>s</A>.
+<Example><![CDATA[
+gap> ComparisonByPropmod( [ 3, 5 ], "gaps", [ 1, 2, 4 ] ).relation;
+"subset"
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="IntersectionByPropmod" Arg="s, t"/>
+<Description>
+The intersection as a numerical or affine semigroup. Both must have finitely many gaps.
+<Example><![CDATA[
+gap> MinimalGenerators( IntersectionByPropmod( [ 2, 5 ], [ 3, 4 ] ) );
+[ 4, 6, 7, 9 ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="ProportionallyModularConditionsUpTo" Arg="s, bound"/>
+<Description>
+Every <C>[ f, b, g ]</C> that defines <A>s</A> with <M>0 \leq f_i &lt; b</M>, <M>1 \leq g_i \leq b</M> and <M>b</M> at most <A>bound</A>, by rising <M>b</M>. The gaps must be finitely many.
+<Example><![CDATA[
+gap> ProportionallyModularConditionsUpTo( [ 3, 5, 7 ], 8 );
+[ [ 3, 7, 1 ], [ 5, 7, 1 ] ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="SemigroupsByPropmod" Arg="least, greatest[, options...]"/>
+<Description>
+The proportionally modular semigroups with a genus from <A>least</A> to <A>greatest</A>, by rising genus, as numerical or affine semigroups.
+The options are a dimension, which is 1 by default, <C>"all"</C> for all semigroups, <C>"not-proportionally-modular"</C> for the others, and <C>"up-to-permutation"</C> for one of each class under permutations of the axes.
+<Example><![CDATA[
+gap> Length( SemigroupsByPropmod( 1, 30 ) );
+3476
+gap> List( SemigroupsByPropmod( 0, 4, "not-proportionally-modular" ), MinimalGenerators );
+[ [ 4, 6, 7, 9 ] ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
 <Func Name="ListByPropmod" Arg="list, func"/>
 <Description>
 The results of <A>func</A> for the semigroups in <A>list</A>. An entry may be a pair of <C>"gaps"</C> and a list.
-The functions for the verdict, the conditions, the certificates, systems, modular conditions and quotients
+The functions for the verdict, the conditions, the certificates, systems, modular conditions, quotients, Apéry sets, presentations and rings
 go through one batch on all cores; any other function is called for each entry in turn.
 <Example><![CDATA[
 gap> list := [ [ 3, 5 ], [ 4, 6, 7 ], [ "gaps", [ ] ] ];;

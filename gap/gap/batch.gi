@@ -2,7 +2,7 @@
 #
 # A question is named by its words on the command line, such as [ "check", "--system" ].
 
-# The questions that InstallQuestion has installed, by which ListByPropmod knows what it can send as a batch.
+# The questions that AddQuestion has added, by which ListByPropmod knows what it can send as a batch.
 PROPMOD.questions := [ ];
 
 # Whether a line of output is an answer, and not a message of the command.
@@ -43,17 +43,21 @@ PROPMOD.WithoutProof := function( line )
   return Concatenation( line{ [ 1 .. start - 1 ] }, " )" );
 end;
 
+# Raises the error of a run that may have printed some answers beside its message.
+PROPMOD.FailedAmongAnswers := function( run )
+  local messages;
+  messages := Filtered( SplitString( run.text, "\n" ), line -> not PROPMOD.IsAnswer( line ) );
+  PROPMOD.Failed( rec( status := run.status, text := JoinStringsWithSeparator( messages, "\n" ) ) );
+end;
+
 # The line that answers each subject, from one batch on all cores.
 PROPMOD.AnswerLines := function( words, subjects )
-  local input, run, printed, lines, messages;
+  local input, run, lines;
   input := JoinStringsWithSeparator( List( subjects, PROPMOD.Line ), "\n" );
   run := PROPMOD.Run( Concatenation( words, [ "--batch", "-" ] ), input );
-  printed := SplitString( run.text, "\n" );
-  lines := Filtered( printed, PROPMOD.IsAnswer );
+  lines := Filtered( SplitString( run.text, "\n" ), PROPMOD.IsAnswer );
   if Length( lines ) <> Length( subjects ) then
-    messages := Filtered( printed, line -> not PROPMOD.IsAnswer( line ) );
-    run.text := JoinStringsWithSeparator( messages, "\n" );
-    PROPMOD.Failed( run );
+    PROPMOD.FailedAmongAnswers( run );
   fi;
   return lines;
 end;
@@ -74,10 +78,15 @@ PROPMOD.CheckAll := function( question, subjects )
   return answers;
 end;
 
-# Installs func as the question that the command answers with these words.
+# Tells ListByPropmod that func is the question that the command answers with these words.
 # The function result takes the record of the answer to what func returns.
-PROPMOD.InstallQuestion := function( func, words, result )
+PROPMOD.AddQuestion := function( func, words, result )
   Add( PROPMOD.questions, rec( func := func, words := words, result := result ) );
+end;
+
+# The same, and installs func as that question.
+PROPMOD.InstallQuestion := function( func, words, result )
+  PROPMOD.AddQuestion( func, words, result );
   InstallGlobalFunction( func, { given... } -> result( PROPMOD.Ask( words, PROPMOD.Subject( given ) ) ) );
 end;
 

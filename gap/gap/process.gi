@@ -160,12 +160,14 @@ PROPMOD.Failed := function( run )
   ErrorNoReturn( "propmod ", Chomp( run.text ) );
 end;
 
-# The value that the command prints for a subject. Status 1 is a rejected certificate, so an answer.
-PROPMOD.Call := function( arguments, subject )
-  local run;
-  run := PROPMOD.Run( Concatenation( arguments, PROPMOD.Arguments( subject ) ), subject.text );
+# The value that a run has printed. Status 1 is a rejected certificate, so an answer.
+PROPMOD.Value := function( run )
   if not run.status in [ 0, 1 ] or run.text in [ fail, "" ] then
     PROPMOD.Failed( run );
   fi;
   return EvalString( run.text );
 end;
+
+# The value that the command prints for a subject.
+PROPMOD.Call := { arguments, subject } ->
+  PROPMOD.Value( PROPMOD.Run( Concatenation( arguments, PROPMOD.Arguments( subject ) ), subject.text ) );

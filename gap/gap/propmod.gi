@@ -6,14 +6,19 @@ PROPMOD.InstallQuestion( IsProportionallyModularAffineSemigroup, [ "check" ],
   answer -> answer.proportionally_modular );
 
 # In dimension one, three integers, as numericalsgps has them; above, f and g are lists.
-PROPMOD.Triple := function( inequality )
+PROPMOD.Coefficients := function( inequality )
   if Length( inequality.f ) > 1 then
     return [ inequality.f, inequality.b, inequality.g ];
-  elif inequality.f[1] = 0 and inequality.g[1] >= 0 then
-    # This is N, and numericalsgps takes only positive integers.
-    return [ 1, 1, 1 ];
   fi;
   return [ inequality.f[1], inequality.b, inequality.g[1] ];
+end;
+
+# The same, but N gets positive integers, since numericalsgps takes no others.
+PROPMOD.Triple := function( inequality )
+  if inequality.f = [ 0 ] and inequality.g[1] >= 0 then
+    return [ 1, 1, 1 ];
+  fi;
+  return PROPMOD.Coefficients( inequality );
 end;
 
 # The triple of a yes, and fail for a no.
