@@ -170,13 +170,13 @@ def test_a_no_has_its_conflicting_points():
 def test_full_shows_the_proof():
     for no in (propmod.check(gaps=[*NO, (1, 2), (2, 1)]), propmod.fit([4, 6, 7], [9])):
         assert "Proof." in no.format("text", full=True)
-        assert "Proof." not in str(no)
+        assert "Proof." not in str(no) and 'format("text", full=True)' in str(no)
         assert no.format(full=True) == no.format()
 
 
 def test_texts_name_no_flags():
     line = Semigroup("<4,6,7>")
-    for answer in (line.check(), propmod.check(gaps=NO)):
+    for answer in (line.check(), line.modular(), line.system(), Semigroup("<3,7,8>").modular()):
         assert not FLAG.search(str(answer) + answer.format("latex"))
     assert "verify() of its Finding" in line.rejection(propmod.fit([4], [9]))
     for call, advice in (

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any, TypeAlias
 
-from . import _arrays, _core, _latex
+from . import _arrays, _core, _latex, _wording
 from ._input import text_of
 from ._numbers import digits
 from ._values import DEFAULT_LIMITS, Format, Limits, Point, dimension_of, limited
@@ -69,7 +69,7 @@ class Finding:
 
         With `full`, the text shortens no list and has the proof.
         """
-        return self._reply.render(notation, bool(full))
+        return _wording.answer(self._reply.render(notation, bool(full)), notation)
 
     def __str__(self) -> str:
         return self.format("text").rstrip()
