@@ -8,7 +8,7 @@ import test_page
 from conftest import ask, gap, run
 from test_page import enter, saved, settle
 
-from propmod import Limits, Semigroup, _core
+from propmod import Limits, Semigroup, _core, _wording
 
 browser = test_page.browser
 tab = test_page.tab
@@ -125,7 +125,7 @@ def test_python_gets_the_answers_of_the_command(expression):
         "--quotient": semigroup.as_quotient,
     }
     for flag, finding in findings.items():
-        assert finding().format("text") == run("check", expression, flag).stdout
+        assert finding().format("text") == _wording.answer(run("check", expression, flag).stdout, "text")
         assert json.loads(finding().format()) == batch({"semigroup": expression}, flag)
     lists = {
         ("gaps",): semigroup.gaps(),
