@@ -1,6 +1,6 @@
 //! The answer to the main question for people: the geometry of a yes, and where and why a no fails.
 
-use propmod::{Answer, Budget, Integer, Obstruction, Refutation, Result, Semigroup};
+use propmod::{Answer, Budget, Integer, Obstruction, Points, Refutation, Result, Semigroup};
 
 use super::answers::{FIRST_VERSION, answer, main_heading};
 use super::evidence::{require_valid, with_proof};
@@ -176,4 +176,36 @@ fn axis_facts(semigroup: &Semigroup, budget: &Budget) -> Result<AxisFacts> {
         level: semigroup.level_axes().unwrap_or_default(),
         multiplicities,
     })
+}
+
+/// The gaps and the elements that the printed proof of a no uses, or `None` for a yes.
+/// Fails only at a limit or the time-out.
+pub fn proof_points(semigroup: &Semigroup, budget: &Budget) -> Result<Option<[Points; 2]>> {
+    let found = semigroup.check(budget)?;
+    if found.is_yes() {
+        return Ok(None);
+    }
+    let report = explained_no(found.clone(), semigroup, budget)?;
+    let listed = |wanted: &str| {
+        report.fields.iter().find_map(|field| match &field.value {
+            Value::Points(points) if field.name == wanted => Some(points.iter().collect()),
+            _ => None,
+        })
+    };
+    let witnessed = match &found {
+        Answer::NoByGenerators(no) => match &**no {
+            Refutation::MissingPoint(witness) => witness.gaps.clone(),
+            Refutation::ShiftedElement(no) => no.witness.gaps.clone(),
+            _ => Vec::new(),
+        },
+        _ => Vec::new(),
+    };
+    let generators = || semigroup.given_generators().unwrap_or_default().to_vec();
+    let gaps = listed("conflicting_gaps").unwrap_or(witnessed);
+    let elements = listed("conflicting_elements").unwrap_or_else(generators);
+    let n = semigroup.dimension();
+    Ok(Some([
+        Points::from_rows(n, gaps)?,
+        Points::from_rows(n, elements)?,
+    ]))
 }

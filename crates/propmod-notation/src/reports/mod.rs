@@ -23,7 +23,7 @@ pub use census::{census, listed};
 pub use checked::{checked, checked_fit};
 pub use comparison::compare;
 pub(crate) use comparison::compare_by_name;
-pub use explanation::explained;
+pub use explanation::{explained, proof_points};
 pub use further::{fit, inequalities, modular, quotient, system};
 pub use geometry::{geometry, intervals};
 pub(crate) use invariants::info_in_part;
