@@ -301,7 +301,6 @@ def test_every_command_follows_where_the_gaps_are_too_many():
     assert ask("contains", *subject, "5000000,7")["contains"]
     assert ask("geometry", *subject)["b"] == 10000019
     assert ask("info", *subject)["embedding_dimension"] == 349
-    # The picture lists gaps until it meets the limit, which takes seconds with the default.
-    run("plot", *subject, "--max-points", 10**6, "-o", "corner.svg")
+    run("plot", *subject, "-o", "corner.svg")
     assert "the corner at 0" in Path("corner.svg").read_text()
     assert ask("info", "--generators", "(2,0),(1,1),(0,2)")["genus"] == "infinity"

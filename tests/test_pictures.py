@@ -6,19 +6,21 @@ import re
 import subprocess
 from collections import Counter
 from html import unescape
+from itertools import combinations
 from pathlib import Path
 from xml.etree import ElementTree
 
 import numpy
 import pytest
-from conftest import BANDS, ROOT, SMALLEST_NO, chromium, pdflatex, run
+from conftest import BANDS, ROOT, SMALLEST_NO, ask, chromium, pdflatex, run
 
 from propmod import Semigroup
 
 SPACE = "29x + 11y + 6z mod 33 <= 6x + 3y + 15z"
+CONE = "3x - 2y mod 11 <= x - 3y"
 PICTURES = [
     (["plot", "--generators", "10,11,12,13,27", "-o"], ["]29/3, 14[", "minimal interval"]),
-    (["plot", "--generators", "4,6,7", "-o"], ["gaps in the proof"]),
+    (["plot", "--generators", "4,6,7", "-o"], ["elements in the proof"]),
     (
         ["plot", BANDS, "-o"],
         ["11x + 15y mod 110 ≤ 3x + 6y", "f = kb", "f − g = kb", "g = b", "minimal generators"],
@@ -28,6 +30,7 @@ PICTURES = [
     (["plot", "--gaps", "[]", "--dimension", 2, "-o"], ["elements"]),
     (["plot", "13x + 40y mod 57 <= 5x - 3y", "--within", "12,9", "-o"], ["gaps"]),
     (["plot", SPACE, "-o"], ["z", "g = b"]),
+    (["plot", SPACE, "--slices", "-o"], ["z = 0", "z = 1"]),
     (
         ["plot", "5x + 3y + 7z + 2w mod 11 <= x + y + 2z + w", "--face", "x,w", "--slice", "y=1", "-o"],
         ["Where y = 1, z = 0."],
@@ -135,6 +138,9 @@ def marks(paths, **style):
 
 
 GAP = {"fill": "#ffffff", "stroke": "#1a1a1a"}
+GENERATOR = {"fill": "#0072b2"}
+PROOF_GAP = {"fill": "none", "stroke": "#d55e00"}
+PROOF_ELEMENT = {"fill": "none", "stroke": "#009e73"}
 
 
 def test_an_interval_stands_over_its_own_axis():
@@ -156,8 +162,9 @@ def test_numbers_wrap_into_rows_of_the_multiplicity(generators, genus, classes):
 def test_a_proof_rings_the_marks_and_the_title_names_the_semigroup():
     labels, paths = drawn("--generators", "4,6,7")
     assert labels[0][0] == "⟨4, 6, 7⟩ is not proportionally modular"
-    assert set(marks(paths, fill="none", stroke="#d55e00")) < set(marks(paths, **GAP))
-    assert set(marks(paths, fill="none", stroke="#009e73")) < set(marks(paths, fill="#0072b2"))
+    assert set(marks(paths, **PROOF_ELEMENT)) <= set(marks(paths, **GENERATOR))
+    _, paths = drawn("--gaps", SMALLEST_NO)
+    assert set(marks(paths, **PROOF_GAP)) <= set(marks(paths, **GAP))
     assert words("--gaps", SMALLEST_NO)[0].startswith("ℕ² ∖ {(0,1), (1,0), (1,1)} is not")
 
 
@@ -201,7 +208,7 @@ def test_infinitely_many_gaps_go_on_and_their_side_has_no_lines():
         (BANDS, "labels", "k=1"),
         ("11x + 6y mod 110 <= 3x + 15y", "triangles", "triangles"),
         ("x mod 2 <= x - y", "notes", "There are infinitely many gaps: they go on beyond this picture."),
-        ("<4,6,7>", "proof", "gaps in the proof"),
+        ("<4,6,7>", "proof", "elements in the proof"),
         ("<5,7>", "intervals", "minimal interval"),
         (SPACE, "planes", "f − g = kb"),
         (SPACE, "limit", "g = b"),
@@ -253,6 +260,8 @@ def test_a_width_holds_for_each_kind_of_file():
         *[([BANDS, "--width", width], "a width is") for width in ("8", "-3cm", "nanpt", "1e9in", "")],
         *[([SPACE, "--viewpoint", text], "a viewpoint") for text in ("30", "a,b", "1,2,3", "0,91", "361,0")],
         ([BANDS, "--viewpoint", "30,24"], "three axes"),
+        ([BANDS, "--slices"], "three axes"),
+        ([SPACE, "--slices", "--viewpoint", "30,24"], "no viewpoint"),
         ([BANDS, "--hide", "clouds"], "the layers are"),
         ([BANDS, "--latex-title", "$S$"], "needs a .tex file"),
         ([BANDS, "--latex-title", "}{"], "braces"),
@@ -270,6 +279,130 @@ def test_python_takes_the_same_options():
     semigroup = Semigroup(SPACE)
     semigroup.plot("python.tex", latex_title="$S$", hide=["legend", "grid"], viewpoint=(60, 15), width="8cm")
     assert Path("python.tex").read_text() == Path("command.tex").read_text()
+
+
+def word_boxes(pdf):
+    """The words of a PDF, each with its left, top, right and bottom."""
+    page = subprocess.check_output(["pdftotext", "-bbox", pdf, "-"], text=True)
+    found = re.findall(r'<word xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)<', page)
+    assert found
+    return [(word, *map(float, box)) for *box, word in found]
+
+
+@pytest.mark.parametrize("subject", [BANDS, CONE, SPACE, "<10,11,12,13,27>", "<101,113,127>"])
+def test_a_narrow_picture_keeps_the_size_of_its_letters(subject):
+    labels, _ = drawn(subject, "--width", "6cm")
+    root = ElementTree.parse("drawn.svg").getroot()
+    points = float(root.get("width").removesuffix("pt"))
+    pixel = points / float(root.get("viewBox").split()[2])
+    assert min(float(text.get("font-size")) for text in root.findall("{*}text")) * pixel >= 7
+    numbers = [text for text, _, _ in labels if text.isdigit()]
+    assert 2 < len(numbers) < len([text for text in words(subject) if text.isdigit()])
+    for extension in ("pdf", "tex"):
+        run("plot", subject, "--width", "6cm", "-o", f"as-{extension}.{extension}")
+    assert min(map(float, re.findall(r"scale=([\d.]+)", Path("as-tex.tex").read_text()))) >= 0.7
+    pdflatex(Path("as-tex.tex").absolute())
+    for pdf in ("as-pdf.pdf", "as-tex.pdf"):
+        assert all(left >= 0 and right <= points for _, left, _, right, _ in word_boxes(pdf))
+
+
+def lattice_points(subject, style):
+    """The points of a picture of N or N² that have marks in a style."""
+    run("plot", *subject, "-o", "page.html")
+    frame = json.loads(re.search(r'id="data"[^>]*>(.*?)</script>', Path("page.html").read_text())[1])["frame"]
+    (left, bottom), (across, up) = frame["origin"], frame["scale"]
+    places = marks(drawn(*subject)[1], **style)
+    points = {(round((x - left) / across), round((bottom - y) / up)) for x, y in places}
+    return {x + y * frame["rows"]["columns"] for x, y in points} if "rows" in frame else points
+
+
+def test_the_marks_are_those_of_the_printed_proof():
+    subject = ["--generators", "101,113,127"]
+    assert "Bézout" in run("check", *subject, "--full").stdout
+    assert lattice_points(subject, PROOF_ELEMENT) == {101, 113, 127}
+    assert "gaps in the proof" not in words(*subject)
+
+
+@pytest.mark.parametrize("generators", ["(2,0),(0,2)", "(2,1),(1,2)"])
+def test_a_no_with_infinitely_many_gaps_has_marks(generators):
+    subject = ["--generators", generators]
+    proof = run("check", *subject, "--full").stdout
+    printed = {(int(x), int(y)) for x, y in re.findall(r"\((\d+), ?(\d+)\)", proof)}
+    assert lattice_points(subject, PROOF_ELEMENT) <= printed
+
+
+def test_a_cone_holds_its_generators_and_has_a_quiet_outside():
+    generators = lattice_points([CONE], GENERATOR)
+    assert len(generators) == 13 and (33, 11) in generators
+    box = [(x, y) for x in range(34) for y in range(12)]
+    inside = {(x, y) for x, y in box if 0 <= x - 3 * y < (3 * x - 2 * y) % 11}
+    assert lattice_points([CONE], GAP) & set(box) == inside
+    assert "gaps outside the cone" in words(CONE)
+    assert "gaps outside the cone" in words("--generators", "(2,1),(1,2)")
+    assert "Minimal generators outside this picture: 1." in words("--generators", "(1,0),(1,1),(1,500)")
+
+
+def test_the_title_is_the_inequality_as_typed():
+    for typed in (CONE, "3*x-2*y mod 11<=x-3*y"):
+        shown = words(typed)
+        assert shown[0] == "3x − 2y mod 11 ≤ x − 3y"
+        assert "The bands are those of 3x + 9y mod 11 ≤ x − 3y." in shown
+    assert not any("those of" in text for text in words(BANDS))
+
+
+@pytest.mark.parametrize("subject", [BANDS, CONE, "11x + 6y mod 110 <= 3x + 15y", "<5,7>"])
+@pytest.mark.parametrize("flags", [[], ["--width", "8cm"]])
+def test_no_label_covers_a_generator_or_another_label(subject, flags):
+    labels, paths = drawn(subject, *flags)
+    # The least half widths of three and of four characters, as the font has them.
+    tags = [(x, y - 4, 11 if len(text) == 3 else 14) for text, x, y in labels if text.startswith("k=")]
+    assert tags
+    for (x, y, reach), (other_x, other_y, other_reach) in combinations(tags, 2):
+        assert abs(x - other_x) > reach + other_reach or abs(y - other_y) > 11
+    for x, y, reach in tags:
+        assert all(abs(x - u) > reach + 2 or abs(y - v) > 7 for u, v in marks(paths, **GENERATOR))
+
+
+def test_slices_show_each_gap_at_its_coordinates():
+    labels, paths = drawn(SPACE, "--slices", "--hide", "legend")
+    gaps = ask("gaps", SPACE)["gaps"]
+    levels = range(max(z for _, _, z in gaps) + 1)
+    assert [text for text, _, _ in labels if text.startswith("z =")] == [f"z = {z}" for z in levels]
+    rings = [spots(path) for path in paths if GAP.items() <= path.attrib.items()]
+    assert [len(places) for places in rings] == [sum(gap[2] == z for gap in gaps) for z in levels]
+    assert "These are the first 12 of 99 slices." in words(
+        "x + y + z mod 100 <= 50x + 50y + 0z", "--slices", "--within", "3,3,98"
+    )
+
+
+@pytest.mark.parametrize(
+    ("arguments", "place", "tick"),
+    [([BANDS], "(10,5)", "10"), ([CONE, "--width", "6cm"], "(20,2)", "20"), (["<5,7>"], "(15,0)", "15")],
+)
+def test_an_author_adds_a_node_at_a_lattice_point(arguments, place, tick):
+    run("plot", *arguments, "--hide", "intervals,labels", "-o", "picture.tex")
+    node = rf"\node at {place} {{HERE}};\end{{tikzpicture}}"
+    Path("picture.tex").write_text(Path("picture.tex").read_text().replace(r"\end{tikzpicture}", node))
+    pdflatex(Path("picture.tex").absolute())
+    centres = [
+        (word, (left + right) / 2, (top + low) / 2)
+        for word, left, top, right, low in word_boxes("picture.pdf")
+    ]
+    ((x, y),) = [(x, y) for word, x, y in centres if word == "HERE"]
+    assert any(word == tick and abs(u - x) < 0.5 and v > y for word, u, v in centres)
+    if not place.endswith(",0)") and "--width" not in arguments:
+        assert any(word == "5" and abs(v - y) < 1.5 and u < x for word, u, v in centres)
+
+
+def test_tikz_goes_into_a_paper_that_redefines_documentclass():
+    run("plot", BANDS, "-o", "picture.tex")
+    # Like standalone and docmute, this paper skips the preamble of a file that it inputs.
+    Path("paper.tex").write_text(
+        r"\documentclass{article}\usepackage{tikz}\begin{document}"
+        r"\long\def\documentclass#1\begin#2{}\input{picture}\par After\end{document}"
+    )
+    text = pdflatex(Path("paper.tex").absolute())
+    assert "minimal generators" in text and "After" in text
 
 
 def in_browser(subject, steps):

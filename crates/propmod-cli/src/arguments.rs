@@ -242,6 +242,9 @@ pub struct PlotArguments {
     /// Fix coordinates, such as w=1 or x4=1,x5=0; those neither shown nor fixed are 0
     #[arg(long, value_name = "AXIS=VALUE", value_delimiter = ',')]
     pub slice: Vec<String>,
+    /// Draw three axes as a row of slices z = 0, 1, 2, ...
+    #[arg(long)]
+    pub slices: bool,
     /// The far corner of the picture, such as 40,20
     #[arg(long, value_name = "POINT")]
     pub within: Option<String>,

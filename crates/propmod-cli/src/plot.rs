@@ -74,6 +74,9 @@ fn read_looks(arguments: &PlotArguments) -> Outcome<propmod_plot::Options> {
     let mut shown = propmod_plot::Options::default();
     shown.title = arguments.title.clone();
     shown.latex_title = arguments.latex_title.clone();
+    shown.slices = arguments.slices;
+    let subject = &arguments.subject;
+    shown.typed = subject.expression.clone().or(subject.inequality.clone());
     for name in &arguments.hide {
         shown.hide.push(name.parse()?);
     }

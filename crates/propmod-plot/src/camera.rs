@@ -1,11 +1,13 @@
 //! The parallel projection of a box in space onto the page. `page.js` projects in the same way.
 
 use crate::form::Position;
-use crate::scene::WIDTH;
+use crate::scene::Scene;
 use crate::spot::Spot;
 
+/// The width that the box leaves to the labels of its axes.
+const ROOM_FOR_LABELS: f64 = 130.0;
 /// The greatest width and height of the box on the page.
-const WIDEST: f64 = WIDTH - 170.0;
+const WIDEST: f64 = 550.0;
 const HIGHEST: f64 = 400.0;
 
 /// A short side of the box is stretched to this share of the longest.
@@ -54,8 +56,9 @@ pub(crate) struct Camera {
 }
 
 impl Camera {
-    /// The camera that shows the box as large as it fits from `top` on. The angles are in degrees.
-    pub fn new(most: Triple, [azimuth, elevation]: [i32; 2], top: f64) -> Self {
+    /// The camera that fits the box to the rest of the page. The angles are in degrees.
+    pub fn new(most: Triple, [azimuth, elevation]: [i32; 2], scene: &Scene) -> Self {
+        let widest = WIDEST.min(scene.width - ROOM_FOR_LABELS);
         let turn = f64::from(90 - azimuth).to_radians();
         let tilt = f64::from(elevation).to_radians();
         let unit_vectors = unit_vectors(turn, tilt);
@@ -64,7 +67,7 @@ impl Camera {
         // In any direction, the box is as long as the projections of its three sides together.
         let extent = |direction: Triple| dot(direction.map(f64::abs), sides);
         let extent_down = extent(unit_vectors.down);
-        let zoom = (HIGHEST / extent_down).min(WIDEST / extent(unit_vectors.right));
+        let zoom = (HIGHEST / extent_down).min(widest / extent(unit_vectors.right));
         let height = zoom * extent_down;
         Self {
             most,
@@ -73,7 +76,7 @@ impl Camera {
             unit_vectors,
             scale: [0, 1, 2].map(|axis| zoom * sides[axis] / most[axis]),
             // It is a little to the right, as the upright axis has its labels on the left.
-            centre: [WIDTH / 2.0 + 10.0, top + height / 2.0],
+            centre: [scene.width / 2.0 + 10.0, scene.height + height / 2.0],
             height,
         }
     }

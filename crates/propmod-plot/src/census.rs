@@ -5,12 +5,12 @@ use propmod::census::Row;
 use crate::frame::{Frame, ticks};
 use crate::label::{Label, superscript};
 use crate::pen::{Colour, Mark, Pen, colour};
-use crate::scene::{Scene, WIDTH};
+use crate::scene::{FULL_WIDTH, Scene};
 use crate::spot::Path;
 
 /// The place and the size of the frame.
 const FRAME_LEFT: f64 = 80.0;
-const FRAME_WIDTH: f64 = WIDTH - 110.0;
+const FRAME_WIDTH: f64 = FULL_WIDTH - 110.0;
 const FRAME_HEIGHT: f64 = 360.0;
 
 /// As many lines as the frame has room for ticks.
@@ -114,8 +114,11 @@ pub(crate) fn draw(rows: &[Row], dimension: usize) -> Scene {
     } else {
         "genus"
     };
-    let mut scene = Scene::titled(format!("{counted} by {index_name}").into());
+    let title = format!("{counted} by {index_name}").into();
+    let mut scene = Scene::new(&title, None);
+    scene.print_title(&title);
     let frame = frame_for(rows, scene.height);
+    scene.lattice = frame.lattice();
     let [last_index, last_exponent] = frame.most;
     let grid_line = |y| vec![frame.place(&[0.0, y]), frame.place(&[last_index, y])];
     let grid = ticks(last_exponent, GRID_LINES).map(grid_line).collect();

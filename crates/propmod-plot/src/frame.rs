@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use crate::label::{Anchor, Label, size};
 use crate::pen::Pen;
-use crate::scene::Scene;
+use crate::scene::{Lattice, Scene};
 use crate::spot::Spot;
 
 const TICK_LENGTH: f64 = 7.0;
@@ -53,6 +53,14 @@ impl Frame {
         json!({"origin": self.origin, "scale": self.scale, "most": self.most})
     }
 
+    pub fn lattice(&self) -> Lattice {
+        Lattice {
+            origin: self.origin,
+            steps: vec![[self.scale[0], 0.0], [0.0, -self.scale[1]]],
+            slices: Vec::new(),
+        }
+    }
+
     /// The spot of a point with two coordinates, or with one on the horizontal axis.
     pub fn place(&self, point: &[f64]) -> Spot {
         [
@@ -70,7 +78,10 @@ impl Frame {
         let [left, y] = self.origin;
         let [right, _] = self.place(&self.most);
         let mut lines = vec![vec![[left, y], [right, y]]];
-        for tick in ticks(self.most[0], (right - left) / TICK_SPACING_ACROSS) {
+        for tick in ticks(
+            self.most[0],
+            ((right - left) / TICK_SPACING_ACROSS).max(2.5),
+        ) {
             let [x, _] = self.place(&[tick]);
             lines.push(vec![[x, y], [x, y + TICK_LENGTH]]);
             scene.text(

@@ -7,7 +7,7 @@ use propmod::{DefiningInterval, Interval, Rational};
 use crate::frame::round_step;
 use crate::label::{Anchor, Label, size};
 use crate::pen::{DASHED, Mark, Pen, colour};
-use crate::scene::{Scene, WIDTH};
+use crate::scene::Scene;
 use crate::view::float;
 
 /// An interval with a longer text, in bytes, is not spelled out.
@@ -19,6 +19,8 @@ const LEVEL_HEIGHT: f64 = 30.0;
 /// The space on either side of the page, and on either side of each nest.
 const PAGE_MARGIN: f64 = 20.0;
 const NEST_MARGIN: f64 = 45.0;
+/// Nests stand side by side only if each gets this width.
+const NARROWEST_NEST: f64 = 200.0;
 /// A label may reach so far into the margin of its nest.
 const LABEL_OVERHANG: f64 = 40.0;
 
@@ -96,8 +98,11 @@ impl Ruler {
         let finite_end = interval.right().map(|end| self.x(end));
         let to = finite_end.unwrap_or(self.right);
 
-        let label = formula(interval).unwrap_or_else(|| "(too long to print)".into());
-        let inset = label.width(size::NORMAL) / 2.0 - LABEL_OVERHANG;
+        let label = formula(interval)
+            .filter(|label| label.width(size::NORMAL) <= scene.text_width())
+            .unwrap_or_else(|| "(too long to print)".into());
+        let half_width = label.width(size::NORMAL) / 2.0;
+        let inset = (half_width - LABEL_OVERHANG).min((self.right - self.left) / 2.0);
         let middle = (from + to) / 2.0;
         let label_x = middle.max(self.left + inset).min(self.right - inset);
         scene.text([label_x, y - 9.0], label, size::NORMAL, Anchor::Middle);
@@ -168,13 +173,20 @@ fn draw_nest(nest: &[DefiningInterval], ruler: &Ruler, axis_y: f64, scene: &mut 
     ruler.draw_axis(axis_y, scene);
 }
 
-/// Adds the nests, side by side, to the foot of the page.
+/// Adds the nests to the foot of the page, side by side as far as they fit.
 pub(crate) fn draw(pairs: &[DefiningInterval], scene: &mut Scene) {
     let nests: Vec<_> = pairs.chunk_by(|a, b| a.maximal == b.maximal).collect();
+    let in_a_row = (scene.width / NARROWEST_NEST) as usize;
+    for row in nests.chunks(in_a_row.max(1)) {
+        draw_row(row, scene);
+    }
+}
+
+fn draw_row(nests: &[&[DefiningInterval]], scene: &mut Scene) {
     let Some(deepest) = nests.iter().map(|nest| nest.len()).max() else {
         return;
     };
-    let width = (WIDTH - 2.0 * PAGE_MARGIN) / nests.len() as f64;
+    let width = (scene.width - 2.0 * PAGE_MARGIN) / nests.len() as f64;
     let axis_y = scene.height + 36.0 + LEVEL_HEIGHT * deepest as f64;
     for (index, nest) in nests.iter().enumerate() {
         let left = PAGE_MARGIN + width * index as f64;

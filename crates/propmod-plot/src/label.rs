@@ -15,8 +15,15 @@ pub(crate) mod size {
 /// Small or normal text looks centred on a height if its baseline is so many pixels lower.
 pub(crate) const BASELINE_DROP: f64 = 4.0;
 
-/// The mean width of a character, as a share of the size of the font.
-const CHARACTER_WIDTH: f64 = 0.58;
+/// About how wide a character is, as a share of the size of the font.
+fn character_width(character: char) -> f64 {
+    match character {
+        '0'..='9' => 0.64,
+        '=' | '+' | '−' | '≤' => 0.84,
+        ' ' | ',' => 0.32,
+        _ => 0.6,
+    }
+}
 
 /// The digits of a number, raised.
 pub(crate) fn superscript(number: &str) -> String {
@@ -68,12 +75,32 @@ impl Label {
 
     /// The label of band k.
     pub fn band(k: i32) -> Self {
-        Self::math(format!("k={k}"))
+        // The braces keep TeX from setting it wider than the room that is found for it.
+        Self {
+            text: format!("k={k}"),
+            latex: Some(format!("$k{{=}}{k}$")),
+        }
     }
 
     /// About how wide it is in a font of this size.
     pub fn width(&self, size: f64) -> f64 {
-        CHARACTER_WIDTH * size * self.text.chars().count() as f64
+        size * self.text.chars().map(character_width).sum::<f64>()
+    }
+
+    /// Its text in lines of at most this width, which end at spaces where there are any.
+    pub fn lines(&self, size: f64, width: f64) -> Vec<Label> {
+        let mut lines = Vec::new();
+        let mut line = Label::from("");
+        for character in self.text.chars() {
+            if line.width(size) + size * character_width(character) > width {
+                let end = line.text.rfind(' ').unwrap_or(line.text.len());
+                let rest = line.text.split_off(end);
+                lines.push(std::mem::replace(&mut line, rest.trim_start().into()));
+            }
+            line.text.push(character);
+        }
+        lines.push(line);
+        lines
     }
 }
 
@@ -87,4 +114,6 @@ pub(crate) enum Anchor {
     Upright,
     /// In the middle, on a white ground.
     Tag,
+    /// In the middle, and broken into lines by TeX if it is wider than the page.
+    Paragraph,
 }

@@ -2,14 +2,13 @@
 
 use crate::label::{Anchor, Label, size};
 use crate::pen::{Pen, colour};
-use crate::scene::{Scene, WIDTH};
+use crate::scene::Scene;
 use crate::spot::{Path, Spot, rectangle};
 
-const LONGEST_ROW: f64 = WIDTH - 20.0;
 const ROW_HEIGHT: f64 = 20.0;
 
 /// The width of an entry without its name: the sample, and the spaces around it.
-const ROOM_BESIDE_NAME: f64 = 44.0;
+pub(crate) const ROOM_BESIDE_NAME: f64 = 44.0;
 /// Of that room, the space before the sample, the sample, and the way from its start to the name.
 const BEFORE_SAMPLE: f64 = 8.0;
 const SAMPLE_WIDTH: f64 = 22.0;
@@ -35,15 +34,27 @@ fn deal(entries: &[LegendEntry], count: usize) -> Vec<&[LegendEntry]> {
         .collect()
 }
 
-/// The entries in the fewest rows that fit the page.
-fn rows_that_fit(entries: &[LegendEntry]) -> Vec<&[LegendEntry]> {
-    for count in 1..entries.len() {
-        let rows = deal(entries, count);
-        if rows.iter().all(|row| row_width(row) <= LONGEST_ROW) {
-            return rows;
-        }
+/// The entries in rows that are each filled before the next is begun.
+fn fill(mut entries: &[LegendEntry], width: f64) -> Vec<&[LegendEntry]> {
+    let mut rows = Vec::new();
+    while !entries.is_empty() {
+        let fits = |&count: &usize| row_width(&entries[..count]) <= width;
+        let count = (1..=entries.len()).take_while(fits).count().max(1);
+        rows.push(&entries[..count]);
+        entries = &entries[count..];
     }
-    entries.chunks(1).collect()
+    rows
+}
+
+/// The entries in the fewest rows that fit the page, and evenly if that fits too.
+fn rows_that_fit(entries: &[LegendEntry], width: f64) -> Vec<&[LegendEntry]> {
+    let filled = fill(entries, width);
+    let even = deal(entries, filled.len());
+    if even.iter().all(|row| row_width(row) <= width) {
+        even
+    } else {
+        filled
+    }
 }
 
 /// The path that shows a pen, from this spot to the right.
@@ -74,8 +85,8 @@ fn sample_pen(pen: Pen) -> Pen {
 /// Draws the legend from `top` on, and returns where it ends.
 pub(crate) fn draw(entries: &[LegendEntry], top: f64, scene: &mut Scene) -> f64 {
     let mut y = top;
-    for row in rows_that_fit(entries) {
-        let left = (WIDTH - row_width(row)) / 2.0;
+    for row in rows_that_fit(entries, scene.text_width()) {
+        let left = (scene.width - row_width(row)) / 2.0;
         for (index, LegendEntry { pen, name }) in row.iter().enumerate() {
             let x = left + row_width(&row[..index]) + BEFORE_SAMPLE;
             scene.draw(sample_pen(*pen), vec![sample_path(*pen, [x, y])]);

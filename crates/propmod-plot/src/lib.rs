@@ -13,10 +13,11 @@
 //! ```
 
 // A picture is made in three steps. A `view` gathers what there is to see of the semigroup. By the
-// number of its axes, `line`, `plane` or `space` draws that as a `scene` of plain shapes. Then
-// `svg`, `tikz`, `render` or `page` writes the scene as a file.
+// number of its axes, `line`, `plane`, `space` or `slices` draws that as a `scene` of plain shapes.
+// Then `svg`, `tikz`, `render` or `page` writes the scene as a file.
 mod camera;
 mod census;
+mod cone;
 mod font;
 mod form;
 mod frame;
@@ -33,6 +34,7 @@ mod render;
 mod rows;
 mod scene;
 mod shading;
+mod slices;
 mod space;
 mod space_axes;
 mod spot;
@@ -111,6 +113,11 @@ pub struct Options {
     pub viewpoint: Option<[i32; 2]>,
     /// The printed width.
     pub width: Option<Width>,
+    /// Whether three axes are drawn as a row of slices across the third.
+    pub slices: bool,
+    /// The text that the semigroup was read from. If it is its inequality, written with the names
+    /// of the axes, the title keeps that form.
+    pub typed: Option<String>,
 }
 
 /// A picture, ready to be written as any kind of file.
@@ -131,6 +138,7 @@ impl Picture {
         let (layout_name, drawing) = match view.window.dimension() {
             1 => ("frame", line::draw(&view, budget)?),
             2 => ("frame", plane::draw(&view, budget)?),
+            _ if options.slices => ("frame", slices::draw(&view, budget)?),
             _ => ("space", space::draw(&view)),
         };
         let Drawing { scene, layout } = drawing;

@@ -8,10 +8,10 @@ use crate::label::{Label, size};
 use crate::pen::{Pen, colour};
 use crate::points::Marked;
 use crate::rows::Rows;
-use crate::scene::{Drawing, Scene, WIDTH};
+use crate::scene::{Drawing, Scene};
 use crate::spot::rectangle;
 use crate::view::View;
-use crate::{Layer, intervals, points};
+use crate::{Layer, intervals, legend, points, shading};
 
 const MULTIPLE: Pen = Pen::fill(colour::SKY, 0.45);
 
@@ -54,17 +54,20 @@ fn multiples(view: &View, scene: &mut Scene) -> Vec<Multiple> {
 }
 
 /// The name of the bands in the legend. Only in N itself are they the multiples of an interval.
-fn multiples_name(view: &View) -> Label {
+fn multiples_name(view: &View, scene: &Scene) -> Label {
     if view.semigroup.dimension() == 1
         && let Some(inequality) = &view.inequality
         && let Some(interval) = inequality.interval(0)
         && let Some(Label { text, latex }) = intervals::formula(&interval)
         && text.len() < TOO_LONG_FOR_LEGEND
     {
-        return Label {
+        let name = Label {
             text: format!("multiples of {text}"),
             latex: latex.map(|latex| format!("multiples of {latex}")),
         };
+        if legend::ROOM_BESIDE_NAME + name.width(size::NORMAL) <= scene.text_width() {
+            return name;
+        }
     }
     "bands".into()
 }
@@ -83,7 +86,7 @@ fn draw_bars(view: &View, multiples: &[Multiple], frame: &Frame, scene: &mut Sce
         )
     };
     let bars = multiples.iter().map(bar).collect();
-    scene.draw_named(multiples_name(view), MULTIPLE, bars);
+    scene.draw_named(multiples_name(view, scene), MULTIPLE, bars);
     if multiples.len() > MOST_TAGS {
         return;
     }
@@ -98,7 +101,7 @@ fn draw_bars(view: &View, multiples: &[Multiple], frame: &Frame, scene: &mut Sce
         } else {
             x((from + to) / 2.0)
         };
-        scene.tag([centre, y(k)], label);
+        scene.tag([[centre, y(k)]], label);
     }
 }
 
@@ -108,12 +111,15 @@ fn draw_line(view: &View, multiples: &[Multiple], scene: &mut Scene) -> Value {
     let headroom = if multiples.is_empty() { 16.0 } else { 66.0 };
     let frame = Frame {
         origin: [MARGIN, scene.height + headroom],
-        scale: [(WIDTH - 2.0 * MARGIN) / last, 1.0],
+        scale: [(scene.width - 2.0 * MARGIN) / last, 1.0],
         most: [last, 0.0],
     };
     draw_bars(view, multiples, &frame, scene);
     frame.draw_horizontal_axis(view.axis_name(0), scene);
-    points::draw_in_frame(view, &frame, scene);
+    if points::draw_in_frame(view, &frame, scene) {
+        shading::note(&view.window, scene);
+    }
+    scene.lattice = frame.lattice();
     scene.height = frame.bottom();
     frame.data()
 }
@@ -123,15 +129,14 @@ fn draw_rows(view: &View, rows: &Rows, multiples: &[Multiple], scene: &mut Scene
     let bars = multiples
         .iter()
         .flat_map(|multiple| rows.bars(multiple.from, multiple.to));
-    scene.draw_named(multiples_name(view), MULTIPLE, bars.collect());
+    scene.draw_named(multiples_name(view, scene), MULTIPLE, bars.collect());
     rows.draw_axes(scene);
     let place = |point: &[f64]| rows.place(point[0]);
     points::draw_marks(view, rows.spacing(), Marked::EachGap, place, scene);
     for multiple in multiples {
-        if let Some(spot) = rows.above(multiple.from) {
-            scene.tag(spot, Label::band(multiple.k));
-        }
+        scene.tag(rows.above(multiple.from), Label::band(multiple.k));
     }
+    scene.lattice = rows.lattice();
     scene.height = rows.bottom();
     rows.data()
 }
@@ -140,7 +145,7 @@ fn draw_rows(view: &View, rows: &Rows, multiples: &[Multiple], scene: &mut Scene
 pub(crate) fn draw(view: &View, budget: &Budget) -> Result<Drawing> {
     let mut scene = view.scene();
     let multiples = multiples(view, &mut scene);
-    let layout = match Rows::of(&view.window, scene.height) {
+    let layout = match Rows::of(&view.window, &scene) {
         Some(rows) => draw_rows(view, &rows, &multiples, &mut scene),
         None => draw_line(view, &multiples, &mut scene),
     };

@@ -8,13 +8,14 @@ use crate::form::{Form, Forms, Polygon};
 use crate::frame::Frame;
 use crate::label::{Label, size, subscript};
 use crate::pen::{DASHED, DOTTED, Mark, Pen, colour};
-use crate::scene::{Drawing, Scene, WIDTH};
-use crate::spot::{Path, area, distance, encloses, mean, rectangle};
+use crate::scene::{Drawing, Room, Scene};
+use crate::spot::{Path, Spot, area, distance, encloses, mean, rectangle};
 use crate::view::{View, float, floats};
 use crate::window::Window;
-use crate::{Layer, points};
+use crate::{Layer, points, shading};
 
 const TRIANGLE: Pen = Pen::fill(colour::ORANGE, 0.3);
+const OUTSIDE: Pen = Pen::fill(colour::GREY, 0.13);
 const BAND: Pen = Pen::fill(colour::SKY, 0.22);
 
 /// The lines or planes f = kb, f − g = kb and g = b, which look alike in N² and in N³.
@@ -31,10 +32,17 @@ const TOO_MANY_TRIANGLES: u32 = 1000;
 /// A region with less area than this, in square pixels, gets no label.
 const LEAST_LABELLED_AREA: f64 = 50.0;
 
-/// The greatest width and height of the frame.
-const LARGEST_FRAME: [f64; 2] = [WIDTH - 110.0, 460.0];
-/// The least length of a side of the frame.
-const SHORTEST_SIDE: f64 = 160.0;
+/// A label is tried so many steps to each side of the middle of its region.
+const LABEL_STEPS: i32 = 6;
+/// The least length of such a step.
+const SHORTEST_LABEL_STEP: f64 = 4.0;
+
+/// The width that a frame leaves to its labels and the margins.
+const ROOM_BESIDE: f64 = 90.0;
+/// The greatest height of a frame.
+const HIGHEST: f64 = 460.0;
+/// The least length of a side of a frame, as a share of the width that it has.
+const SHORTEST_SIDE: f64 = 0.22;
 /// The most pixels for each unit, unless a side would be too short with that.
 const LARGEST_UNIT: f64 = 60.0;
 
@@ -42,6 +50,8 @@ const LARGEST_UNIT: f64 = 60.0;
 struct Region {
     label: Label,
     outline: Path,
+    /// For a band that ends in a tip on the side of the cone, the place for its label beyond that.
+    beyond_tip: Option<Spot>,
 }
 
 fn place(frame: &Frame, polygon: Polygon) -> Path {
@@ -55,27 +65,77 @@ fn outlines(regions: &[Region]) -> Vec<Path> {
         .collect()
 }
 
-/// Labels a region near its middle, between the lattice points where they leave room.
-fn tag(Region { label, outline }: Region, frame: &Frame, scene: &mut Scene) {
+/// The places for a label left of the frame, along the stretch where a region meets that side.
+fn beside_frame(outline: &Path, label: &Label, frame: &Frame) -> Vec<Spot> {
+    let is_on_axis = |spot: &&Spot| spot[0] - frame.origin[0] < 0.01;
+    let heights: Vec<f64> = outline
+        .iter()
+        .filter(is_on_axis)
+        .map(|spot| spot[1])
+        .collect();
+    let [from, to] = heights[..] else {
+        return Vec::new();
+    };
+    let x = frame.origin[0] - label.width(size::SMALL) / 2.0 - 11.0;
+    let shares = [0.5, 0.35, 0.65, 0.2, 0.8];
+    shares.map(|share| [x, from + share * (to - from)]).into()
+}
+
+/// Labels a region beyond its tip, or else where that covers the fewest of the `gaps` and is
+/// nearest to its middle. One that is full of generators is labelled beside the frame.
+fn tag(region: Region, gaps: &[Spot], frame: &Frame, scene: &mut Scene) {
+    let Region {
+        label,
+        outline,
+        beyond_tip,
+    } = region;
+    if beyond_tip.is_some() {
+        scene.tag(beyond_tip, label);
+        return;
+    }
     if area(&outline) < LEAST_LABELLED_AREA {
         return;
     }
     let middle = [mean(&outline, 0), mean(&outline, 1)];
-    // The candidates are the centres of the cell of the lattice that holds the middle, and of the
-    // eight cells around it.
-    let column = ((middle[0] - frame.origin[0]) / frame.scale[0]).floor();
-    let row = ((frame.origin[1] - middle[1]) / frame.scale[1]).floor();
-    let offsets = [-0.5, 0.5, 1.5];
-    let centres_at = |right: f64| offsets.map(|up| frame.place(&[column + right, row + up]));
-    let centres = offsets.into_iter().flat_map(centres_at);
-    let nearest_inside = centres
-        .filter(|&centre| encloses(&outline, centre))
-        .min_by(|&a, &b| distance(a, middle).total_cmp(&distance(b, middle)));
-    let [x, y] = nearest_inside.unwrap_or(middle);
+    // The steps are whole numbers of half units, so that they meet the spaces between the points.
+    let along = |axis: usize| {
+        let half_unit = frame.scale[axis] / 2.0;
+        let step = half_unit * (SHORTEST_LABEL_STEP / half_unit).ceil();
+        let nearest = ((middle[axis] - frame.origin[axis]) / step).round();
+        let at = move |steps: i32| frame.origin[axis] + (nearest + f64::from(steps)) * step;
+        (-LABEL_STEPS..=LABEL_STEPS).map(at)
+    };
     // The label keeps clear of both axes.
     let leftmost = frame.origin[0] + label.width(size::SMALL) / 2.0 + 4.0;
     let lowest = frame.origin[1] - 8.0;
-    scene.tag([x.max(leftmost), y.min(lowest)], label);
+    let mut centres: Vec<Spot> = along(0)
+        .flat_map(|x| along(1).map(move |y| [x, y]))
+        .filter(|&centre| encloses(&outline, centre))
+        .chain([middle])
+        .map(|[x, y]| [x.max(leftmost), y.min(lowest)])
+        .collect();
+    let radius = points::gap_radius(frame.scale[0].min(frame.scale[1]));
+    centres.sort_by_cached_key(|&centre| {
+        let room = Room::of_tag(centre, &label);
+        let is_covered = |gap: &&Spot| room.meets(&Room::of_mark(**gap, radius));
+        let covered = gaps.iter().filter(is_covered).count();
+        (covered, distance(centre, middle) as u32)
+    });
+    centres.extend(beside_frame(&outline, &label, frame));
+    scene.tag(centres, label);
+}
+
+/// The frame as a polygon.
+fn whole(frame: &Frame) -> Polygon {
+    let corners = rectangle([0.0; 2], frame.most);
+    corners.into_iter().map(Vec::from).collect()
+}
+
+/// Tints what lies outside the cone of the semigroup, where all points are gaps.
+fn draw_outside(view: &View, frame: &Frame, scene: &mut Scene) {
+    let beyond = |side: &Form| place(frame, side.at_most(0.0, &whole(frame)));
+    let pieces = view.cone.iter().map(beyond).collect();
+    scene.draw_layer(Layer::Gaps, "gaps outside the cone", OUTSIDE, pieces);
 }
 
 /// Whether the inequality is one of N² itself that has triangles, and few enough to draw.
@@ -108,6 +168,7 @@ fn triangle_region(triangle: Triangle, k: u32, window: &Window, frame: &Frame) -
     Region {
         label,
         outline: place(frame, polygon),
+        beyond_tip: None,
     }
 }
 
@@ -133,6 +194,22 @@ fn draw_triangles(
     Ok(regions)
 }
 
+/// The place for a label just outside the cone g ≥ 0, if a band has a corner on its side and the
+/// place is in the frame.
+fn beyond_tip(band: &Polygon, g: &Form, frame: &Frame) -> Option<Spot> {
+    let tip = band.iter().find(|corner| g.at(corner).abs() < 1e-9)?;
+    let [x, y] = frame.place(tip);
+    let outwards = [-g.normal[0] / frame.scale[0], g.normal[1] / frame.scale[1]];
+    let length = distance([0.0; 2], outwards);
+    // A label is wider than it is high.
+    let spot = [
+        x + 28.0 * outwards[0] / length,
+        y + 14.0 * outwards[1] / length,
+    ];
+    let inside = rectangle(frame.origin, frame.place(&frame.most));
+    encloses(&inside, spot).then_some(spot)
+}
+
 /// Tints the bands, and returns those that it drew.
 fn draw_bands(
     forms: &Forms,
@@ -143,14 +220,17 @@ fn draw_bands(
     if !scene.shows(Layer::Bands) {
         return Vec::new();
     }
-    let corners = rectangle([0.0; 2], frame.most);
-    let whole: Polygon = corners.into_iter().map(Vec::from).collect();
+    let whole = whole(frame);
     // Where g·x ≥ b the bands overlap and cover everything, so that part is one piece.
     let near = forms.g.at_most(1.0, &whole);
     let far = forms.g.at_least(1.0, &whole);
-    let region = |k: i32| Region {
-        label: Label::band(k),
-        outline: place(frame, forms.band(&near, k)),
+    let region = |k: i32| {
+        let band = forms.band(&near, k);
+        Region {
+            label: Label::band(k),
+            beyond_tip: beyond_tip(&band, &forms.g, frame),
+            outline: place(frame, band),
+        }
     };
     let regions: Vec<Region> = bands.map(region).collect();
     let mut pieces = outlines(&regions);
@@ -212,7 +292,7 @@ fn draw_continuation(window: &Window, frame: &Frame, scene: &mut Scene) {
     let outwards = [[1.0, 0.0], [0.0, -1.0]];
     for (axis, [right, down]) in outwards.into_iter().enumerate() {
         let is_on_side = |gap: &&[u32]| gap[axis] == window.most[axis];
-        let on_side: Vec<&[u32]> = window.gaps().filter(is_on_side).collect();
+        let on_side: Vec<&[u32]> = window.inner_gaps().filter(is_on_side).collect();
         if let Some(gap) = on_side.get(on_side.len() / 2) {
             let [x, y] = frame.place(&floats(gap));
             let dots = [10.0, 15.0, 20.0].map(|out| [x + right * out, y + down * out]);
@@ -221,22 +301,46 @@ fn draw_continuation(window: &Window, frame: &Frame, scene: &mut Scene) {
     }
 }
 
-/// The frame that starts at `top`. Both axes get the same scale, unless that would make the
-/// picture a sliver.
-fn frame_for(window: &Window, top: f64) -> Frame {
+/// The frame that starts at a corner, in a column of this width. Both axes get the same scale,
+/// unless that would make the picture a sliver.
+pub(crate) fn frame_for(window: &Window, [left, top]: Spot, width: f64) -> Frame {
     let most = [window.most[0], window.most[1]].map(f64::from);
-    let fitting = [0, 1].map(|axis| LARGEST_FRAME[axis] / most[axis]);
+    let largest = [width - ROOM_BESIDE, HIGHEST.min(width)];
+    let fitting = [0, 1].map(|axis| largest[axis] / most[axis]);
     let even = fitting[0].min(fitting[1]).min(LARGEST_UNIT);
-    let scale = [0, 1].map(|axis| even.max(SHORTEST_SIDE / most[axis]).min(fitting[axis]));
+    let shortest = SHORTEST_SIDE * width;
+    let scale = [0, 1].map(|axis| even.max(shortest / most[axis]).min(fitting[axis]));
     // The frame is centred together with the labels on its left.
-    let room_for_labels = 50.0;
-    let left = (WIDTH + room_for_labels - scale[0] * most[0]) / 2.0;
-    let bottom = top + scale[1] * most[1];
+    let room_for_labels = 42.0;
+    let margin = (width + room_for_labels - scale[0] * most[0]) / 2.0;
     Frame {
-        origin: [left, bottom],
+        origin: [left + margin, top + scale[1] * most[1]],
         scale,
         most,
     }
+}
+
+/// Draws a view of two axes in its frame, and returns whether the gaps are shaded.
+/// Fails only at a limit or the time-out.
+pub(crate) fn draw_in_frame(
+    view: &View,
+    frame: &Frame,
+    budget: &Budget,
+    scene: &mut Scene,
+) -> Result<bool> {
+    draw_outside(view, frame, scene);
+    let regions = draw_geometry(view, frame, budget, scene)?;
+    frame.draw_horizontal_axis(view.axis_name(0), scene);
+    let number = |tick: f64| Label::from(tick.to_string());
+    frame.draw_vertical_axis(view.axis_name(1), number, scene);
+    let is_shaded = points::draw_in_frame(view, frame, scene);
+    // The labels come last, so that no point covers them.
+    let marked = view.window.inner_gaps().take(view.most_marks);
+    let gaps: Vec<Spot> = marked.map(|gap| frame.place(&floats(gap))).collect();
+    for region in regions {
+        tag(region, if is_shaded { &[] } else { &gaps }, frame, scene);
+    }
+    Ok(is_shaded)
 }
 
 /// The picture of two axes. Fails only at a limit or the time-out.
@@ -249,18 +353,13 @@ pub(crate) fn draw(view: &View, budget: &Budget) -> Result<Drawing> {
         // The dots above the frame must not touch the title.
         scene.height += 14.0;
     }
-    let frame = frame_for(&view.window, scene.height);
-    let regions = draw_geometry(view, &frame, budget, &mut scene)?;
-    frame.draw_horizontal_axis(view.axis_name(0), &mut scene);
-    let number = |tick: f64| Label::from(tick.to_string());
-    frame.draw_vertical_axis(view.axis_name(1), number, &mut scene);
-    points::draw_in_frame(view, &frame, &mut scene);
+    let frame = frame_for(&view.window, [0.0, scene.height], scene.width);
+    scene.lattice = frame.lattice();
+    if draw_in_frame(view, &frame, budget, &mut scene)? {
+        shading::note(&view.window, &mut scene);
+    }
     if has_continuation {
         draw_continuation(&view.window, &frame, &mut scene);
-    }
-    // The labels come last, so that no point covers them.
-    for region in regions {
-        tag(region, &frame, &mut scene);
     }
     Ok(Drawing {
         scene: scene.finish(frame.bottom()),

@@ -9,7 +9,7 @@ use crate::frame::Frame;
 use crate::pen::{Mark, Pen, colour};
 use crate::scene::Scene;
 use crate::spot::Spot;
-use crate::view::{MOST_MARKS, View, floats};
+use crate::view::{View, floats};
 use crate::{Layer, shading};
 
 /// On one line, numbers that are fewer pixels apart than this would blur, and are shaded.
@@ -67,6 +67,11 @@ fn plain_elements(view: &View, scene: &Scene) -> Vec<Position> {
     }
 }
 
+/// The radius of a gap among points that are `spacing` apart.
+pub(crate) fn gap_radius(spacing: f64) -> f64 {
+    (0.3 * spacing).clamp(1.2, 5.0)
+}
+
 /// Marks the points, which `place` puts on the page `spacing` apart. In a large box the only
 /// elements that get a mark are the generators and those of a proof.
 pub(crate) fn draw_marks(
@@ -77,20 +82,27 @@ pub(crate) fn draw_marks(
     scene: &mut Scene,
 ) {
     let window = &view.window;
-    let elements = if marked == Marked::EachGap && window.volume() <= MOST_MARKS.into() {
+    let elements = if marked == Marked::EachGap && window.volume() <= view.most_marks.into() {
         plain_elements(view, scene)
     } else {
         view.proof_elements.clone()
     };
     let gaps = match marked {
-        Marked::EachGap => window.gaps().map(floats).collect(),
+        Marked::EachGap => {
+            let outer = window.outer_gaps().map(floats);
+            let in_proof = outer.filter(|gap| view.proof_gaps.contains(gap));
+            window.inner_gaps().map(floats).chain(in_proof).collect()
+        }
         Marked::ProofOnly => view.proof_gaps.clone(),
     };
     let mut draw = |layer: Layer, name: &str, pen: Pen, points: &[Position]| {
-        let spots = points.iter().map(|point| place(point)).collect();
+        let spots: Vec<Spot> = points.iter().map(|point| place(point)).collect();
+        if let (Layer::Generators | Layer::Proof, Pen::Marks { radius, .. }) = (layer, pen) {
+            scene.keep_clear(spots.iter().copied(), radius);
+        }
         scene.draw_layer(layer, name, pen, vec![spots]);
     };
-    let radius = (0.3 * spacing).clamp(1.2, 5.0);
+    let radius = gap_radius(spacing);
     draw(Layer::Elements, "elements", Pen::element(radius), &elements);
     draw(Layer::Gaps, "gaps", Pen::gap(radius), &gaps);
     draw(
@@ -104,14 +116,15 @@ pub(crate) fn draw_marks(
     }
 }
 
-/// Marks or shades the points in a frame of one or two axes.
-pub(crate) fn draw_in_frame(view: &View, frame: &Frame, scene: &mut Scene) {
+/// Marks or shades the points in a frame of one or two axes. Returns whether it shaded them.
+pub(crate) fn draw_in_frame(view: &View, frame: &Frame, scene: &mut Scene) -> bool {
     let has_one_axis = view.window.dimension() == 1;
     let [across, up] = frame.scale;
     let spacing = if has_one_axis { across } else { across.min(up) };
-    let is_crowded =
-        view.window.gap_count() > MOST_MARKS || (has_one_axis && spacing < LEAST_SPACING);
-    if is_crowded && scene.shows(Layer::Gaps) {
+    let is_crowded = view.window.inner_gaps().len() > view.most_marks
+        || (has_one_axis && spacing < LEAST_SPACING);
+    let is_shaded = is_crowded && scene.shows(Layer::Gaps);
+    if is_shaded {
         shading::draw(&view.window, frame, scene);
     }
     let marked = if is_crowded {
@@ -120,4 +133,5 @@ pub(crate) fn draw_in_frame(view: &View, frame: &Frame, scene: &mut Scene) {
         Marked::EachGap
     };
     draw_marks(view, spacing, marked, |point| frame.place(point), scene);
+    is_shaded
 }

@@ -4,13 +4,13 @@ use serde_json::{Value, json};
 
 use crate::frame::{Frame, ticks};
 use crate::label::{Anchor, size};
-use crate::scene::{Scene, WIDTH};
+use crate::scene::{Lattice, Scene};
 use crate::spot::{Path, Spot, rectangle};
 use crate::view::MOST_MARKS;
 use crate::window::Window;
 
-/// Up to so many numbers stay on one line.
-const LONGEST_LINE: u32 = 64;
+/// The numbers stay on one line if the page has so many pixels for each: up to 64 at full width.
+const ROOM_ON_A_LINE: f64 = 11.25;
 /// From here on, rows would be too close to tell apart.
 const TOO_FAR: u32 = 16_000;
 
@@ -20,8 +20,9 @@ const LONGEST_ROW: u32 = 160;
 /// The numbers in a row where no multiple of the multiplicity will do.
 const DECIMAL_ROW: u32 = 100;
 
-/// The greatest width and height of all rows together, and the greatest width of a column.
-const WIDEST: f64 = 620.0;
+/// The width that the rows leave to their labels and the margins.
+const ROOM_BESIDE: f64 = 80.0;
+/// The greatest height of all rows together, and the greatest width of a column.
 const HIGHEST: f64 = 680.0;
 const WIDEST_COLUMN: f64 = 40.0;
 /// The height of a row that has room for labels.
@@ -54,10 +55,11 @@ pub(crate) struct Rows {
 }
 
 impl Rows {
-    /// The rows from `top` on, unless one line will do or the numbers are too many to mark.
-    pub fn of(window: &Window, top: f64) -> Option<Self> {
+    /// The rows on the rest of the page, unless one line will do or the numbers are too many.
+    pub fn of(window: &Window, scene: &Scene) -> Option<Self> {
         let last = window.most[0];
-        if last <= LONGEST_LINE || last >= TOO_FAR || window.gap_count() > MOST_MARKS {
+        let fits_a_line = f64::from(last) * ROOM_ON_A_LINE <= scene.width;
+        if fits_a_line || last >= TOO_FAR || window.gap_count() > MOST_MARKS {
             return None;
         }
         let is_element = |&number: &u32| window.gaps().all(|gap| gap[0] != number);
@@ -66,12 +68,12 @@ impl Rows {
         let last_column = f64::from(columns - 1);
         let last_row = f64::from(last / columns);
         let most = [last_column, last_row];
-        let across = (WIDEST / f64::from(columns)).min(WIDEST_COLUMN);
-        let down = (HIGHEST / (last_row + 1.0)).min(ROOMY);
+        let across = ((scene.width - ROOM_BESIDE) / f64::from(columns)).min(WIDEST_COLUMN);
+        let down = (HIGHEST.min(scene.width) / (last_row + 1.0)).min(ROOMY);
         // The rows are centred together with the labels on their left.
         let room_for_labels = 40.0;
-        let left = (WIDTH + room_for_labels - across * last_column) / 2.0;
-        let origin = [left, top + MARGIN];
+        let left = (scene.width + room_for_labels - across * last_column) / 2.0;
+        let origin = [left, scene.height + MARGIN];
         Some(Self {
             frame: Frame {
                 origin,
@@ -152,6 +154,11 @@ impl Rows {
             let label = (row * self.columns).to_string();
             scene.text_level_with([label_end, y], label, size::SMALL, Anchor::End);
         }
+    }
+
+    /// The lattice of the pairs of a column and a row.
+    pub fn lattice(&self) -> Lattice {
+        self.frame.lattice()
     }
 
     /// What `page.js` needs to find the number under the pointer.

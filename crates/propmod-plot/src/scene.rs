@@ -1,6 +1,6 @@
 //! A picture as plain shapes on a page. Floats only place things here; they decide nothing.
 //!
-//! The page has a fixed width and is filled from the top down. All lengths are in its pixels.
+//! The page is filled from the top down. All lengths are in its pixels.
 
 use crate::label::{Anchor, BASELINE_DROP, Label, size};
 use crate::legend::{self, LegendEntry};
@@ -8,15 +8,20 @@ use crate::pen::Pen;
 use crate::spot::{Path, Spot};
 use crate::{Layer, Width};
 
-pub(crate) const WIDTH: f64 = 720.0;
+/// The width of a page, unless it is printed so narrow that its letters would be too small.
+pub(crate) const FULL_WIDTH: f64 = 720.0;
+/// A narrower page would have no room for a picture beside its labels.
+const LEAST_WIDTH: f64 = 220.0;
+/// The least printed size of a pixel, in points of PDF. It gives the smallest letters 7 points.
+const SMALLEST_PIXEL: f64 = 0.64;
 
-/// The most characters on a line of the title.
-pub(crate) const TITLE_LINE: usize = 130;
+/// The space that the title and the notes leave on either side.
+pub(crate) const TEXT_MARGIN: f64 = 10.0;
+
+/// A title with more characters is written as plain text in TikZ too.
+pub(crate) const LONGEST_FORMULA: usize = 130;
 /// The most lines of a title; the rest is cut off.
 const TITLE_LINES: usize = 12;
-/// The width that a title may take, and the size down to which its font shrinks to fit that.
-const TITLE_WIDTH: f64 = WIDTH - 40.0;
-const SMALLEST_TITLE: f64 = 9.0;
 
 /// The distance between the baselines of the notes.
 const NOTE_HEIGHT: f64 = 16.0;
@@ -39,24 +44,56 @@ pub(crate) enum Shape {
     Text(Text),
 }
 
-/// The room that the label of a band or triangle takes.
+/// A rectangle of the page that a text or a mark takes.
 #[derive(Clone, Copy, Debug)]
-struct Tag {
+pub(crate) struct Room {
     centre: Spot,
-    width: f64,
+    /// Half the width and half the height.
+    reach: [f64; 2],
 }
 
-impl Tag {
-    /// The least distance between the centres of two tags above each other.
-    const HEIGHT: f64 = 13.0;
-    /// The least space between two tags side by side.
-    const SPACE: f64 = 2.0;
-
-    fn is_clear_of(&self, other: &Tag) -> bool {
-        let across = (other.centre[0] - self.centre[0]).abs();
-        let down = (other.centre[1] - self.centre[1]).abs();
-        across > (self.width + other.width) / 2.0 + Self::SPACE || down > Self::HEIGHT
+impl Room {
+    pub fn of_mark(centre: Spot, radius: f64) -> Self {
+        let reach = [radius; 2];
+        Self { centre, reach }
     }
+
+    /// The room of the label of a band or triangle, with its white ground.
+    pub fn of_tag(centre: Spot, label: &Label) -> Self {
+        let reach = [
+            label.width(size::SMALL) / 2.0 + 2.0,
+            size::SMALL / 2.0 + 1.0,
+        ];
+        Self { centre, reach }
+    }
+
+    fn of_text(text: &Text) -> Self {
+        let [x, y] = text.at;
+        let along = text.label.width(text.size) / 2.0 + 2.0;
+        let across = text.size / 2.0 + 1.0;
+        let (centre, reach) = match text.anchor {
+            Anchor::Start => ([x + along, y - BASELINE_DROP], [along, across]),
+            Anchor::End => ([x - along, y - BASELINE_DROP], [along, across]),
+            Anchor::Upright => ([x - BASELINE_DROP, y], [across, along]),
+            _ => ([x, y - BASELINE_DROP], [along, across]),
+        };
+        Self { centre, reach }
+    }
+
+    pub fn meets(&self, other: &Room) -> bool {
+        let distance = |axis: usize| (self.centre[axis] - other.centre[axis]).abs();
+        (0..2).all(|axis| distance(axis) < self.reach[axis] + other.reach[axis])
+    }
+}
+
+/// Where the points with whole coordinates are on the page.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Lattice {
+    pub origin: Spot,
+    /// The step on the page for a unit of each axis.
+    pub steps: Vec<Spot>,
+    /// The origin of each slice, if the picture is a row of them.
+    pub slices: Vec<Spot>,
 }
 
 /// A page that is being drawn, or is finished.
@@ -64,15 +101,18 @@ impl Tag {
 pub(crate) struct Scene {
     /// The title as plain text, which a file carries even if it is not printed.
     pub title: String,
+    pub width: f64,
     /// Where the page ends so far, and so where its next part starts.
     pub height: f64,
     /// In the order of drawing, so later shapes cover earlier ones.
     pub shapes: Vec<Shape>,
     /// The printed width, if the user has chosen one.
-    pub width: Option<Width>,
+    pub printed_width: Option<Width>,
     pub hidden: Vec<Layer>,
+    pub lattice: Lattice,
     legend: Vec<LegendEntry>,
-    tags: Vec<Tag>,
+    /// The marks that no label may cover.
+    kept_clear: Vec<Room>,
     notes: Vec<String>,
 }
 
@@ -83,42 +123,48 @@ pub(crate) struct Drawing {
     pub layout: serde_json::Value,
 }
 
-/// The title as it is if it fits one line, and otherwise its plain text cut into lines.
-fn title_lines(title: Label) -> Vec<Label> {
-    let characters: Vec<char> = title.text.chars().collect();
-    if characters.len() <= TITLE_LINE {
-        return vec![title];
-    }
-    let lines = characters.chunks(TITLE_LINE).take(TITLE_LINES);
-    lines.map(|line| String::from_iter(line).into()).collect()
-}
-
 impl Scene {
-    /// A page whose title is not printed.
-    pub fn untitled(title: &Label) -> Self {
+    /// An empty page. A narrow one has fewer pixels, so that its letters keep their printed size.
+    pub fn new(title: &Label, printed_width: Option<Width>) -> Self {
+        let fitting = |width: Width| (width.big_points() / SMALLEST_PIXEL).floor();
+        let width = printed_width.map_or(FULL_WIDTH, fitting);
         Self {
             title: title.text.clone(),
+            width: width.clamp(LEAST_WIDTH, FULL_WIDTH),
             height: 20.0,
+            printed_width,
             ..Self::default()
         }
     }
 
-    /// A page with a title, which takes as many lines as it needs.
-    pub fn titled(title: Label) -> Self {
-        let mut scene = Self {
-            title: title.text.clone(),
-            height: 14.0,
-            ..Self::default()
-        };
-        let fitting_size = size::TITLE * TITLE_WIDTH / title.width(size::TITLE).max(1.0);
-        let size = fitting_size.clamp(SMALLEST_TITLE, size::TITLE);
-        let line_height = 1.25 * size;
-        for line in title_lines(title) {
-            scene.height += line_height;
-            scene.text([WIDTH / 2.0, scene.height], line, size, Anchor::Middle);
+    /// The width that a line of text may take.
+    pub fn text_width(&self) -> f64 {
+        self.width - 2.0 * TEXT_MARGIN
+    }
+
+    /// Starts the page with its title, which takes as many lines as it needs.
+    pub fn print_title(&mut self, title: &Label) {
+        // A pixel is spared, so that rounding breaks no title that just fits.
+        let fitting_size = (self.text_width() - 1.0) / title.width(1.0).max(1.0);
+        let size = fitting_size.clamp(size::NORMAL, size::TITLE);
+        let mut lines = title.lines(size, self.text_width());
+        lines.truncate(TITLE_LINES);
+        let is_formula = title.latex.is_some() && title.text.chars().count() <= LONGEST_FORMULA;
+        let mut anchor = Anchor::Middle;
+        if is_formula {
+            // Only TeX can break a formula, so the first line holds all of it.
+            for line in &mut lines[1..] {
+                line.latex = Some(String::new());
+                anchor = Anchor::Paragraph;
+            }
+            lines[0].latex.clone_from(&title.latex);
         }
-        scene.height += 18.0;
-        scene
+        self.height = 14.0;
+        for line in lines {
+            self.height += 1.25 * size;
+            self.text([self.width / 2.0, self.height], line, size, anchor);
+        }
+        self.height += 18.0;
     }
 
     pub fn shows(&self, layer: Layer) -> bool {
@@ -147,18 +193,32 @@ impl Scene {
         self.text([x, y + BASELINE_DROP], label, size, anchor);
     }
 
-    /// Writes the label of a band or triangle around a centre, unless another one is in the way or
-    /// labels are hidden. Returns whether it did.
-    pub fn tag(&mut self, centre: Spot, label: Label) -> bool {
-        let width = label.width(size::SMALL);
-        let tag = Tag { centre, width };
-        let is_drawn =
-            self.shows(Layer::Labels) && self.tags.iter().all(|other| tag.is_clear_of(other));
-        if is_drawn {
-            self.tags.push(tag);
-            self.text_level_with(centre, label, size::SMALL, Anchor::Tag);
+    /// Keeps the labels of bands and triangles off the marks at these spots.
+    pub fn keep_clear(&mut self, spots: impl IntoIterator<Item = Spot>, radius: f64) {
+        let rooms = spots.into_iter().map(|spot| Room::of_mark(spot, radius));
+        self.kept_clear.extend(rooms);
+    }
+
+    /// Writes the label of a band or triangle around the first of these centres at which it covers
+    /// no text and no mark that is kept clear, unless labels are hidden. Returns whether it did.
+    pub fn tag(&mut self, centres: impl IntoIterator<Item = Spot>, label: Label) -> bool {
+        let mut taken = self.kept_clear.clone();
+        for shape in &self.shapes {
+            if let Shape::Text(text) = shape {
+                taken.push(Room::of_text(text));
+            }
         }
-        is_drawn
+        let is_free = |&centre: &Spot| {
+            let room = Room::of_tag(centre, &label);
+            let is_on_page = (room.reach[0]..self.width - room.reach[0]).contains(&centre[0]);
+            is_on_page && !taken.iter().any(|other| room.meets(other))
+        };
+        let free = centres.into_iter().find(is_free);
+        let Some(centre) = free.filter(|_| self.shows(Layer::Labels)) else {
+            return false;
+        };
+        self.text_level_with(centre, label, size::SMALL, Anchor::Tag);
+        true
     }
 
     /// Draws those of the paths that show, as one shape. Returns whether there were any.
@@ -194,7 +254,10 @@ impl Scene {
 
     /// Says under the legend what the picture leaves out.
     pub fn note(&mut self, note: impl Into<String>) {
-        self.notes.push(note.into());
+        let note = note.into();
+        if !self.notes.contains(&note) {
+            self.notes.push(note);
+        }
     }
 
     /// Ends the page with the legend, which starts at `top`, and the notes.
@@ -206,8 +269,15 @@ impl Scene {
         }
         if self.shows(Layer::Notes) {
             for note in std::mem::take(&mut self.notes) {
-                self.text([WIDTH / 2.0, y + 2.0], note, size::SMALL, Anchor::Middle);
-                y += NOTE_HEIGHT;
+                for line in Label::from(note).lines(size::SMALL, self.text_width()) {
+                    self.text(
+                        [self.width / 2.0, y + 2.0],
+                        line,
+                        size::SMALL,
+                        Anchor::Middle,
+                    );
+                    y += NOTE_HEIGHT;
+                }
             }
         }
         self.height = y.ceil();

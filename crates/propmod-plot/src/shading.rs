@@ -12,6 +12,8 @@ const DARKEST_OPACITY: f64 = 0.8;
 
 const MOST_COLUMNS: u32 = 140;
 const MOST_ROWS: u32 = 100;
+/// A small frame has fewer cells, so that each is about so many pixels wide and high.
+const SMALLEST_CELL: f64 = 3.0;
 
 /// With one axis, the single row of cells is so many pixels high.
 const STRIP_HEIGHT: f64 = 14.0;
@@ -26,14 +28,15 @@ struct Grid {
 }
 
 impl Grid {
-    fn of(window: &Window) -> Self {
+    fn of(window: &Window, frame: &Frame) -> Self {
+        let fitting = |axis: usize| (frame.scale[axis] * frame.most[axis] / SMALLEST_CELL) as u32;
         let last_x = window.most[0];
         let last_y = window.most.get(1).copied().unwrap_or(0);
-        let cell_width = last_x / MOST_COLUMNS + 1;
+        let cell_width = last_x / fitting(0).clamp(1, MOST_COLUMNS) + 1;
         Self {
             columns: (last_x / cell_width + 1) as usize,
             cell_width,
-            cell_height: last_y / MOST_ROWS + 1,
+            cell_height: last_y / fitting(1).clamp(1, MOST_ROWS) + 1,
             has_one_axis: window.dimension() == 1,
         }
     }
@@ -41,7 +44,7 @@ impl Grid {
     /// The shade of each cell, row after row.
     fn shades(&self, window: &Window) -> Vec<usize> {
         let mut counts = vec![0u64; self.columns * MOST_ROWS as usize];
-        for gap in window.gaps() {
+        for gap in window.inner_gaps() {
             let column = gap[0] / self.cell_width;
             let row = gap.get(1).map_or(0, |y| y / self.cell_height);
             // A cell is higher than last_y/MOST_ROWS, and no gap lies above last_y.
@@ -79,9 +82,9 @@ impl Grid {
     }
 }
 
-/// Shades the gaps of a window of one or two axes, and says so in a note.
+/// Shades the gaps of a window of one or two axes.
 pub(crate) fn draw(window: &Window, frame: &Frame, scene: &mut Scene) {
-    let grid = Grid::of(window);
+    let grid = Grid::of(window, frame);
     let by_shade = grid.rectangles(&grid.shades(window), frame);
     // The legend has room for the palest shade that is used, the middle one and the darkest.
     let used: Vec<usize> = (1..=SHADES)
@@ -98,6 +101,10 @@ pub(crate) fn draw(window: &Window, frame: &Frame, scene: &mut Scene) {
             scene.draw(pen, rectangles);
         }
     }
-    let count = window.gap_count();
+}
+
+/// Says what the shades mean.
+pub(crate) fn note(window: &Window, scene: &mut Scene) {
+    let count = window.inner_gaps().len();
     scene.note(format!("{count} gaps, shaded by their share of each cell."));
 }

@@ -5,7 +5,7 @@ use crate::label::Label;
 use crate::pen::{Colour, Mark, Pen, colour};
 use crate::plane::{LIMIT, U_LEVELS, V_LEVELS};
 use crate::points::{Halos, halos};
-use crate::scene::{Drawing, Scene};
+use crate::scene::{Drawing, FULL_WIDTH, Scene};
 use crate::stage::Stage;
 use crate::view::{MOST_MARKS, View, floats};
 use crate::{Layer, space_axes};
@@ -121,6 +121,7 @@ fn draw_points(view: &View, stage: &mut Stage) -> Vec<Position> {
     }
     // The distance between points that fill a box falls with the cube root of their number.
     let radius = (22.0 / (marked.len() as f64 + 1.0).cbrt()).clamp(1.6, 4.5);
+    let radius = radius * (stage.scene.width / FULL_WIDTH).sqrt();
     if marked.len() <= SPARSE {
         draw_sparse_gaps(marked.clone(), radius, stage);
     } else {

@@ -3,7 +3,7 @@
 use crate::font;
 use crate::label::Anchor;
 use crate::pen::{Colour, Dashes, Mark, Pen, colour};
-use crate::scene::{Scene, Shape, Text, WIDTH};
+use crate::scene::{Scene, Shape, Text};
 use crate::spot::Path;
 
 /// What an SVG is written for.
@@ -114,7 +114,7 @@ fn text_attributes(text: &Text) -> String {
     let anchor = match text.anchor {
         Anchor::Start => "start",
         Anchor::End => "end",
-        Anchor::Middle | Anchor::Upright | Anchor::Tag => "middle",
+        Anchor::Middle | Anchor::Upright | Anchor::Tag | Anchor::Paragraph => "middle",
     };
     let extra = match text.anchor {
         Anchor::Upright => format!(r#" transform="rotate(-90 {x:.1} {y:.1})""#),
@@ -127,14 +127,14 @@ fn text_attributes(text: &Text) -> String {
 /// The opening tag, the title, the font and the white ground.
 fn head(scene: &Scene, purpose: Purpose) -> String {
     let is_file = purpose == Purpose::File;
-    let height = scene.height;
-    let size = match scene.width {
-        Some(width) if is_file => {
-            let printed_width = width.big_points();
-            let printed_height = printed_width * height / WIDTH;
+    let Scene { width, height, .. } = *scene;
+    let size = match scene.printed_width {
+        Some(printed) if is_file => {
+            let printed_width = printed.big_points();
+            let printed_height = printed_width * height / width;
             format!(r#"width="{printed_width:.2}pt" height="{printed_height:.2}pt""#)
         }
-        _ => format!(r#"width="{WIDTH}" height="{height}""#),
+        _ => format!(r#"width="{width}" height="{height}""#),
     };
     let ink = hex(colour::INK);
     let title = escape(&scene.title);
@@ -144,7 +144,7 @@ fn head(scene: &Scene, purpose: Purpose) -> String {
         String::new()
     };
     format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" {size} viewBox=\"0 0 {WIDTH} {height}\" \
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" {size} viewBox=\"0 0 {width} {height}\" \
          role=\"img\" font-family=\"propmod, 'DejaVu Sans', sans-serif\" fill=\"{ink}\">\n\
          <title>{title}</title>\n\
          {font}<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n"

@@ -3,12 +3,12 @@
 use std::fmt::Display;
 use std::ops::ControlFlow;
 
-use propmod::{Budget, Error, Inequality, Result, Semigroup};
-use propmod_notation::latex_inequality;
+use propmod::{Budget, Error, Inequality, Result, Semigroup, variable_name};
+use propmod_notation::{Reader, latex_inequality};
 
 use crate::Options;
 use crate::label::{Label, superscript};
-use crate::scene::TITLE_LINE;
+use crate::scene::LONGEST_FORMULA;
 
 /// A list in a title ends in dots after so many characters.
 const LONGEST_LIST: usize = 56;
@@ -34,6 +34,7 @@ fn append(list: &mut String, point: &[impl Display]) -> ControlFlow<()> {
 /// The title of a no, from its semigroup as text and as a formula of LaTeX.
 fn not_proportionally_modular(text: &str, formula: &str) -> Label {
     let formula = formula.replace('…', "\\dots");
+    let formula = formula.replace(", ", ",\\allowbreak ");
     Label {
         text: format!("{text} is not proportionally modular"),
         latex: Some(format!("${formula}$ is not proportionally modular")),
@@ -106,10 +107,76 @@ fn from_latex(source: &str) -> Result<Label> {
         ));
     }
     Ok(Label {
-        // A longer text would be broken into lines, which LaTeX does not survive.
-        text: stand_in(source).chars().take(TITLE_LINE).collect(),
+        // A longer text would be written in place of the LaTeX.
+        text: stand_in(source).chars().take(LONGEST_FORMULA).collect(),
         latex: Some(source.into()),
     })
+}
+
+/// An inequality as it was typed, but for its spaces and signs. There is none unless the text
+/// stands for `given`, and is made of numbers, the names of the axes and the usual signs.
+fn as_typed(text: &str, given: &Inequality, budget: &Budget) -> Option<Label> {
+    let n = given.dimension();
+    let mut spaced = text.replace("<=", "≤").replace('-', "−");
+    for sign in ["mod", "≤", "+", "−", "(", ")"] {
+        spaced = spaced.replace(sign, &format!(" {sign} "));
+    }
+    let mut title = String::new();
+    let mut latex = String::new();
+    let mut is_after_operand = false;
+    for word in spaced.split_whitespace() {
+        let (shown, typeset) = match word {
+            "mod" => (" mod ".into(), "\\bmod ".into()),
+            "≤" => (" ≤ ".into(), "\\le ".into()),
+            "+" | "−" if is_after_operand => (format!(" {word} "), word.replace('−', "-")),
+            "+" | "−" | "(" | ")" => (word.into(), word.replace('−', "-")),
+            _ => term(word, n)?,
+        };
+        is_after_operand = shown.ends_with(|c: char| c == ')' || c.is_ascii_alphanumeric());
+        title += &shown;
+        latex += &typeset;
+    }
+    let read = Reader::new(budget).with_dimension(Some(n)).inequality(text);
+    (read.ok()? == *given).then(|| Label {
+        text: title,
+        latex: Some(format!("${latex}$")),
+    })
+}
+
+/// A number, a variable of Nⁿ or their product, as text and as LaTeX.
+fn term(word: &str, n: usize) -> Option<(String, String)> {
+    let rest = word.trim_start_matches(|c: char| c.is_ascii_digit());
+    let number = &word[..word.len() - rest.len()];
+    let variable = rest.strip_prefix('*').unwrap_or(rest);
+    let is_known = rest.is_empty() || (0..n).any(|axis| variable_name(axis, n) == variable);
+    let latex = format!("{number}{}", latex_variable(variable));
+    is_known.then(|| (format!("{number}{variable}"), latex))
+}
+
+/// The name of a variable as a formula of LaTeX.
+pub(crate) fn latex_variable(name: &str) -> String {
+    match name.strip_prefix('x') {
+        Some(index) if !index.is_empty() => format!("x_{{{index}}}"),
+        _ => name.into(),
+    }
+}
+
+/// An inequality in its normal form, where f is reduced modulo b.
+fn of_inequality(inequality: &Inequality) -> Label {
+    Label {
+        text: inequality.to_string().replace("<=", "≤").replace('-', "−"),
+        latex: Some(format!("${}$", latex_inequality(inequality))),
+    }
+}
+
+/// The note that gives the normal form, if the title has another f. The bands depend on f
+/// itself, and not only on its remainder.
+pub(crate) fn note(title: &Label, inequality: &Inequality, options: &Options) -> Option<String> {
+    let is_chosen = options.title.is_some() || options.latex_title.is_some();
+    let normal = of_inequality(inequality).text;
+    let f_in = |text: &str| text.split("mod").next().map(|f| f.replace(['(', ')'], ""));
+    let is_same = f_in(&title.text) == f_in(&normal);
+    (!is_chosen && !is_same).then(|| format!("The bands are those of {normal}."))
 }
 
 /// The title of a picture. `inequality` is that of a yes.
@@ -126,10 +193,11 @@ pub(crate) fn choose(
         )),
         (Some(title), None, _) => Ok(title.into()),
         (None, Some(source), _) => from_latex(source),
-        (None, None, Some(given)) => Ok(Label {
-            text: given.to_string().replace("<=", "≤").replace('-', "−"),
-            latex: Some(format!("${}$", latex_inequality(given))),
-        }),
+        (None, None, Some(given)) => {
+            let typed = options.typed.as_deref();
+            let title = typed.and_then(|text| as_typed(text, given, budget));
+            Ok(title.unwrap_or_else(|| of_inequality(given)))
+        }
         (None, None, None) => of_no(semigroup, budget),
     }
 }

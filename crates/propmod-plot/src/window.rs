@@ -12,8 +12,11 @@ const MOST_AXES: usize = 3;
 /// The least side of a box around all gaps.
 const SHORTEST_SIDE: u32 = 3;
 
-/// For one, two and three axes: the side of the box where the gaps are infinitely many.
+/// For one, two and three axes, where the gaps are infinitely many: the side of the box if there is
+/// no point to go by, its least side otherwise, and the greatest coordinate that it grows to hold.
 const DEFAULT_SIDES: [u32; MOST_AXES] = [60, 30, 8];
+const SHORTEST_OPEN_SIDES: [u32; MOST_AXES] = [60, 10, 8];
+const FURTHEST_HELD: [u32; MOST_AXES] = [4_000, 200, 24];
 
 /// For one, two and three axes: the longest side of a corner; and the shortest for all of them.
 const LONGEST_CORNER_SIDES: [u32; MOST_AXES] = [4_000, 600, 40];
@@ -22,6 +25,9 @@ const SHORTEST_CORNER_SIDE: u32 = 8;
 /// The work that the generators are worth to a picture, about half a second.
 pub(crate) const WORK_FOR_GENERATORS: u64 = 50_000_000;
 
+/// The work that the list of all gaps is worth to a picture.
+const WORK_FOR_GAPS: u64 = 20_000_000;
+
 /// How the box of a window was chosen.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Extent {
@@ -29,7 +35,7 @@ pub(crate) enum Extent {
     AllGaps,
     /// It is near 0, as the gaps are finitely many but too many to list.
     Corner,
-    /// It is the user's, or the default for infinitely many gaps.
+    /// It is the user's, or is chosen for infinitely many gaps.
     Fixed,
 }
 
@@ -43,6 +49,8 @@ pub(crate) struct Window {
     pub most: Vec<u32>,
     /// The coordinates of the gaps in the box, point after point.
     coordinates: Vec<u32>,
+    /// The same for the gaps that are set aside, as they lie outside the cone.
+    outer_coordinates: Vec<u32>,
 }
 
 /// The axes to show in Nⁿ. Unless told, a no above dimension three is shown where it fails.
@@ -67,6 +75,11 @@ fn are_distinct_axes(axes: &[usize], n: usize) -> bool {
     axes.iter().enumerate().all(is_new)
 }
 
+/// The side of a box that reaches an eighth and two steps beyond a coordinate.
+fn with_margin(coordinate: u32) -> u32 {
+    coordinate + coordinate / 8 + 2
+}
+
 impl Window {
     /// The window in Nⁿ that the options ask for, still without its box and its gaps.
     /// It is bad input unless they leave one, two or three axes to show, and name none twice.
@@ -89,6 +102,7 @@ impl Window {
             base,
             most: Vec::new(),
             coordinates: Vec::new(),
+            outer_coordinates: Vec::new(),
         })
     }
 
@@ -104,11 +118,48 @@ impl Window {
 
     /// The gaps in the box.
     pub fn gaps(&self) -> impl Iterator<Item = &[u32]> {
+        self.inner_gaps().chain(self.outer_gaps())
+    }
+
+    /// The gaps that are set aside.
+    pub fn outer_gaps(&self) -> impl Iterator<Item = &[u32]> {
+        self.outer_coordinates.chunks(self.dimension())
+    }
+
+    /// The gaps that are not set aside.
+    pub fn inner_gaps(&self) -> impl ExactSizeIterator<Item = &[u32]> {
         self.coordinates.chunks(self.dimension())
     }
 
+    /// Sets aside the gaps at which a linear form on Nⁿ is negative.
+    pub fn set_aside(&mut self, form: &[Integer]) {
+        let at_base: Integer = form.iter().zip(&self.base).map(|(a, c)| a * c).sum();
+        for gap in std::mem::take(&mut self.coordinates).chunks(self.dimension()) {
+            let terms = self.axes.iter().zip(gap).map(|(&axis, &c)| &form[axis] * c);
+            if terms.sum::<Integer>() + &at_base < Integer::ZERO {
+                self.outer_coordinates.extend(gap);
+            } else {
+                self.coordinates.extend(gap);
+            }
+        }
+    }
+
+    /// The part of a window of three axes on which the third coordinate is `level`.
+    pub fn slice(&self, level: u32) -> Self {
+        let mut base = self.base.clone();
+        base[self.axes[2]] = level.into();
+        let gaps = self.gaps().filter(|gap| gap[2] == level);
+        Self {
+            axes: self.axes[..2].to_vec(),
+            base,
+            most: self.most[..2].to_vec(),
+            coordinates: gaps.flat_map(|gap| [gap[0], gap[1]]).collect(),
+            outer_coordinates: Vec::new(),
+        }
+    }
+
     pub fn gap_count(&self) -> usize {
-        self.coordinates.len() / self.dimension()
+        (self.coordinates.len() + self.outer_coordinates.len()) / self.dimension()
     }
 
     /// The number of points in the box.
@@ -117,12 +168,14 @@ impl Window {
         sides.product()
     }
 
-    /// Chooses the box, unless `within` gives its far corner, and finds the gaps in it.
+    /// Chooses the box, unless `within` gives its far corner, and finds the gaps in it. Among
+    /// infinitely many gaps, it goes by the `landmarks`.
     /// Fails if that corner has the wrong number of coordinates, or at a limit.
     pub fn fill(
         &mut self,
         semigroup: &Semigroup,
         within: Option<&[u32]>,
+        landmarks: &[Point],
         budget: &Budget,
     ) -> Result<Extent> {
         if let Some(corner) = within {
@@ -130,20 +183,38 @@ impl Window {
             return Ok(Extent::Fixed);
         }
         if !semigroup.has_finitely_many_gaps() {
-            let side = DEFAULT_SIDES[self.dimension() - 1];
-            self.take_box(&[side], semigroup, budget)?;
+            self.take_box(&self.corner_around(landmarks), semigroup, budget)?;
             return Ok(Extent::Fixed);
         }
-        let all = budget.within(u64::MAX, |budget| self.take_all_gaps(semigroup, budget))?;
+        let all = budget.within(WORK_FOR_GAPS, |budget| {
+            self.take_all_gaps(semigroup, budget)
+        })?;
         if all.is_some() {
             return Ok(Extent::AllGaps);
         }
+        // The list may have been cut off midway.
+        self.coordinates.clear();
         let side = self.corner_side(semigroup, budget)?;
         self.take_box(&[side], semigroup, budget)?;
         Ok(Extent::Corner)
     }
 
-    /// Takes every gap of the slice, in a box that reaches an eighth and two steps beyond them.
+    /// The far corner of a box around those of the points that lie in the slice and not too far.
+    fn corner_around(&self, points: &[Point]) -> Vec<u32> {
+        let kind = self.dimension() - 1;
+        let held: Vec<Vec<u32>> = points
+            .iter()
+            .filter_map(|point| self.coordinates_of(point))
+            .filter(|point| point.iter().all(|&c| c <= FURTHEST_HELD[kind]))
+            .collect();
+        let side = |axis: usize| match held.iter().map(|point| point[axis]).max() {
+            Some(furthest) => with_margin(furthest).max(SHORTEST_OPEN_SIDES[kind]),
+            None => DEFAULT_SIDES[kind],
+        };
+        (0..self.dimension()).map(side).collect()
+    }
+
+    /// Takes every gap of the slice, in a box around them.
     fn take_all_gaps(&mut self, semigroup: &Semigroup, budget: &Budget) -> Result<()> {
         // A fixed coordinate that is too large for a listed gap is `None`, and matches none.
         let fixed_value = |axis: usize| (axis, u32::try_from(&self.base[axis]).ok());
@@ -155,8 +226,7 @@ impl Window {
                 for (&axis, most) in self.axes.iter().zip(&mut self.most) {
                     let coordinate = gap[axis];
                     self.coordinates.push(coordinate);
-                    let with_margin = coordinate + coordinate / 8 + 2;
-                    *most = with_margin.max(*most);
+                    *most = with_margin(coordinate).max(*most);
                 }
             }
             ControlFlow::Continue(())
@@ -214,9 +284,13 @@ impl Window {
         }
     }
 
+    pub fn is_in_slice(&self, point: &Point) -> bool {
+        self.fixed_axes().all(|axis| point[axis] == self.base[axis])
+    }
+
     /// The coordinates of a point of Nⁿ on the axes shown, if it lies in the slice and they fit.
     pub fn coordinates_of(&self, point: &Point) -> Option<Vec<u32>> {
-        if self.fixed_axes().any(|axis| point[axis] != self.base[axis]) {
+        if !self.is_in_slice(point) {
             return None;
         }
         let coordinate = |&axis: &usize| u32::try_from(&point[axis]).ok();

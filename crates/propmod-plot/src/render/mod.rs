@@ -5,7 +5,7 @@ mod pdf_font;
 
 use resvg::{tiny_skia, usvg};
 
-use crate::scene::{Scene, WIDTH};
+use crate::scene::Scene;
 use crate::{font, svg};
 
 /// Pixels of a PNG for each pixel of the scene: 430 dpi at the width of a text.
@@ -25,8 +25,8 @@ fn tree(scene: &Scene) -> Option<usvg::Tree> {
 /// The file, or `None` if the picture is too large to render.
 pub(crate) fn png(scene: &Scene) -> Option<Vec<u8>> {
     let tree = tree(scene)?;
-    let scale = scene.width.map_or(SHARPNESS, |width| {
-        (width.big_points() * PIXELS_PER_POINT / WIDTH) as f32
+    let scale = scene.printed_width.map_or(SHARPNESS, |width| {
+        (width.big_points() * PIXELS_PER_POINT / scene.width) as f32
     });
     let size = tree.size().to_int_size().scale_by(scale)?;
     let mut pixels = tiny_skia::Pixmap::new(size.width(), size.height())?;
@@ -38,8 +38,8 @@ pub(crate) fn png(scene: &Scene) -> Option<Vec<u8>> {
 /// The file, or `None` if the picture is too large to render.
 pub(crate) fn pdf(scene: &Scene) -> Option<Vec<u8>> {
     let tree = tree(scene)?;
-    let scale = scene.width.map_or(POINTS_PER_PIXEL, |width| {
-        (width.big_points() / WIDTH) as f32
+    let scale = scene.printed_width.map_or(POINTS_PER_PIXEL, |width| {
+        (width.big_points() / scene.width) as f32
     });
     pdf::write(&tree, scale)
 }
