@@ -3,6 +3,7 @@
 mod code;
 mod coq;
 mod csv;
+mod html;
 mod inequalities;
 mod inline;
 mod language;
@@ -10,6 +11,7 @@ mod latex;
 mod latex_table;
 mod latex_value;
 mod legend;
+mod mathml;
 mod points;
 mod table;
 mod text;
