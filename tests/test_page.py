@@ -77,6 +77,22 @@ def saved(page, name):
     return download.value.path().read_text()
 
 
+def assert_shows(shown, printed):
+    """Each printed line has its numbers in the typeset text, and each line of a proof its letters too."""
+
+    def squeezed(text, dropped):
+        return re.sub(dropped, "", text)
+
+    fields, _, proof = printed.partition("Proof.")
+    digits = squeezed(shown, "[^0-9]")
+    for line in fields.splitlines():
+        # A name that is cut short ends in dots, without a count.
+        assert squeezed(line, r"and \d+ more|[^0-9]") in digits, line
+    dropped = "[^0-9A-MO-Ya-z]"
+    assert squeezed(proof, dropped) in squeezed(shown, dropped)
+    assert not re.search(r"[\\$]", shown)
+
+
 def test_it_is_small(browser):
     assert PAGE.stat().st_size < 5_000_000
 
@@ -100,7 +116,7 @@ def test_answers_are_those_of_the_command(page, file, kind, least):
         verdict, answer = page.locator("#verdict, #answer").all_text_contents()
         assert verdict == (YES if case["proportionally_modular"] else NO)
         printed = run("check", f"--{kind}", "-", "--full", stdin=text).stdout
-        assert f"{verdict} {answer}".split() == re.sub(r"(?m)^--system.*", "", printed).split()
+        assert_shows(answer, printed)
 
 
 def test_invariants_are_those_of_the_command(page):
@@ -109,8 +125,8 @@ def test_invariants_are_those_of_the_command(page):
         text = json.dumps(case["inequality"])
         enter(page, text)
         name, invariants = run("info", text, "--full").stdout.split("\n", 1)
-        assert name.removeprefix("semigroup").strip() in page.text_content("#answer")
-        assert page.text_content("#invariants") == invariants
+        assert_shows(page.text_content("#answer"), name)
+        assert_shows(page.text_content("#invariants"), invariants)
 
 
 @pytest.mark.parametrize(
@@ -140,14 +156,17 @@ def test_examples(page):
         assert "--" not in page.inner_text("main")
 
 
-def test_an_error_shows_its_place_and_no_old_answer(page):
+def test_an_error_shows_its_place_and_dims_the_old_answer(page):
     enter(page, "3x mod 7 <= ?")
     assert f"error: {page.inner_text('#error')}\n" == run("check", "3x mod 7 <= ?", status=2).stderr
-    assert page.is_hidden("#verdict")
+    expect(page.locator("#answer")).to_have_css("opacity", "0.35")
+    assert "genus 122" in page.inner_text("#answer")
+    assert page.is_hidden("#choice")
     enter(page, "5, 7, 8")
     assert "“Read as”" in page.inner_text("#error")
-    page.select_option("#kind", "generators")
-    expect(page.locator("#verdict")).to_be_visible()
+    page.get_by_role("button", name="generators", exact=True).first.click()
+    expect(page.locator("#answer")).to_contain_text("genus 7")
+    expect(page.locator("#answer")).to_have_css("opacity", "1")
     assert page.is_hidden("#error")
 
 
@@ -243,7 +262,7 @@ def test_the_address_holds_the_input(page):
         other.goto(page.url)
         settle(other)
         assert other.input_value("#text") == page.input_value("#text")
-        assert "<5, 7, 8>" in other.inner_text("#answer")
+        assert "⟨5,7,8⟩" in other.text_content("#answer")
 
 
 def test_links_of_the_second_release_open(page):
@@ -270,11 +289,135 @@ def test_text_stays_text(page):
     assert page.locator("#made").count() == 0
 
 
-def test_it_fits_a_phone(page):
-    page.set_viewport_size({"width": 320, "height": 640})
-    for text in [BANDS, r"N^2 \ {(0,1), (1,0), (1,1)}", "1, " * 60 + "?"]:
+@pytest.mark.parametrize("width", [320, 1366])
+def test_nothing_is_cut_off(page, width):
+    page.set_viewport_size({"width": width, "height": 640})
+    page.evaluate("document.querySelectorAll('details').forEach(part => part.open = true)")
+    for text in [
+        BANDS,
+        r"N^2 \ {(0,1), (1,0), (1,1)}",
+        "<10, 11, 12, 13, 27>",
+        "<4, 6, 7>",
+        "1, " * 60 + "?",
+    ]:
         enter(page, text)
-        assert page.evaluate("document.documentElement.scrollWidth") <= 320
+        assert page.evaluate("document.documentElement.scrollWidth") <= width
+        assert page.eval_on_selector_all(
+            ".report", "all => all.every(part => part.scrollWidth <= part.clientWidth)"
+        )
+
+
+def test_answers_are_typeset_and_terms_are_defined(page):
+    assert page.locator("#answer table math mfrac").count() > 0
+    page.get_by_role("button", name="genus", exact=True).first.click()
+    assert "number of gaps" in page.inner_text("#invariants .definition")
+
+
+@pytest.mark.parametrize(
+    ("name", "arguments"),
+    [
+        ("system", ["check", "--system"]),
+        ("modular", ["check", "--modular"]),
+        ("quotient", ["check", "--quotient"]),
+        ("apery", ["apery"]),
+        ("ring", ["ring"]),
+        ("presentation", ["presentation"]),
+    ],
+)
+def test_other_questions_are_answered_when_opened(page, name, arguments):
+    enter(page, "<5, 7, 9>")
+    assert page.text_content(f"#{name}") == ""
+    page.click(f"summary:has(+ #{name})")
+    expect(page.locator(f"#{name} table").first).to_be_attached()
+    enter(page, "<11, 13>")
+    printed = run(*arguments, "<11, 13>").stdout
+    assert_shows(page.text_content(f"#{name}"), re.sub(r"(?m)^semigroup.*", "", printed))
+
+
+def test_undo_and_redo_are_back_and_forward(page):
+    page.locator("circle.generators").first.click()
+    expect(page.locator("#answer")).to_contain_text("genus 123")
+    for act, genus in [
+        (page.locator("#undo").click, 122),
+        (page.go_forward, 123),
+        (page.go_back, 122),
+        (page.locator("#redo").click, 123),
+    ]:
+        act()
+        expect(page.locator("#answer")).to_contain_text(f"genus {genus}")
+        assert (page.input_value("#text") == BANDS) == (genus == 122)
+    assert page.is_disabled("#redo")
+
+
+def drag(page, x, y):
+    box = page.locator("#picture").bounding_box()
+    page.mouse.move(box["x"] + 200, box["y"] + 200)
+    page.mouse.down()
+    page.mouse.move(box["x"] + 200 + x, box["y"] + 200 + y, steps=3)
+    page.mouse.up()
+    settle(page)
+
+
+def view_box(page):
+    return [float(number) for number in page.get_attribute("#picture svg", "viewBox").split()]
+
+
+def test_the_picture_zooms_and_pans(page):
+    whole = view_box(page)
+    page.click("#closer")
+    left, _, width, _ = view_box(page)
+    assert width == pytest.approx(whole[2] / 1.5)
+    drag(page, 40, 0)
+    assert view_box(page)[0] < left
+    assert page.input_value("#text") == BANDS
+    page.click("#fit")
+    assert view_box(page) == whole
+    page.click("#further")
+    settle(page)
+    assert "50" in page.locator("#picture text").all_text_contents()
+
+
+def test_two_fingers_zoom(page):
+    whole = view_box(page)
+    box = page.locator("#picture").bounding_box()
+    screen = page.context.new_cdp_session(page)
+    for kind, spread in [("touchStart", 20), ("touchMove", 50), ("touchMove", 80), ("touchEnd", 0)]:
+        fingers = [{"x": box["x"] + 200 + side * spread, "y": box["y"] + 150} for side in (-1, 1) if spread]
+        screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": fingers})
+    assert view_box(page)[2] < whole[2] / 2
+
+
+@pytest.mark.parametrize("text", [BANDS, "11x mod 110 <= 3x", "41x mod 1100 <= 2x"])
+def test_the_window_stays_while_a_coefficient_moves(page, text):
+    def ticks():
+        return [label for label in page.locator("#picture text").all_text_contents() if label.isdigit()]
+
+    enter(page, text)
+    before = max(map(int, ticks()))
+    page.get_by_role("spinbutton", name="b").fill("50")
+    settle(page)
+    assert "mod 50" in page.text_content("#picture")
+    assert max(map(int, ticks())) == pytest.approx(before, rel=0.1)
+
+
+def test_three_axes_turn(page):
+    page.get_by_role("button", name="Example 21").click()
+    settle(page)
+    drag(page, -50, 25)
+    run("plot", page.input_value("#text"), "--viewpoint", "50,34", "-o", "turned.svg")
+    assert saved(page, "SVG") == Path("turned.svg").read_text()
+    assert re.findall(r' d="(.*?)"', page.inner_html("#picture")) == re.findall(
+        r' d="(.*?)"', saved(page, "SVG")
+    )
+
+
+def test_coefficients_of_400_digits_can_be_edited(page):
+    large = 10**400
+    enter(page, f"{large + 1}x mod {3 * large} <= {large}x")
+    page.get_by_role("spinbutton", name="b").press("ArrowUp")
+    settle(page)
+    assert page.input_value("#text") == f"{large + 1}x mod {3 * large + 1} <= {large}x"
+    assert page.inner_text("#verdict") == YES
 
 
 def test_a_note_stands_beside_the_answer(page):

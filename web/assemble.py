@@ -3,6 +3,7 @@
 import base64
 import gzip
 import hashlib
+import re
 import sys
 from pathlib import Path
 
@@ -13,9 +14,12 @@ SCRIPTS = [
     "elements",
     "engine",
     "form",
+    "history",
     "wording",
+    "terms",
     "coefficients",
     "picture",
+    "view",
     "moves",
     "results",
     "jobs",
@@ -31,11 +35,17 @@ def encoded(data: bytes) -> str:
     return base64.b64encode(data).decode()
 
 
+def version() -> str:
+    """The version to cite."""
+    return str(re.findall(r"(?m)^version: (.*)", read("../CITATION.cff"))[0])
+
+
 def assemble(wasm: bytes) -> str:
     """The page: index.html with its placeholders filled."""
     script = "\n".join(read(f"{name}.js") for name in SCRIPTS)
     parts = {
         "style": read("style.css"),
+        "about": read("about.html").replace("$version", version()),
         "worker": read("worker.js"),
         "script": script,
         # The page's security policy lets only the script with this hash run.

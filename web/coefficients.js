@@ -4,6 +4,8 @@ const coefficients = byId("coefficients");
 // A slider reaches to twice its coefficient, and at least this far.
 const LEAST_REACH = 20;
 
+const isWhole = ({ value }) => /^-?\d+$/.test(value);
+
 /** The ends of a coefficient's slider. Only one that is negative already can slide below zero. */
 function sliderRange(name, value) {
   const max = Math.max(LEAST_REACH, 2 * Math.abs(value));
@@ -14,12 +16,23 @@ function sliderRange(name, value) {
 /** The name, the field and the slider of one coefficient. The last two follow each other. */
 function coefficientRow(name, value) {
   const { min, max } = sliderRange(name, value);
-  const field = element("input", { type: "number", ariaLabel: name, name, value });
+  // A field of the type "number" would drop what is too large for a float.
+  const field = element("input", { type: "text", role: "spinbutton", ariaLabel: name, name, value });
+  field.onkeydown = (event) => {
+    const change = { ArrowUp: 1n, ArrowDown: -1n }[event.key];
+    if (!change || !isWhole(field)) return;
+    event.preventDefault();
+    field.value = BigInt(field.value) + change;
+    field.dispatchEvent(new Event("input", { bubbles: true }));
+  };
   // A slider holds a float, and would round a larger number.
   const disabled = !Number.isSafeInteger(max);
   const slider = element("input", { type: "range", ariaLabel: name, min, max, value, disabled });
-  field.oninput = () => (slider.value = field.value);
-  slider.oninput = () => (field.value = slider.value);
+  field.oninput = () => {
+    field.ariaInvalid = !isWhole(field);
+    if (isWhole(field)) slider.value = field.value;
+  };
+  slider.oninput = () => Object.assign(field, { value: slider.value, ariaInvalid: false });
   const row = element("div");
   row.append(name, field, slider);
   return row;
@@ -49,8 +62,8 @@ function formText(values) {
 
 /** The inequality of the controls; undefined while a field holds no whole number. */
 function readCoefficients() {
-  const fields = [...coefficients.querySelectorAll("[type=number]")];
-  if (!fields.every(({ value }) => /^-?\d+$/.test(value))) return undefined;
+  const fields = [...coefficients.querySelectorAll("[type=text]")];
+  if (!fields.every(isWhole)) return undefined;
   const values = (letter) => fields.filter(({ name }) => name.startsWith(letter)).map(({ value }) => value);
   const [b] = values("b");
   return `${formText(values("f"))} mod ${b} <= ${formText(values("g"))}`;

@@ -1,10 +1,6 @@
 // The input, as the form and the address hold it.
 const form = byId("form");
 const BLANK = { text: "", kind: "any", q: "", dimension: "", columns: "", size_line: "" };
-// Browsers refuse addresses of about twice this length.
-const LONGEST_ADDRESS = 1_000_000;
-// The address is written after so many milliseconds without a change.
-const ADDRESS_PAUSE = 200;
 
 /** Fills the form; what `values` lacks goes back to its default. */
 function fillForm(values) {
@@ -31,21 +27,15 @@ function readForm() {
   };
 }
 
-/** Fills the form from the part of the address after the #. */
-function readAddress() {
-  const values = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+/** Fills the form from a query, which is the part of an address after the #. */
+function fillQuery(query) {
+  const values = Object.fromEntries(new URLSearchParams(query));
   fillForm(values);
   byId("full").checked = "full" in values;
 }
 
-let addressTimer;
-
-/** Puts the form into the address after a pause, since browsers limit how often the address may change. */
-function writeAddress() {
-  clearTimeout(addressTimer);
-  addressTimer = setTimeout(() => {
-    const changed = [...new FormData(form)].filter(([name, value]) => value !== BLANK[name]);
-    const address = new URLSearchParams(changed).toString();
-    history.replaceState(null, "", `#${address.length <= LONGEST_ADDRESS ? address : ""}`);
-  }, ADDRESS_PAUSE);
+/** What the form has beyond its defaults, as a query. */
+function readQuery() {
+  const changed = [...new FormData(form)].filter(([name, value]) => value !== BLANK[name]);
+  return new URLSearchParams(changed).toString();
 }

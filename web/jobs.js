@@ -19,14 +19,15 @@ async function runJob(job) {
     status.textContent = `Done in ${Math.round(performance.now() - start)} ms.`;
   } catch (error) {
     status.textContent = error instanceof Stopped ? "Stopped." : `Failed: ${error.message}`;
+    if (!waiting) dropStale();
   }
 }
 
-/** Runs a job after the one under way; only the latest one waits. */
-async function schedule(job) {
+/** Runs a job after the one under way; only the latest one waits. A patient one stops no work. */
+async function schedule(job, { isPatient } = {}) {
   waiting = job;
   if (running) {
-    impatience ??= setTimeout(stopWorker, PATIENCE);
+    if (!isPatient) impatience ??= setTimeout(stopWorker, PATIENCE);
     return;
   }
   setRunning(true);
@@ -37,7 +38,6 @@ async function schedule(job) {
     clearTimeout(impatience);
     impatience = undefined;
   }
-  dropStale();
   setRunning(false);
 }
 

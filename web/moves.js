@@ -11,10 +11,10 @@ function moveButton(name) {
 function showMoves({ points }) {
   const focused = document.activeElement?.dataset.point;
   moves.hidden = !points;
-  for (const [kind, names] of Object.entries(points ?? {})) {
-    byId(kind).replaceChildren(...names.map(moveButton));
-    names.forEach((name) => addTarget(name, kind));
+  for (const kind of ["generators", "gaps"]) {
+    byId(kind).replaceChildren(...(points?.[kind] ?? []).map(moveButton));
   }
+  addTargets();
   // A point that was moved is now in the other list, and the keyboard follows it.
   const successor = focused && moves.querySelector(`[data-point="${focused}"]`);
   if (successor) {

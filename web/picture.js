@@ -4,8 +4,16 @@ const picture = byId("picture");
 const LARGEST_TARGET = 11;
 // Where the picture puts its points, if it has targets at all.
 let frame;
+// The width and the height of the SVG, if there is one.
+let wholeSize;
+
+function clearPicture() {
+  frame = wholeSize = undefined;
+  picture.replaceChildren();
+}
 
 function showPicture(reply) {
+  clearPicture();
   frame = reply.frame;
   if (reply.error) {
     picture.textContent = `No picture: ${reworded(reply.error)}`;
@@ -13,8 +21,12 @@ function showPicture(reply) {
   }
   const svg = new DOMParser().parseFromString(reply.text, "image/svg+xml").documentElement;
   // Loading the embedded font anew would make the labels flicker at each edit.
-  svg.querySelector("style").remove();
+  svg.querySelector("style")?.remove();
   picture.replaceChildren(svg);
+  wholeSize = svg.getAttribute("viewBox").split(" ").slice(2).map(Number);
+  byId("hint").textContent = canTurn() ? "Drag to turn. Scroll or pinch to zoom." : "Scroll or pinch to zoom, then drag.";
+  magnify();
+  if (!isStale("moves")) addTargets();
 }
 
 /** The place of a point on the picture's grid, or undefined if it lies outside. */
@@ -29,6 +41,12 @@ function gridPlace(point) {
   const [x, y = 0] = point;
   if (x > most[0] || y > most[1]) return undefined;
   return [x, y];
+}
+
+/** Puts a target on each point that can be moved, in place of any from before. */
+function addTargets() {
+  picture.querySelectorAll("[data-point]").forEach((target) => target.remove());
+  for (const button of moves.querySelectorAll("[data-point]")) addTarget(button.dataset.point, button.parentNode.id);
 }
 
 /** Puts a target on a point such as "(3, 4)", if the picture shows it. */

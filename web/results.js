@@ -1,65 +1,59 @@
-// Shows answers and errors. A part of the page is stale from a change of the input until it is shown anew.
-const PARTS = ["verdict", "note", "answer", "invariants", "picture", "moves"].map(byId);
+// Shows answers and errors. A part of the page is stale from a change of its request until it is shown anew.
 
-const markAllStale = () => PARTS.forEach((part) => part.classList.add("stale"));
+// For the id of each part, the JSON of the request whose reply it shows.
+const shown = new Map();
+
 const isStale = (id) => byId(id).classList.contains("stale");
-const refresh = (...ids) => ids.forEach((id) => byId(id).classList.remove("stale"));
+
+function setStale(id, stale) {
+  const ids = id === "answer" ? ["verdict", "note", "answer", "save"] : [id];
+  ids.forEach((part) => byId(part).classList.toggle("stale", stale));
+}
 
 /** After a stop, nothing may remain that is about an earlier input. */
 function dropStale() {
-  if (isStale("verdict")) showResults(false);
-  if (isStale("invariants")) byId("invariants").replaceChildren();
-  if (isStale("picture")) picture.replaceChildren();
-  if (isStale("moves")) moves.hidden = true;
+  for (const id of [...shown.keys()].filter(isStale)) {
+    shown.delete(id);
+    if (id === "answer") showResults(false);
+    else if (id === "picture") clearPicture();
+    else if (id === "moves") moves.hidden = true;
+    else byId(id).replaceChildren();
+  }
 }
 
-function showResults(shown) {
-  document.querySelectorAll(".result").forEach((section) => (section.hidden = !shown));
-  if (!shown) showNote();
+function showResults(visible) {
+  document.querySelectorAll(".result").forEach((section) => (section.hidden = !visible));
+  if (!visible) showNote();
 }
 
 /** Shows what the reader passed over or guessed. Without a note, it hides the last. */
 function showNote(note) {
   byId("note").hidden = !note;
   byId("note").textContent = note ? `Note: ${reworded(note)}` : "";
-  refresh("note");
 }
 
 /** Shows the message. Without one, it hides the last. */
 function showError(message) {
   byId("error").hidden = !message;
   byId("error").textContent = reworded(message ?? "");
+  byId("choice").hidden = !message || !asksForKind(message);
 }
 
-// A row of a table is indented, and has a run of spaces between its cells.
-const TABLE_ROW = /^ +\S.*  /;
-
-/** Long lines wrap with an indent, except the rows of a table. */
-function showReport(id, text) {
-  const lines = new DocumentFragment();
-  for (const textContent of text.trim().split("\n")) {
-    const className = TABLE_ROW.test(textContent) ? "table" : "";
-    lines.append(element("span", { textContent, className }), "\n");
-  }
-  byId(id).replaceChildren(lines);
+/** Shows a report, whose HTML comes from the library with all text escaped; or else its error. */
+function showReport(id, { text, error }) {
+  const part = byId(id);
+  if (error) return part.replaceChildren(element("p", { textContent: `No answer: ${reworded(error)}.` }));
+  part.innerHTML = reworded(text);
+  explainTerms(part);
 }
 
-/** The first line of an answer is its verdict. */
-function showAnswer({ text, yes, note }) {
-  const [verdict, ...rest] = reworded(text).split("\n");
-  byId("verdict").textContent = verdict;
-  byId("verdict").dataset.answer = yes ? "yes" : "no";
-  showReport("answer", rest.join("\n"));
-  showNote(note);
-  refresh("verdict", "answer");
+/** The first paragraph of an answer is its verdict. */
+function showAnswer(reply) {
+  showReport("answer", reply);
+  const verdict = byId("answer").firstChild;
+  verdict.remove();
+  byId("verdict").replaceChildren(...verdict.childNodes);
+  byId("verdict").dataset.answer = reply.yes ? "yes" : "no";
+  showNote(reply.note);
   showResults(true);
-}
-
-/** Empties the answer, but keeps its section and the controls in it from being dropped as stale. */
-function clearAnswer() {
-  byId("verdict").replaceChildren();
-  byId("answer").replaceChildren();
-  showNote();
-  delete byId("verdict").dataset.answer;
-  refresh("verdict");
 }

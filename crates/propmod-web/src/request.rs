@@ -2,6 +2,7 @@
 
 use propmod::{Budget, Semigroup};
 use propmod_notation::{InputKind, Ledger, Note, ReadError, Reader};
+use propmod_plot::Options;
 use serde::Deserialize;
 
 /// One JSON object: the field `subject`, the field `task`, and the fields of that task.
@@ -18,10 +19,10 @@ pub struct Request {
 pub enum Task {
     /// The answer to the main question, in words.
     Answer { full: bool },
-    /// The text of `propmod info`.
-    Invariants { full: bool },
+    /// The answer to another question, which is given by its name.
+    Question { name: String, full: bool },
     /// The SVG to show, with the places of its points.
-    Picture,
+    Picture(View),
     /// The points that a click can move into or out of the semigroup.
     Movable,
     /// The semigroup after such a click.
@@ -31,9 +32,25 @@ pub enum Task {
     /// The answer with its proof, in LaTeX.
     Latex,
     /// The picture as a file of SVG.
-    Svg,
+    Svg(View),
     /// The picture as a file of TikZ.
-    Tikz,
+    Tikz(View),
+}
+
+/// How the user looks at the picture: the [`Options`] of the same names.
+#[derive(Deserialize)]
+pub struct View {
+    within: Option<Vec<u32>>,
+    viewpoint: Option<[i32; 2]>,
+}
+
+impl From<View> for Options {
+    fn from(view: View) -> Self {
+        let mut options = Self::default();
+        options.within = view.within;
+        options.viewpoint = view.viewpoint;
+        options
+    }
 }
 
 /// A text with what the user says about it.

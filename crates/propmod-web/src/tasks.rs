@@ -4,18 +4,18 @@ use std::cell::RefCell;
 use std::error::Error;
 
 use propmod::{Budget, Inequality, Integer, Semigroup};
-use propmod_notation::{Detail, Format, Method, Question, Reader, Report, Style};
-use propmod_plot::{Kind, Options, Picture};
+use propmod_notation::{Detail, Format, Method, Question, QuestionOptions, Reader, Report, Style};
+use propmod_plot::{Kind, Picture};
 use serde_json::{Value, json};
 
 use crate::moves;
-use crate::request::{Reading, Request, Subject, Task};
+use crate::request::{Reading, Request, Subject, Task, View};
 
 /// A reply, or an error whose message the page shows.
 type Outcome<T = Value> = Result<T, Box<dyn Error>>;
 
-/// A proof of up to so many bytes is shown without being asked for.
-const SHORT_PROOF: usize = 6_000;
+/// A proof of up to so many bytes of HTML is shown without being asked for.
+const SHORT_PROOF: usize = 80_000;
 
 const CHECK: Question = Question::Check(Method::Search);
 
@@ -42,7 +42,7 @@ pub fn run(request: &[u8]) -> Outcome {
 }
 
 fn carry_out(task: Task, semigroup: &Semigroup, budget: &Budget) -> Outcome {
-    let picture = || Picture::of(semigroup, &Options::default(), budget);
+    let picture = |view: View| Picture::of(semigroup, &view.into(), budget);
     let written = |question: &Question, format: Format| -> Outcome<String> {
         let detail = Detail::default().for_people(format.is_for_people());
         let report = question.ask(semigroup, detail, budget)?;
@@ -51,14 +51,16 @@ fn carry_out(task: Task, semigroup: &Semigroup, budget: &Budget) -> Outcome {
     let text = match task {
         Task::Answer { full } => return answer(&CHECK, semigroup, full, budget),
         Task::Movable => return Ok(json!({"points": moves::movable(semigroup, budget)?})),
-        Task::Picture => {
-            let picture = picture()?;
+        Task::Picture(view) => {
+            let picture = picture(view)?;
             return Ok(json!({"text": drawn(&picture, Kind::Svg)?, "frame": picture.frame()}));
         }
-        Task::Invariants { full } => {
-            // The answer above them has named the semigroup.
+        Task::Question { name, full } => {
+            let question = Question::named(&name, QuestionOptions::default())?;
+            // The main answer has named the semigroup.
             let detail = Detail::default().with_full(full);
-            as_text(&Question::Info.ask(semigroup, detail, budget)?, full)?
+            let report = question.ask(semigroup, detail, budget)?;
+            typeset(&question, &report, full)?
         }
         Task::Move { point } => {
             let point = Reader::new(budget).point(&point)?;
@@ -66,8 +68,8 @@ fn carry_out(task: Task, semigroup: &Semigroup, budget: &Budget) -> Outcome {
         }
         Task::Certificate => written(&CHECK, Format::Json)?,
         Task::Latex => written(&CHECK, Format::Latex)?,
-        Task::Svg => drawn(&picture()?, Kind::Svg)?,
-        Task::Tikz => drawn(&picture()?, Kind::Tikz)?,
+        Task::Svg(view) => drawn(&picture(view)?, Kind::Svg)?,
+        Task::Tikz(view) => drawn(&picture(view)?, Kind::Tikz)?,
     };
     Ok(json!({"text": text}))
 }
@@ -84,11 +86,7 @@ fn answer(question: &Question, semigroup: &Semigroup, full: bool, budget: &Budge
         }
         _ => None,
     };
-    // A no is first tried in full, with its proof, and shortened if that turns out long.
-    let mut text = as_text(&report, full || !is_yes)?;
-    if !full && text.len() > SHORT_PROOF {
-        text = report.render(Format::Text, Style::default())?;
-    }
+    let text = typeset(question, &report, full)?;
     Ok(json!({"text": text, "yes": is_yes, "inequality": inequality}))
 }
 
@@ -102,11 +100,16 @@ fn coefficients(inequality: &Inequality) -> Value {
     })
 }
 
-/// A report as text, which with `full` shortens nothing and shows the proof.
-fn as_text(report: &Report, full: bool) -> Outcome<String> {
+/// A report as HTML, which with `full` shortens nothing.
+fn typeset(question: &Question, report: &Report, full: bool) -> Outcome<String> {
+    // A no is first tried in full, with its proof, and shortened if that turns out long.
     let mut style = Style::default();
-    style.full = full;
-    Ok(report.render(Format::Text, style)?)
+    style.full = full || question.verdict(report) == Some(false);
+    let html = report.to_html(style)?;
+    if style.full && !full && html.len() > SHORT_PROOF {
+        return Ok(report.to_html(Style::default())?);
+    }
+    Ok(html)
 }
 
 /// The file of a picture, in a kind that is text.
