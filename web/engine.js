@@ -1,4 +1,4 @@
-// Asks the worker, one request at a time. Work is stopped by ending the worker.
+// Asks the worker, which replies in the order of the requests. Work is stopped by ending the worker.
 
 // The page holds the worker's source and the WebAssembly itself, so that it runs from a disk.
 const workerAddress = URL.createObjectURL(new Blob([byId("worker").textContent], { type: "text/javascript" }));
@@ -9,15 +9,14 @@ const wasm = await new Response(unpacked).arrayBuffer();
 class Stopped extends Error {}
 
 let worker;
-// The `resolve` and `reject` of the request under way.
-let pending;
+// Each request that has no reply yet, with its `resolve` and `reject`.
+const pending = [];
 
-/** Ends the worker; the request under way fails with `Stopped`. */
+/** Ends the worker; the requests without a reply fail with `Stopped`. */
 function stopWorker() {
   worker?.terminate();
   worker = undefined;
-  pending?.reject(new Stopped());
-  pending = undefined;
+  pending.splice(0).forEach(({ reject }) => reject(new Stopped()));
 }
 
 function startWorker() {
@@ -25,10 +24,12 @@ function startWorker() {
   const settle = (reply) => {
     // A reply may still arrive from a worker that was stopped.
     if (worker !== started) return;
-    pending?.resolve(reply);
-    pending = undefined;
-    // After a crash, the memory of the WebAssembly cannot be trusted.
-    if (reply.broken) stopWorker();
+    pending.shift()?.resolve(reply);
+    if (!reply.broken) return;
+    // After a crash, the memory of the WebAssembly cannot be trusted, so a new worker does the rest.
+    const rest = pending.splice(0);
+    stopWorker();
+    rest.forEach(({ request, resolve, reject }) => ask(request).then(resolve, reject));
   };
   started.onmessage = ({ data }) => settle(data);
   started.onerror = () => settle({ error: "the browser could not start the worker", broken: true });
@@ -40,5 +41,8 @@ function startWorker() {
 function ask(request) {
   worker ??= startWorker();
   worker.postMessage(request);
-  return new Promise((resolve, reject) => (pending = { resolve, reject }));
+  const reply = new Promise((resolve, reject) => pending.push({ request, resolve, reject }));
+  // A job that is stopped does not wait for its later replies.
+  reply.catch(() => {});
+  return reply;
 }

@@ -17,7 +17,7 @@ function parts() {
     isClosed: !parentNode.open,
   });
   return [
-    { id: "answer", request: { subject, task: "answer", full } },
+    { id: "answer", request: { subject, task: "answer", full }, show: showAnswer },
     { id: "picture", request: { subject, task: "picture", ...readView() }, show: showPicture },
     { id: "moves", request: { subject, task: "movable" }, show: showMoves },
     ...[...document.querySelectorAll("[data-question]")].map(question),
@@ -27,30 +27,35 @@ function parts() {
 /** Works out each part that is open and stale, the verdict first. */
 async function update() {
   const all = parts();
-  const [{ request }] = all;
+  const [answer, ...others] = all;
+  const { request } = answer;
   const keepsCoefficients = isFromCoefficients;
   byId("second").hidden = request.subject.kind !== "triangle";
   all.forEach(({ id, key }) => setStale(id, shown.get(id) !== key));
   showError();
   if (!request.subject.text.trim()) return dropStale();
 
-  for (const { id, request, key, show, isClosed } of all) {
-    if (isClosed || !isStale(id)) continue;
-    const reply = await ask(request);
-    if (show) {
-      show(reply);
-    } else if (reply.error) {
-      // The last answer stays, dimmed, while the input is mended.
-      shown.set(id, undefined);
-      showNote();
-      return showError(reply.error);
-    } else {
-      showAnswer(reply);
-      if (!keepsCoefficients) showCoefficients(reply.inequality);
-    }
-    shown.set(id, key);
-    setStale(id, false);
+  const reply = isStale("answer") ? await ask(request) : undefined;
+  if (reply?.error) {
+    // The last answer stays, dimmed, while the input is mended.
+    shown.set("answer", undefined);
+    showNote();
+    return showError(reply.error);
   }
+  // All is asked at once, so that the worker goes on while the browser lays out what it has.
+  const wanted = others.filter(({ id, isClosed }) => !isClosed && isStale(id));
+  const replies = wanted.map((part) => ask(part.request));
+  if (reply) {
+    showPart(answer, reply);
+    if (!keepsCoefficients) showCoefficients(reply.inequality);
+  }
+  for (const [index, part] of wanted.entries()) showPart(part, await replies[index]);
+}
+
+function showPart({ id, key, show }, reply) {
+  show(reply);
+  shown.set(id, key);
+  setStale(id, false);
 }
 
 /** Shows a new input. Only a change of a coefficient keeps the view. */

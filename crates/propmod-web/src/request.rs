@@ -44,11 +44,13 @@ pub struct View {
     viewpoint: Option<[i32; 2]>,
 }
 
-impl From<View> for Options {
-    fn from(view: View) -> Self {
-        let mut options = Self::default();
-        options.within = view.within;
-        options.viewpoint = view.viewpoint;
+impl View {
+    /// The options for this view, with the title as it was typed.
+    pub fn options(self, subject: &Subject) -> Options {
+        let mut options = Options::default();
+        options.typed = Some(subject.text.clone());
+        options.within = self.within;
+        options.viewpoint = self.viewpoint;
         options
     }
 }

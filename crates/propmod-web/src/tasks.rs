@@ -33,7 +33,7 @@ pub fn run(request: &[u8]) -> Outcome {
         Some((last, reading)) if last == subject => reading,
         _ => subject.read(&budget)?,
     };
-    let reply = carry_out(task, &reading.semigroup, &budget).map(|mut reply| {
+    let reply = carry_out(task, &subject, &reading.semigroup, &budget).map(|mut reply| {
         reply["note"] = json!(reading.note);
         reply
     });
@@ -41,8 +41,8 @@ pub fn run(request: &[u8]) -> Outcome {
     reply
 }
 
-fn carry_out(task: Task, semigroup: &Semigroup, budget: &Budget) -> Outcome {
-    let picture = |view: View| Picture::of(semigroup, &view.into(), budget);
+fn carry_out(task: Task, subject: &Subject, semigroup: &Semigroup, budget: &Budget) -> Outcome {
+    let picture = |view: View| Picture::of(semigroup, &view.options(subject), budget);
     let written = |question: &Question, format: Format| -> Outcome<String> {
         let detail = Detail::default().for_people(format.is_for_people());
         let report = question.ask(semigroup, detail, budget)?;
