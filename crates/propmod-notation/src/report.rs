@@ -1,6 +1,6 @@
 //! A result as named values, ready for any format.
 
-use crate::prose::{Argument, Paragraph};
+use crate::prose::{Argument, WordedProof};
 use crate::value::Value;
 
 /// Who a field is for.
@@ -39,17 +39,6 @@ pub(crate) struct Field<'a> {
     pub name: &'static str,
     pub value: Value<'a>,
     pub audience: Audience,
-}
-
-/// A no as a claim with its proof.
-pub(crate) struct WordedProof<'r> {
-    /// The name of the semigroup S in plain text, if the report has one.
-    pub subject_text: Option<&'r str>,
-    /// The same name in LaTeX.
-    pub subject_latex: Option<&'r str>,
-    /// The claim about S, marked up like a [`Sentence::Marked`].
-    pub claim: String,
-    pub paragraphs: Vec<Paragraph>,
 }
 
 /// A result: named values, and a few sentences for text and LaTeX.
@@ -192,29 +181,15 @@ impl<'a> Report<'a> {
     }
 
     /// The claim and the proof in words, if the report is a no that has them.
-    pub(crate) fn worded_proof(&self) -> Option<WordedProof<'_>> {
+    pub(crate) fn worded_proof(&self) -> Option<WordedProof> {
         let proof = self.fields.iter().find_map(|field| match &field.value {
             Value::Proof(proof) => Some(proof),
             _ => None,
         });
-        let argument = match (&self.argument, proof) {
-            (Some(argument), _) => argument,
-            (None, Some(_)) => &Argument::ByGaps,
-            (None, None) => return None,
-        };
-        let (subject_text, subject_latex) = match self.subject() {
-            Some(Value::Phrase { text, latex }) => (
-                text.split(AFTER_THE_NAME).next(),
-                latex.split(AFTER_THE_NAME).next(),
-            ),
-            _ => (None, None),
-        };
-        Some(WordedProof {
-            subject_text,
-            subject_latex,
-            claim: argument.claim(),
-            paragraphs: argument.paragraphs(proof),
-        })
+        match &self.argument {
+            Some(argument) => argument.worded(proof),
+            None => Argument::ByGaps.worded(proof),
+        }
     }
 
     /// The fields that JSON has, in order.

@@ -114,3 +114,20 @@ fn reports_on_fits_show_no_raw_latex() {
         }
     }
 }
+
+#[test]
+fn every_no_has_a_proof_whose_points_are_what_it_says() {
+    let budget = Budget::default();
+    for text in SEMIGROUPS {
+        let semigroup = Reader::new(&budget).expression(text).unwrap();
+        let points = reports::proof_points(&semigroup, &budget).unwrap();
+        assert_eq!(points.is_none(), semigroup.check(&budget).unwrap().is_yes());
+        let Some([gaps, elements]) = points else {
+            continue;
+        };
+        let contains = |point: Vec<Integer>| semigroup.contains(&point, &budget).unwrap();
+        assert!(!elements.is_empty(), "{text}");
+        assert!(elements.iter().all(contains), "{text}");
+        assert!(!gaps.iter().any(contains), "{text}");
+    }
+}

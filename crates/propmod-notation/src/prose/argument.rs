@@ -1,42 +1,35 @@
-//! The claim of each kind of no, and the frame of its proof: the opening and the cases.
+//! The claim of each kind of no, and the opening of its proof.
 
-use propmod::{Cases, Classes, Integer, Periods, Point, Proof, ShiftedElement, Tuple};
+use std::collections::BTreeSet;
 
-use super::Paragraph;
-use super::bound::Bound;
+use propmod::{Point, Proof, Refutation};
+
+use super::WordedProof;
+use super::axes::{AxisSemigroup, by_axes};
+use super::bound::Row;
 use super::deduction::chain_of;
-use super::periods::{Setting, by_periods, by_shifted_element};
+use super::generators::{Generators, by_generators};
+use super::markup::points_listed;
 use super::wording::Wording;
 
 /// What a no says, and the data from which its proof is worded when that is asked for.
 #[derive(Clone, Debug)]
 pub(crate) enum Argument {
-    /// S is not proportionally modular, by these few marked-up sentences.
-    Words(Vec<String>),
+    /// S is not proportionally modular, by these few sentences.
+    Words(WordedProof),
     /// The same, by the field `proof`.
     ByGaps,
+    /// The same, where the axes of that proof have these semigroups.
+    ByAxes(Vec<AxisSemigroup>),
     /// The same, from the generators alone.
-    ByGenerators(Box<Cases>, AxisFacts),
-    /// The same, by the Bézout test modulo the periods.
-    ByPeriods(Periods, Box<Setting>),
-    /// The same, by a gap that differs from an element by periods.
-    ByShiftedElement(Box<ShiftedElement>, Box<Setting>),
+    ByGenerators(Box<Refutation>, Generators),
     /// No inequality fits the points, by the field `proof`.
     NoFit {
         /// Whether only inequalities with finitely many gaps are in question.
         is_finite: bool,
     },
-    /// No inequality for S excludes this gap, by the field `proof`.
-    NoSystem(Point),
-}
-
-/// What a proof from generators uses of their axes.
-#[derive(Clone, Debug)]
-pub(crate) struct AxisFacts {
-    /// The axes on which g must vanish.
-    pub level: Vec<usize>,
-    /// The least generator on each axis, or 0 if it has none.
-    pub multiplicities: Vec<Integer>,
+    /// No inequality for S excludes a certain gap, by the field `proof`.
+    NoSystem,
 }
 
 /// The sentences that introduce the slopes u and v, in which every bound is written.
@@ -44,124 +37,111 @@ pub(super) const SLOPES: &str = "Put $u = f/b$ and $v = (f - g)/b$, with $0 \\le
     $x$ is a solution exactly when an integer lies between $v \\cdot x$ and $u \\cdot \
     x$.";
 
+/// What the mirror is. A proof that uses it says so once.
+pub(super) const MIRROR: &str = "The slopes $(-v, -u)$ have the same solutions and the same $g$, \
+    also after an integer vector is added to both. This is the mirror: it takes $(u_{i}, v_{i})$ \
+    to $(1 - v_{i}, 1 - u_{i})$ wherever $0 < v_{i} \\le u_{i}$.";
+
+/// The words for a dimension. In N the slopes are numbers, with no index and no dot product.
+pub(super) fn in_dimension(text: &str, dimension: usize) -> String {
+    match dimension {
+        1 => text.replace("_{i}", "").replace(" \\cdot ", ""),
+        _ => text.into(),
+    }
+}
+
 /// The start of a proof by contradiction. `predicate` is what the inequality is supposed to do.
-fn opening(predicate: &str) -> String {
-    format!("Suppose that $f \\cdot x \\bmod b \\le g \\cdot x$ {predicate}. {SLOPES}")
+pub(super) fn opening(predicate: &str, dimension: usize) -> String {
+    let text = format!("Suppose that $f \\cdot x \\bmod b \\le g \\cdot x$ {predicate}. {SLOPES}");
+    in_dimension(&text, dimension)
+}
+
+/// The gaps and the elements, each kind after its own words, and left out if it has no point.
+fn kinds_listed(proof: &WordedProof, before: impl Fn(&str, &BTreeSet<Point>) -> String) -> String {
+    let kinds = [("gap", &proof.gaps), ("element", &proof.elements)];
+    let present = kinds.into_iter().filter(|(_, points)| !points.is_empty());
+    let spelled = |(noun, points)| format!("{} {}", before(noun, points), points_listed(points));
+    present.map(spelled).collect::<Vec<_>>().join(", and ")
+}
+
+/// Such as "the gaps 1 and 2, and the element 3".
+pub(super) fn facts_claimed(proof: &WordedProof) -> String {
+    kinds_listed(proof, |noun, points| match points.len() {
+        1 => format!("the {noun}"),
+        _ => format!("the {noun}s"),
+    })
 }
 
 impl Argument {
-    /// The claim, after the words "Let S be ...".
-    pub fn claim(&self) -> String {
-        match self {
-            Argument::NoFit { is_finite } => {
-                let kind = if *is_finite {
-                    " with finitely many gaps"
-                } else {
-                    ""
-                };
-                format!(
-                    "No inequality{kind} holds at the conflicting elements and fails at \
-                     the conflicting gaps."
-                )
+    /// The claim and its proof. `proof` is the field of that name; there are no words if the
+    /// argument needs it and the report has none.
+    pub fn worded(&self, proof: Option<&Proof>) -> Option<WordedProof> {
+        Some(match self {
+            Argument::Words(worded) => worded.clone(),
+            Argument::ByGenerators(no, generators) => by_generators(no, generators)?,
+            Argument::ByGaps => by_gaps(proof?),
+            Argument::ByAxes(axes) => {
+                let both = [by_axes(proof?, axes), by_gaps(proof?)];
+                both.into_iter().min_by_key(numbered_steps)?
             }
-            Argument::NoSystem(gap) => format!(
-                "Every inequality that holds on $S$ holds at the gap ${}$.",
-                Tuple(gap)
-            ),
-            _ => "$S$ is not proportionally modular.".into(),
-        }
+            Argument::NoFit { is_finite } => no_fit(proof?, *is_finite),
+            // An inequality that holds on all of S has no more gaps than S.
+            Argument::NoSystem => {
+                let mut worded = no_fit(proof?, true);
+                worded.claim += " So no system of inequalities defines a semigroup with finitely \
+                    many gaps that has this gap and these elements.";
+                worded
+            }
+        })
     }
+}
 
-    /// The proof. `proof` is the field of that name, if the report has one.
-    pub fn paragraphs(&self, proof: Option<&Proof>) -> Vec<Paragraph> {
-        let predicate = match self {
-            Argument::Words(words) => return words.iter().cloned().map(Into::into).collect(),
-            Argument::ByGenerators(cases, axes) => {
-                let mut paragraphs = vec![opening("defines $S$").into()];
-                paragraphs.extend(cases_paragraphs(cases, None, axes, &mut Wording::default()));
-                return paragraphs;
-            }
-            Argument::ByPeriods(no, setting) => return by_periods(no, setting),
-            Argument::ByShiftedElement(no, setting) => return by_shifted_element(no, setting),
-            Argument::ByGaps => "defines $S$",
-            Argument::NoFit { .. } => "does",
-            Argument::NoSystem(_) => "holds on $S$ and fails there",
-        };
-        // Only a fit may allow infinitely many gaps. An inequality that holds on all of S has no
-        // more gaps than S.
-        let is_finite = !matches!(self, Argument::NoFit { is_finite: false });
-        match proof {
-            Some(proof) => by_tree_of_cases(proof, predicate, is_finite),
-            None => Vec::new(),
-        }
-    }
+fn numbered_steps(proof: &WordedProof) -> usize {
+    let paragraphs = proof.paragraphs.iter();
+    paragraphs.filter(|one| one.text.starts_with('(')).count()
+}
+
+fn by_gaps(proof: &Proof) -> WordedProof {
+    let mut worded = by_tree_of_cases(proof, "defines such a semigroup", true);
+    worded.claim = format!(
+        "No proportionally modular semigroup with finitely many gaps has {}.",
+        facts_claimed(&worded)
+    );
+    worded
+}
+
+fn no_fit(proof: &Proof, is_finite: bool) -> WordedProof {
+    let mut worded = by_tree_of_cases(proof, "does", is_finite);
+    let kind = if is_finite {
+        " with finitely many gaps"
+    } else {
+        ""
+    };
+    let demands = kinds_listed(&worded, |noun, _| match noun {
+        "gap" => "fails at".into(),
+        _ => "holds at".into(),
+    });
+    worded.claim = format!("No inequality{kind} {demands}.");
+    worded
 }
 
 /// The opening, and the deductions of one proof. `is_finite` says that the supposed inequality has
 /// finitely many gaps, which gives the axioms vᵢ ≤ uᵢ.
-fn by_tree_of_cases(proof: &Proof, predicate: &str, is_finite: bool) -> Vec<Paragraph> {
-    let mut text = opening(predicate);
+fn by_tree_of_cases(proof: &Proof, predicate: &str, is_finite: bool) -> WordedProof {
+    let n = proof.dimension;
+    let mut text = opening(predicate, n);
     // Without those axioms a valid proof has the idle row 0 ≤ 0 in their place, so the rows are
     // numbered alike.
-    let mut chain = chain_of(proof, Bound::axioms(proof.dimension));
+    let mut chain = chain_of(proof, Row::axioms(n), &[]);
     if is_finite {
-        text += " As the gaps are finitely many, $v_{i} \\le u_{i}$.";
+        text += &in_dimension(" As the gaps are finitely many, $v_{i} \\le u_{i}$.", n);
         chain.shorten_by_mirror();
     }
-    if proof.dimension == 1 {
-        // In N the slopes are numbers, with no index and no dot product.
-        text = text.replace("_{i}", "").replace(" \\cdot ", "");
+    let mut wording = Wording::default();
+    wording.say(text);
+    if chain.ends_by_mirror {
+        wording.say(in_dimension(MIRROR, n));
     }
-    let mut paragraphs = vec![text.into()];
-    paragraphs.extend(Wording::default().paragraphs(&chain));
-    paragraphs
-}
-
-/// A case for each choice of the bands of the pins. With `slopes` the level axes have those.
-///
-/// The mirror of the inequality swaps the two bands of a pin on all axes at once. So without such
-/// slopes the first pin is taken as it is. Each other has one bit of the number of the case.
-pub(super) fn cases_paragraphs(
-    cases: &Cases,
-    slopes: Option<&Classes>,
-    axes: &AxisFacts,
-    wording: &mut Wording,
-) -> Vec<Paragraph> {
-    let mut text =
-        String::from("The signs of $g$ that are used below are those that the generators force.");
-    if !cases.pins.is_empty() {
-        text += " The two least generators $m$ and $n$ of an axis lie in bands $k$ and \
-            $l$ with $kn - lm = \\pm 1$. That leaves two values of $k$";
-        text += match slopes {
-            Some(_) => ".",
-            None => ", and by the mirror $(u, v) \\mapsto (-v, -u)$ one on the first such axis.",
-        };
-    }
-    let mut paragraphs = vec![text.into()];
-    for (case, proof) in cases.proofs.iter().enumerate() {
-        let n = proof.dimension;
-        let mut bands = Vec::new();
-        if let Some(Classes { modulus, form }) = slopes {
-            let band = |&axis: &usize| Bound::pin(axis, modulus, &form[axis], n);
-            bands.extend(axes.level.iter().map(band));
-        }
-        let mirrored = if slopes.is_some() { case } else { case << 1 };
-        for (index, pin) in cases.pins.iter().enumerate() {
-            let m = &axes.multiplicities[pin.axis];
-            let k = match (mirrored >> index) & 1 {
-                1 => m - &pin.k,
-                _ => pin.k.clone(),
-            };
-            bands.push(Bound::pin(pin.axis, m, &k, n));
-        }
-        if !bands.is_empty() {
-            let spelled = |[on_u, on_v]: &[Bound; 2]| format!("${on_u}$ and ${on_v}$");
-            let assumed: Vec<String> = bands.iter().map(spelled).collect();
-            paragraphs.push(format!("Case {}: {}.", case + 1, assumed.join(", ")).into());
-        }
-        let mut axioms = Bound::axioms_with(&cases.directions, n);
-        axioms.extend(bands.into_iter().flatten());
-        paragraphs.extend(wording.paragraphs(&chain_of(proof, axioms)));
-    }
-    paragraphs
+    wording.write_chain(&chain, 0);
+    wording.finish()
 }

@@ -1,6 +1,7 @@
 //! A row of a proof as a reader would write it: in lowest terms, with the unknowns on the left.
 
 use std::fmt;
+use std::rc::Rc;
 
 use propmod::{Direction, Integer, Point, Rational, Sign, Tuple, unit};
 
@@ -46,7 +47,7 @@ pub(super) struct Bound {
 }
 
 /// The greatest common divisor of the coordinates, or 1 at the origin.
-fn content(point: &[Integer]) -> Integer {
+pub(super) fn content(point: &[Integer]) -> Integer {
     let mut divisor = Integer::ZERO;
     for mut other in point.iter().cloned() {
         while !other.is_zero() {
@@ -57,16 +58,66 @@ fn content(point: &[Integer]) -> Integer {
     divisor.max(Integer::ONE)
 }
 
-impl Bound {
-    /// The bound that compares unknown·point with k, in lowest terms.
-    fn new(unknown: Unknown, point: &[Integer], relation: Relation, k: &Integer) -> Self {
-        let divisor = content(point);
+/// Bounds, each with a positive multiplier.
+pub(super) type Terms = Vec<(Rc<Bound>, Integer)>;
+
+/// A row of a proof: a bound, and the factor by which the row exceeds it.
+pub(super) struct Row {
+    pub bound: Bound,
+    pub scale: Integer,
+}
+
+/// What is known of the two slopes of one axis.
+#[derive(Clone, Debug)]
+pub(super) struct Window {
+    pub greatest_v: Rational,
+    pub least_u: Rational,
+    /// A number below v and one above u, if such are known.
+    pub outer: Option<[Rational; 2]>,
+}
+
+impl Window {
+    /// v ≤ slope ≤ u.
+    pub(super) fn around(slope: Rational) -> Self {
         Self {
-            unknown,
-            point: point.iter().map(|c| c / &divisor).collect(),
-            relation,
-            value: Rational::from_parts_signed(k.clone(), divisor),
+            greatest_v: slope.clone(),
+            least_u: slope,
+            outer: None,
         }
+    }
+
+    /// Its bounds, and the same in marked-up words.
+    pub(super) fn on_axis(&self, axis: usize, dimension: usize) -> (Vec<Bound>, String) {
+        let bound = |unknown, relation, value: &Rational| Bound {
+            unknown,
+            point: unit(axis, dimension),
+            relation,
+            value: value.clone(),
+        };
+        let on_v = bound(Unknown::V, Relation::AtMost, &self.greatest_v);
+        let on_u = bound(Unknown::U, Relation::AtLeast, &self.least_u);
+        let Some([low, high]) = &self.outer else {
+            let words = format!("${on_v}$ and ${on_u}$");
+            return (vec![on_v, on_u], words);
+        };
+        let above = bound(Unknown::V, Relation::Above, low);
+        let below = bound(Unknown::U, Relation::Below, high);
+        let words = format!("${low} < {on_v}$ and ${} \\le {below}$", self.least_u);
+        (vec![above, on_v, on_u, below], words)
+    }
+}
+
+impl Row {
+    /// The row that compares unknown·point with k, in lowest terms.
+    fn new(unknown: Unknown, point: &[Integer], relation: Relation, k: &Integer) -> Self {
+        let scale = content(point);
+        let bound = Bound {
+            unknown,
+            point: point.iter().map(|c| c / &scale).collect(),
+            relation,
+            value: Rational::from_parts_signed(k.clone(), scale.clone()),
+        };
+        Self { bound, scale }
     }
 
     /// The two sides of a split, in the order of its subtrees. At least one of them holds.
@@ -110,18 +161,20 @@ impl Bound {
         axioms
     }
 
+    /// The sign of g in a direction.
+    pub(super) fn sign(direction: &Direction) -> Self {
+        let relation = match direction.sign {
+            Sign::NotNegative => Relation::AtLeast,
+            Sign::Negative => Relation::Below,
+            _ => Relation::AtMost,
+        };
+        Self::new(Unknown::G, &direction.point, relation, &Integer::ZERO)
+    }
+
     /// The axioms of a refutation that come before its pins: the ranges, and the signs of g.
     pub(super) fn axioms_with(directions: &[Direction], dimension: usize) -> Vec<Self> {
-        let sign = |direction: &Direction| {
-            let relation = match direction.sign {
-                Sign::NotNegative => Relation::AtLeast,
-                Sign::Negative => Relation::Below,
-                _ => Relation::AtMost,
-            };
-            Self::new(Unknown::G, &direction.point, relation, &Integer::ZERO)
-        };
         let ranges = (0..dimension).flat_map(|axis| Self::range(axis, dimension));
-        ranges.chain(directions.iter().map(sign)).collect()
+        ranges.chain(directions.iter().map(Self::sign)).collect()
     }
 
     /// The two bounds that put the point m of an axis in band k: muᵢ ≥ k and mvᵢ ≤ k.
@@ -134,6 +187,38 @@ impl Bound {
             Self::new(Unknown::U, &point, Relation::AtLeast, k),
             Self::new(Unknown::V, &point, Relation::AtMost, k),
         ]
+    }
+}
+
+impl Bound {
+    fn is_upper(&self) -> bool {
+        matches!(self.relation, Relation::Below | Relation::AtMost)
+    }
+
+    fn is_strict(&self) -> bool {
+        matches!(self.relation, Relation::Below | Relation::Above)
+    }
+
+    /// A sum of `given` bounds that implies this one, if there is one. Each of those is about one
+    /// slope of one axis.
+    pub(super) fn implied_by(&self, given: &[Rc<Bound>]) -> Option<Terms> {
+        let mut terms = Terms::new();
+        for axis in self.axes() {
+            let fits = |other: &&Rc<Bound>| {
+                other.unknown == self.unknown
+                    && other.is_upper() == self.is_upper()
+                    && other.point[axis].is_one()
+            };
+            terms.push((given.iter().find(fits)?.clone(), self.point[axis].clone()));
+        }
+        let values = terms.iter().map(|(bound, times)| &bound.value * times);
+        let sum = values.reduce(|sum, value| sum + value)?;
+        let is_implied = if sum == self.value {
+            !self.is_strict() || terms.iter().any(|(bound, _)| bound.is_strict())
+        } else {
+            (sum < self.value) == self.is_upper()
+        };
+        is_implied.then_some(terms)
     }
 
     /// The bound that holds exactly when this one does not.

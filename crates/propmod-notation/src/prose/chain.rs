@@ -3,9 +3,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
-use propmod::Point;
+use propmod::{Integer, Point};
 
-use super::bound::{Bound, Membership};
+use super::bound::{Bound, Membership, Terms};
 
 pub(super) type Bounds = BTreeSet<Rc<Bound>>;
 
@@ -31,6 +31,8 @@ pub(super) struct Chain {
     reversed: Vec<Deduction>,
     /// Bounds that cannot hold together.
     pub clash: Vec<Rc<Bound>>,
+    /// The multipliers with which those add up to something absurd.
+    pub weights: BTreeMap<Rc<Bound>, Integer>,
     /// Whether the contradiction is instead that between the last conclusion and its mirror image.
     /// The other bounds of `clash` then show that vᵢ > 0.
     pub ends_by_mirror: bool,
@@ -38,9 +40,14 @@ pub(super) struct Chain {
 
 impl Chain {
     /// The chain of a leaf, which is a contradiction without any deduction.
-    pub fn of_clash(clash: Vec<Rc<Bound>>) -> Self {
+    pub fn of_clash(terms: Terms) -> Self {
+        let mut weights = BTreeMap::new();
+        for (bound, weight) in terms {
+            *weights.entry(bound).or_insert(Integer::ZERO) += weight;
+        }
         Self {
-            clash,
+            clash: weights.keys().cloned().collect(),
+            weights,
             ..Self::default()
         }
     }

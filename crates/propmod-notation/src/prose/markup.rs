@@ -1,6 +1,6 @@
 //! The small part of LaTeX in which sentences are marked up, and its translation to plain text.
 
-use propmod::{Inequality, Tuple, variable_name};
+use propmod::{Inequality, Integer, Point, Tuple, variable_name};
 
 /// Each piece of markup with its plain text. They are replaced in this order, so braces and
 /// dollars come last.
@@ -54,4 +54,42 @@ pub(crate) fn variable_formula(name: &str) -> String {
 /// The variable of an axis as a formula.
 pub(crate) fn axis_formula(axis: usize, dimension: usize) -> String {
     variable_formula(&variable_name(axis, dimension))
+}
+
+/// Such as "a, b and c".
+pub(super) fn listed(items: impl IntoIterator<Item = String>) -> String {
+    let mut items: Vec<String> = items.into_iter().collect();
+    match items.pop() {
+        Some(last) if !items.is_empty() => format!("{} and {last}", items.join(", ")),
+        last => last.unwrap_or_default(),
+    }
+}
+
+/// Such as "(1, 2) and (3, 0)".
+pub(super) fn points_listed<'a>(points: impl IntoIterator<Item = &'a Point>) -> String {
+    listed(
+        points
+            .into_iter()
+            .map(|point| format!("${}$", Tuple(point))),
+    )
+}
+
+/// Such as "the x and y axes".
+pub(super) fn axes_named(axes: &[usize], dimension: usize) -> String {
+    let names = listed(axes.iter().map(|&axis| axis_formula(axis, dimension)));
+    let noun = if axes.len() == 1 { "axis" } else { "axes" };
+    format!("the {names} {noun}")
+}
+
+/// Such as ⟨3, 5⟩, for mathematics mode.
+pub(super) fn generated_by(generators: &[Point]) -> String {
+    let spelled: Vec<String> = generators.iter().map(|a| Tuple(a).to_string()).collect();
+    format!("\\langle {}\\rangle", spelled.join(", "))
+}
+
+/// The point of an axis with this coordinate.
+pub(super) fn on_axis(number: &Integer, axis: usize, dimension: usize) -> Point {
+    let mut point = vec![Integer::ZERO; dimension];
+    point[axis] = number.clone();
+    point
 }

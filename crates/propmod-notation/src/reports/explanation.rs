@@ -1,11 +1,11 @@
 //! The answer to the main question for people: the geometry of a yes, and where and why a no fails.
 
-use propmod::{Answer, Budget, Integer, Obstruction, Points, Refutation, Result, Semigroup};
+use propmod::{Answer, Budget, Obstruction, Points, Refutation, Result, Semigroup};
 
 use super::answers::{FIRST_VERSION, answer, main_heading};
 use super::evidence::{require_valid, with_proof};
 use super::geometry::axes;
-use crate::prose::{Argument, AxisFacts, Setting, axis_formula, bezout_argument};
+use crate::prose::{Argument, AxisSemigroup, Generators, axis_formula, bezout_argument};
 use crate::report::{Audience, Report};
 use crate::value::Value;
 
@@ -93,7 +93,11 @@ fn by_obstruction(
             .arguing(argument));
     }
     let report = report.saying("No inequality gets all the conflicting points right.");
-    with_proof(report, proof)
+    let axes = AxisSemigroup::all(semigroup, &face, budget)?;
+    with_proof(
+        report.arguing(axes.map_or(Argument::ByGaps, Argument::ByAxes)),
+        proof,
+    )
 }
 
 /// The marked-up sentence that names the face of an obstruction.
@@ -126,19 +130,11 @@ fn by_axis(semigroup: &Semigroup, axis: usize, budget: &Budget) -> Result<Option
         return Ok(None);
     };
     require_valid(on_axis.verify(&Answer::NoBezoutSequence(misfit.clone()), budget)?)?;
-    let mut sentences = Vec::new();
-    if n > 1 {
-        let name = axis_formula(axis, n);
-        sentences.push(format!(
-            "An inequality for $S$ would give one for its part on the {name} axis."
-        ));
-    }
-    sentences.extend(bezout_argument(on_axis, &misfit, budget)?);
-    Ok(Some(Argument::Words(sentences)))
+    let worded = bezout_argument(on_axis, &misfit, axis, n, budget)?;
+    Ok(Some(Argument::Words(worded)))
 }
 
-/// The argument for a no that was found without listing the gaps. There is none where the
-/// sentence of the answer already is the whole reason.
+/// The argument for a no that was found without listing the gaps.
 fn argument_without_gaps(
     found: &Answer,
     semigroup: &Semigroup,
@@ -150,62 +146,31 @@ fn argument_without_gaps(
         _ => return Ok(None),
     };
     require_valid(semigroup.verify(found, budget)?)?;
-    let axes = || axis_facts(semigroup, budget);
-    let setting = |height: &[Integer]| -> Result<Box<Setting>> {
-        let generators = semigroup.given_generators().unwrap_or_default();
-        Ok(Box::new(Setting::new(generators, height, axes()?)))
-    };
-    Ok(Some(match refutation {
-        Refutation::Axis { axis, .. } => return by_axis(semigroup, *axis, budget),
-        Refutation::Cases(cases) => Argument::ByGenerators(Box::new(cases.clone()), axes()?),
-        Refutation::Periods(no) => Argument::ByPeriods(no.clone(), setting(&no.height)?),
-        Refutation::ShiftedElement(no) => {
-            Argument::ByShiftedElement(Box::new(no.clone()), setting(&no.height)?)
-        }
-        _ => return Ok(None),
-    }))
-}
-
-fn axis_facts(semigroup: &Semigroup, budget: &Budget) -> Result<AxisFacts> {
-    let mut multiplicities = Vec::new();
-    for axis in 0..semigroup.dimension() {
-        let on_axis = semigroup.face(&[axis], budget)?;
-        multiplicities.push(on_axis.multiplicity(budget)?.unwrap_or_default());
+    if let Refutation::Axis { axis, .. } = refutation {
+        return by_axis(semigroup, *axis, budget);
     }
-    Ok(AxisFacts {
+    let generators = Generators {
+        points: semigroup.given_generators().unwrap_or_default().to_vec(),
+        dimension: semigroup.dimension(),
         level: semigroup.level_axes().unwrap_or_default(),
-        multiplicities,
-    })
+    };
+    let refutation = Box::new(refutation.clone());
+    Ok(Some(Argument::ByGenerators(refutation, generators)))
 }
 
-/// The gaps and the elements that the printed proof of a no uses, or `None` for a yes.
+/// The gaps and the elements that the printed proof of a no uses, or `None` for a yes. Where
+/// it names the whole semigroup on an axis, that counts as its generators and its special gaps.
 /// Fails only at a limit or the time-out.
 pub fn proof_points(semigroup: &Semigroup, budget: &Budget) -> Result<Option<[Points; 2]>> {
     let found = semigroup.check(budget)?;
     if found.is_yes() {
         return Ok(None);
     }
-    let report = explained_no(found.clone(), semigroup, budget)?;
-    let listed = |wanted: &str| {
-        report.fields.iter().find_map(|field| match &field.value {
-            Value::Points(points) if field.name == wanted => Some(points.iter().collect()),
-            _ => None,
-        })
-    };
-    let witnessed = match &found {
-        Answer::NoByGenerators(no) => match &**no {
-            Refutation::MissingPoint(witness) => witness.gaps.clone(),
-            Refutation::ShiftedElement(no) => no.witness.gaps.clone(),
-            _ => Vec::new(),
-        },
-        _ => Vec::new(),
-    };
-    let generators = || semigroup.given_generators().unwrap_or_default().to_vec();
-    let gaps = listed("conflicting_gaps").unwrap_or(witnessed);
-    let elements = listed("conflicting_elements").unwrap_or_else(generators);
+    let report = explained_no(found, semigroup, budget)?;
+    let proof = report.worded_proof().unwrap_or_default();
     let n = semigroup.dimension();
     Ok(Some([
-        Points::from_rows(n, gaps)?,
-        Points::from_rows(n, elements)?,
+        Points::from_rows(n, proof.gaps)?,
+        Points::from_rows(n, proof.elements)?,
     ]))
 }

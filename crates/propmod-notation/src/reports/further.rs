@@ -72,7 +72,7 @@ pub fn system(semigroup: &Semigroup, budget: &Budget) -> Result<Report<'static>>
             );
             let report = no(sentence, dimension, "system")
                 .stating(reason)
-                .arguing(Argument::NoSystem(gap.clone()))
+                .arguing(Argument::NoSystem)
                 .for_programs("gap", Value::tuple(gap));
             with_proof(report, proof)
         }

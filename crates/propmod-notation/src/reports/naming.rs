@@ -34,7 +34,7 @@ fn first_points(points: impl Iterator<Item = Point>, length: u64) -> Phrase {
         .map(|point| Tuple(&point).to_string())
         .collect();
     let mut text = shown.join(", ");
-    let mut latex = text.replace(", ", ",\\allowbreak ");
+    let mut latex = shown.join(",\\allowbreak ");
     if length > SHOWN as u64 {
         text += &format!(" and {} more", length - SHOWN as u64);
         latex += ",\\dots";

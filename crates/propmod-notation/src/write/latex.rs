@@ -6,14 +6,14 @@ use super::latex_value::{
     BETWEEN, breakable, heading, latex_inequality, latex_text, math, write_set,
 };
 use super::table::Table;
-use super::{Written, inequalities, latex_table, legend};
+use super::{Written, inequalities, latex_proof, latex_table, legend};
 use crate::inequality_list::InequalityList;
 use crate::report::{Report, Sentence};
 use crate::value::Value;
 
 /// Lines of mathematics have no spaces that stretch, so they are set ragged.
-const BEGIN_RAGGED: &str = "\\begin{flushleft}";
-const END_RAGGED: &str = "\\end{flushleft}";
+pub(super) const BEGIN_RAGGED: &str = "\\begin{flushleft}";
+pub(super) const END_RAGGED: &str = "\\end{flushleft}";
 
 /// A set with at most so many characters fits a line.
 const SHORT_SET: usize = 50;
@@ -21,10 +21,7 @@ const SHORT_SET: usize = 50;
 /// A set with more points than this is written as it is produced, and not held as one text.
 const LONGEST_HELD_SET: u64 = 10_000;
 
-/// A proof is indented by one em for each supposition, up to so many, which leaves room for text.
-const DEEPEST_INDENT: usize = 15;
-
-/// Writes the result alone if it is a list or a table, and otherwise sentences, fields and proof.
+/// Writes a list, a table or a proof alone if that is the result, and else sentences and fields.
 pub(super) fn write(report: &Report, out: &mut dyn Write) -> Written {
     if let Some(main) = report.main_value() {
         if let Value::Inequalities(list) = main {
@@ -34,6 +31,9 @@ pub(super) fn write(report: &Report, out: &mut dyn Write) -> Written {
             Some(table) => latex_table::write(&table, out),
             None => write_main_set(main, out),
         };
+    }
+    if let Some(proof) = report.worded_proof() {
+        return latex_proof::write(report, &proof, out);
     }
     writeln!(out, "{BEGIN_RAGGED}")?;
     for sentence in &report.sentences {
@@ -50,7 +50,6 @@ pub(super) fn write(report: &Report, out: &mut dyn Write) -> Written {
     for meaning in legend::lines(report) {
         writeln!(out, "\n\\noindent {meaning}")?;
     }
-    write_proof(report, out)?;
     Ok(writeln!(out, "\n{END_RAGGED}")?)
 }
 
@@ -84,42 +83,16 @@ fn write_inequalities(list: &InequalityList, out: &mut dyn Write) -> Written {
 }
 
 /// Writes a field as a paragraph of its own.
-fn write_field(name: &str, value: &Value, out: &mut dyn Write) -> Written {
+pub(super) fn write_field(name: &str, value: &Value, out: &mut dyn Write) -> Written {
     let name = heading(name);
     if let Some(table) = Table::of(value) {
         writeln!(out, "\n\\noindent {name}:\n")?;
         return latex_table::write(&table, out);
     }
     let latex = match value {
-        // The proof follows in words.
-        Value::Proof(_) => return Ok(()),
         Value::Phrase { latex, .. } => latex.clone(),
         Value::Text(text) => latex_text(text),
         _ => format!("${}$", math(value)?),
     };
     Ok(writeln!(out, "\n\\noindent {name}: {}", breakable(&latex))?)
-}
-
-/// Writes the claim of a no and its proof, if the report has them.
-fn write_proof(report: &Report, out: &mut dyn Write) -> Written {
-    let Some(proof) = report.worded_proof() else {
-        return Ok(());
-    };
-    let claim = match proof.subject_latex {
-        Some(name) => format!("Let $S = {{}}${name}. {}", proof.claim),
-        None => proof.claim,
-    };
-    writeln!(out, "\n\\medskip\\textbf{{Claim.}} {}", breakable(&claim))?;
-    write!(out, "\n\\smallskip\\emph{{Proof.}} ")?;
-    for (index, paragraph) in proof.paragraphs.iter().enumerate() {
-        let mut text = breakable(&paragraph.text);
-        if index + 1 == proof.paragraphs.len() {
-            text += "~$\\square$";
-        }
-        match paragraph.depth.min(DEEPEST_INDENT) {
-            0 => writeln!(out, "{text}\\par")?,
-            indent => writeln!(out, "{{\\leftskip={indent}em {text}\\par}}")?,
-        }
-    }
-    Ok(())
 }

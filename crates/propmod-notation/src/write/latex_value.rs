@@ -83,7 +83,7 @@ pub(super) fn breakable(latex: &str) -> String {
     let mut out = String::with_capacity(latex.len());
     // The digits so far of the number that is being copied.
     let mut digits = 0;
-    // The characters since the last command, dollar or break.
+    // The characters since the last command, dollar, opening bracket or break.
     let mut stretch = 0;
     for (offset, c) in latex.char_indices() {
         if c.is_ascii_digit() {
@@ -95,7 +95,7 @@ pub(super) fn breakable(latex: &str) -> String {
         } else {
             digits = 0;
         }
-        stretch = if c == '\\' || c == '$' {
+        stretch = if matches!(c, '\\' | '$' | '(') {
             0
         } else {
             stretch + 1

@@ -8,6 +8,7 @@ mod inequalities;
 mod inline;
 mod language;
 mod latex;
+mod latex_proof;
 mod latex_table;
 mod latex_value;
 mod legend;

@@ -230,11 +230,7 @@ fn write_proof(report: &Report, out: &mut dyn Write) -> Written {
     let Some(proof) = report.worded_proof() else {
         return Ok(());
     };
-    write!(out, "\nClaim. ")?;
-    if let Some(name) = proof.subject_text {
-        write!(out, "Let S = {name}. ")?;
-    }
-    write!(out, "{}\nProof. ", plain(&proof.claim))?;
+    write!(out, "\nClaim. {}\nProof. ", plain(&proof.claim))?;
     for paragraph in proof.paragraphs {
         let indent = "    ".repeat(paragraph.depth);
         writeln!(out, "{indent}{}", plain(&paragraph.text))?;

@@ -160,6 +160,8 @@ pub(super) fn read(text: &str, reader: Reader) -> Result<Option<AnswerFile>, Rea
     let has_line = |label| lines.iter().any(|line| field(line, label).is_some());
     let verdicts: Vec<&String> = lines.iter().filter(|line| is_verdict(line)).collect();
     let verdict = match verdicts[..] {
+        // A proposition in LaTeX has its verdict in a comment.
+        [] if lines.iter().any(|line| line == "\\begin{proof}") => return refuse(NO_IN_WORDS),
         // The bands of `geometry` are a yes.
         [] if has_line("Band") && has_line("inequality") => sentences::MAIN,
         [] if has_line(SEMIGROUP_FIELD) => return refuse(super::NO_CERTIFICATE),
