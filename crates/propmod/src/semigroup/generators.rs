@@ -13,11 +13,12 @@ use crate::numerical::{Bezout, Fraction};
 use crate::points::Points;
 
 /// The cuts beat a sieve where the generators are far fewer than the gaps, and a try of so many
-/// vectors shows that. It was measured on the inequalities of cases/benchmark.jsonl.
+/// vectors shows that. On cases/benchmark.jsonl they take a millisecond or two where they win by
+/// much, and 380 ms where they lose by much.
 const VECTORS_OF_A_TRY: usize = 5_000;
 
-/// With more given generators than this, one search for each as a sum takes longer than the search
-/// for an inequality does on the lists of cases/large-generators.jsonl.
+/// So many given generators are each searched for as a sum first. On cases/large-generators.jsonl
+/// that takes 0.1 ms for 94, but over 700 ms for 173, where an inequality takes 50 ms.
 const MOST_SEARCHED: usize = 100;
 
 pub(super) const GENERATORS: Table<(), Points> = Table {

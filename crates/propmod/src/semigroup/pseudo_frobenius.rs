@@ -11,8 +11,8 @@ use crate::numerical::kinds;
 use crate::point::Point;
 use crate::points::Points;
 
-/// In N the Apéry set takes the multiplicity times the generators. A list is quicker where those are
-/// many, and this is enough for one of a million gaps.
+/// In N the Apéry set takes the multiplicity times the generators, so a list gets a try first. At the
+/// multiplicity 5,000 the two are level for 8 random generators, and a list wins eightfold for 64.
 const WORK_FOR_A_LIST: u64 = 100 * A_MOMENT;
 
 /// For finitely many gaps.

@@ -1,8 +1,4 @@
 //! A guess at the genus, which is the estimate for every method that lists the gaps.
-//!
-//! The figures were measured on the inequalities of cases/benchmark.jsonl and cases/generated.jsonl,
-//! in N² to N⁴. Listing and sieving take about 20 ms at 100,000 gaps, and there the cuts and the
-//! search from generators draw level with them.
 
 use super::runner::{Effort, has_few_generators};
 use super::{A_MOMENT, Semigroup, Source};
@@ -11,7 +7,9 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::limit::Limit;
 
-/// Up to about this genus, listing the gaps is the quicker way.
+/// Up to about this genus, listing the gaps is a safe way. On cases/benchmark.jsonl, the sieve and
+/// the search from gaps win at 100 gaps, either side may win from 10,000 to 100,000, and they lose
+/// ninefold or more at a million.
 const FEW_GAPS: u32 = 100_000;
 
 /// Above this dimension, a set of gaps that can be dealt with at all is thin, and the guess far too

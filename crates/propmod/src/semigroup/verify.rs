@@ -13,8 +13,8 @@ use crate::certificate::{Answer, Proof, Refutation, Verdict};
 use crate::error::Result;
 use crate::point::{Point, Tuple};
 
-/// The checker's Hilbert basis is slow where the generators are more than this: it takes seconds
-/// for the longest lists of cases/large-generators.jsonl.
+/// The checker's Hilbert basis is slow where the generators are more than this. On
+/// cases/large-generators.jsonl it takes 0.3 s for 3,320, and over 0.7 s for 19,644.
 const MANY_GENERATORS: usize = 5_000;
 
 /// Does the argument define the semigroup? No method uses the search.

@@ -5,8 +5,8 @@ mod axes;
 mod boxes;
 mod sums;
 
-/// The methods that ask about lattice points are tried for at most so many generators. In the lists
-/// of bench/hunter.py they take milliseconds for 12, and seconds for some with 40.
+/// The methods that ask about lattice points are tried for at most so many generators. On
+/// cases/benchmark.jsonl the checker's boxes take 6 ms for 12, and 14 to 56 ms for about 64.
 pub(crate) const FEW_GENERATORS: usize = 40;
 
 pub(crate) use apery::{AperySet, genus_by_apery_set};
