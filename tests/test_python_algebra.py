@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy
 import pandas
 import pytest
-from conftest import BANDS, ROOT, cases, pdflatex
+from conftest import BANDS, ROOT, cases, pdflatex, run
 from sage.all__sagemath_modules import ZZ, matrix, vector
 from sage.misc.latex import latex
 from test_python_input import fits
@@ -234,3 +234,14 @@ def test_sage_gets_mathematics():
         rf"\documentclass{{article}}\usepackage{{amsmath,amssymb}}\begin{{document}}{body}\end{{document}}"
     )
     assert "mod 110" in pdflatex(file)
+
+
+def test_a_picture_keeps_the_typed_title_and_takes_slices(tmp_path):
+    file = tmp_path / "picture.svg"
+    for text, flags in [
+        ("3x - 2y mod 11 <= x - 3y", []),
+        ("8x + 23y + 8z mod 30 <= 4x + 3y + 12z", ["--slices"]),
+    ]:
+        Semigroup(text).plot(file, slices=bool(flags))
+        run("plot", text, *flags, "-o", "expected.svg")
+        assert file.read_text() == (tmp_path / "expected.svg").read_text()

@@ -94,6 +94,8 @@ class Native:
         hide: Sequence[str] = ...,
         viewpoint: tuple[int, int] | None = None,
         width: str | None = None,
+        slices: bool = False,
+        typed: str | None = None,
     ) -> bytes: ...
 
 def main(arguments: Sequence[str]) -> int: ...

@@ -53,6 +53,8 @@ class Semigroup:
     _limits: Limits
     #: Whether it is shown by its minimal generators, since no user gave it in another form.
     _shows_generators = False
+    #: The text that it was read from, which the title of a picture keeps.
+    _typed: str | None = None
 
     def __init__(
         self,
@@ -96,6 +98,8 @@ class Semigroup:
             limits = semigroup._limits if limits is DEFAULT_LIMITS else limits
         self._limits = limited(limits, timeout)
         self._native = _input.native(kind, given, q, hints, self._limits)
+        if kind == "inequality" and isinstance(given, str):
+            self._typed = given
         if conductor is not None:
             self._native = self._native.with_conductor(bounded(conductor, "conductor", 0))
 
@@ -323,11 +327,13 @@ class Semigroup:
         hide: str | Sequence[str] = (),
         viewpoint: tuple[int, int] | None = None,
         width: str | None = None,
+        slices: bool = False,
     ) -> None:
         """Write a picture as .svg, .png, .pdf, .tex or .html. Axes are counted from 0.
 
         `hide` names layers such as "legend", `viewpoint` is the azimuth and the elevation in degrees,
         and `width` is a length such as "8cm". Only a .tex file takes `latex_title`.
+        With `slices`, three axes are drawn as a row of slices across the third.
         Raises `ValueError` for a bad option, and `OSError` if the file cannot be written.
         """
         axes = [_plot_options.axis(axis) for axis in _arrays.point(face)]
@@ -335,14 +341,16 @@ class Semigroup:
         corner = _plot_options.corner(within)
         angles = _plot_options.viewpoint(viewpoint)
         layers = hide.split(",") if isinstance(hide, str) else hide
-        content = self._native.plot(path, title, axes, fixed, corner, latex_title, layers, angles, width)
+        content = self._native.plot(
+            path, title, axes, fixed, corner, latex_title, layers, angles, width, slices, self._typed
+        )
         _files.replace(path, [content])
 
     def _repr_svg_(self) -> str | None:
         """The picture for a notebook, which falls back on `repr` if there is none."""
         try:
             # The name only chooses the format; no file is written.
-            return self._native.plot("notebook.svg", None, (), (), None).decode()
+            return self._native.plot("notebook.svg", None, (), (), None, typed=self._typed).decode()
         except (ValueError, LimitError):
             return None
 

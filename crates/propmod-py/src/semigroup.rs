@@ -326,7 +326,7 @@ impl Native {
     // The content of the file. `path` only tells its kind; the caller writes it.
     #[pyo3(signature = (
         path, title, face, slice, within,
-        latex_title=None, hide=Vec::new(), viewpoint=None, width=None
+        latex_title=None, hide=Vec::new(), viewpoint=None, width=None, slices=false, typed=None
     ))]
     #[expect(clippy::too_many_arguments, reason = "one for each keyword in Python")]
     fn plot(
@@ -341,6 +341,8 @@ impl Native {
         hide: Vec<String>,
         viewpoint: Option<[i32; 2]>,
         width: Option<String>,
+        slices: bool,
+        typed: Option<String>,
     ) -> PyResult<Vec<u8>> {
         let mut options = Options::default();
         options.title = title;
@@ -349,6 +351,8 @@ impl Native {
         options.within = within;
         options.latex_title = latex_title;
         options.viewpoint = viewpoint;
+        options.slices = slices;
+        options.typed = typed;
         for name in hide {
             options.hide.push(name.parse().map_err(raise)?);
         }
