@@ -29,7 +29,8 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Decide whether a semigroup is proportionally modular: an inequality, or a proof that none exists
+    /// Decide whether a semigroup is proportionally modular: an inequality, or a proof that none
+    /// exists
     #[command(
         after_help = "Examples:\n  propmod check --gaps \"[[0,1],[1,0],[1,1]]\"\n  propmod check --generators 10,11,12,13,27 --smallest\n  propmod check --generators 4,6,7,9 --system"
     )]
@@ -227,7 +228,8 @@ pub struct PlotArguments {
         conflicts_with = "title"
     )]
     pub latex_title: Option<String>,
-    /// Leave out layers: title, legend, notes, gaps, elements, generators, proof, bands, triangles, lines, planes, limit, labels, intervals, grid
+    /// Leave out layers: title, legend, notes, gaps, elements, generators, proof, bands, triangles,
+    /// lines, planes, limit, labels, intervals, grid
     #[arg(long, value_name = "LAYERS", value_delimiter = ',')]
     pub hide: Vec<String>,
     /// From where three axes are seen, in whole degrees; 30,24 unless given

@@ -15,7 +15,8 @@ use crate::options::Options;
 #[derive(Args)]
 #[command(about = None, next_help_heading = "The semigroup", group = ArgGroup::new("semigroup"))]
 pub struct Subject {
-    /// An inequality such as "11x + 15y mod 110 <= 3x + 6y", or "<7,9>/4", "{0,5,8,->}", "N \ {1,2}"
+    /// An inequality such as "11x + 15y mod 110 <= 3x + 6y", or "<7,9>/4", "{0,5,8,->}", "N \
+    /// {1,2}"
     #[arg(group = "semigroup", value_name = "SEMIGROUP")]
     pub expression: Option<String>,
     /// An inequality, as without the flag

@@ -1,4 +1,5 @@
-//! A program for the crates of the first release, commit 661cd1f. It must compile and pass unchanged.
+//! A program for the crates of the first release, commit 661cd1f. It must compile and pass
+//! unchanged.
 
 #![allow(deprecated)]
 

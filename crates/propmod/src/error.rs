@@ -94,8 +94,8 @@ pub enum Stopped {
     /// The work passes a fixed limit, which the text names.
     #[error("{0}")]
     OutOfReach(String),
-    /// The allowance of [`Budget::within`](crate::Budget::within) ran out. Only the closure that was
-    /// given to it sees this, and should pass it on.
+    /// The allowance of [`Budget::within`](crate::Budget::within) ran out. Only the closure that
+    /// was given to it sees this, and should pass it on.
     #[error("the allowance of work ran out")]
     Allowance,
 }

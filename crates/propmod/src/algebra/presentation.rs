@@ -179,8 +179,8 @@ impl<T: Exact> Table<T> {
         Ok(true)
     }
 
-    /// A factorization of n that uses the generator `first`. Each generator in turn is then taken as
-    /// often as it leaves an element, which bisection finds.
+    /// A factorization of n that uses the generator `first`. Each generator in turn is then taken
+    /// as often as it leaves an element, which bisection finds.
     fn factorization(&self, n: &T, first: usize) -> Result<Vec<Integer>, Overflow> {
         let mut rest = n.minus(&self.generators[first])?;
         let mut factorization = Vec::new();
@@ -201,8 +201,8 @@ impl<T: Exact> Table<T> {
     }
 }
 
-/// One relation for each component of the graph of an element, but the first. In a component without
-/// the multiplicity, the element less any of its generators lies in the Apéry set.
+/// One relation for each component of the graph of an element, but the first. In a component
+/// without the multiplicity, the element less any of its generators lies in the Apéry set.
 fn pairs_in<T: Exact>(apery: &Apery, budget: &Budget) -> Result<Vec<[Vec<Integer>; 2]>, Fault> {
     let table = Table {
         generators: T::from_all(&apery.generators)?,

@@ -69,9 +69,9 @@ fn furthest(generators: &[Point], values: &[&Integer]) -> Option<usize> {
 }
 
 impl RayBasis {
-    /// For sorted, nonzero generators. On each ray it takes the first point of `chosen` there, which
-    /// are nonzero elements, or without those the least element. It is bad input if the cone has
-    /// more extreme rays than its dimension, or if a ray has no chosen point.
+    /// For sorted, nonzero generators. On each ray it takes the first point of `chosen` there,
+    /// which are nonzero elements, or without those the least element. It is bad input if the cone
+    /// has more extreme rays than its dimension, or if a ray has no chosen point.
     pub fn new(
         generators: &[Point],
         chosen: Option<&[Point]>,

@@ -43,7 +43,8 @@ impl Ring {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Defect {
-    /// Not Cohen-Macaulay: two points of the Apéry set differ by an integer combination of the rays.
+    /// Not Cohen-Macaulay: two points of the Apéry set differ by an integer combination of the
+    /// rays.
     Congruent([Point; 2]),
     /// Not Cohen-Macaulay: this is one of finitely many gaps, in a dimension above one.
     Gap(Point),

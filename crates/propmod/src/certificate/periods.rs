@@ -51,8 +51,8 @@ pub enum Pairing {
         /// The numbers c and q.
         classes: Classes,
         /// The proof, or `None` if an earlier neighbour has the same slopes or their mirror. After
-        /// the directions come the axioms −quⱼ ≤ −cⱼ and qvⱼ ≤ cⱼ for each level axis. The mirror is
-        /// used up, so in proof p pin i has m − k in place of k if bit i of p is set.
+        /// the directions come the axioms −quⱼ ≤ −cⱼ and qvⱼ ≤ cⱼ for each level axis. The mirror
+        /// is used up, so in proof p pin i has m − k in place of k if bit i of p is set.
         cases: Option<Cases>,
     },
 }

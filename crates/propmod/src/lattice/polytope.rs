@@ -1,9 +1,9 @@
 //! A lattice point of a polytope, or a proof that it has none, in the manner of Lenstra.
 //!
 //! Scale each form to the width of its range, so that the polytope becomes round, and reduce the
-//! lattice in that measure. Then the polytope either holds a point near its centre, or it meets only
-//! a few of the layers of the last basis vector. Each layer is a problem of one dimension less. So
-//! the time grows with the digits of the numbers, and not with their size.
+//! lattice in that measure. Then the polytope either holds a point near its centre, or it meets
+//! only a few of the layers of the last basis vector. Each layer is a problem of one dimension
+//! less. So the time grows with the digits of the numbers, and not with their size.
 
 use dashu_int::ops::BitTest;
 

@@ -171,8 +171,8 @@ impl<T: Exact, S: Space<T>> Search<T, S> {
         let v = u.minus(&T::inner(&candidate.g, point.clone())?)?;
         let mut k = u.over(b);
         if probe.is_gap {
-            // A wrong gap is in every band from ⌈v·h⌉ to ⌊u·h⌋. Both cases cut the candidate off with
-            // any such k, and the middle one bisects. As u·h ≥ 0, no negative k is needed.
+            // A wrong gap is in every band from ⌈v·h⌉ to ⌊u·h⌋. Both cases cut the candidate off
+            // with any such k, and the middle one bisects. As u·h ≥ 0, no negative k is needed.
             let least = v.over_up(b)?.max(T::ZERO);
             k = k.plus(&least)?.over_up(&T::from(2))?;
         } else {

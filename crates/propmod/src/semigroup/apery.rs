@@ -89,7 +89,8 @@ impl Semigroup {
         })
     }
 
-    /// The distinct points of a list, sorted. It is bad input unless they are some nonzero elements.
+    /// The distinct points of a list, sorted. It is bad input unless they are some nonzero
+    /// elements.
     fn nonzero_elements(&self, list: &Points, budget: &Budget) -> Result<Vec<Point>> {
         let mut points: Vec<Point> = list.iter().collect();
         points.sort_unstable();

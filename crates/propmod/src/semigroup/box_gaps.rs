@@ -10,8 +10,8 @@ use crate::limit::Limit;
 use crate::point::{narrow, next_in_box, widen};
 use crate::points::{Points, require_natural};
 
-/// In N, a box is sieved by at most so many generators, as a gap costs the sieve a step for each. With
-/// 64 random ones of 1,000 to 10,000 it still beats the Apéry set; more were not measured.
+/// In N, a box is sieved by at most so many generators, as a gap costs the sieve a step for each.
+/// With 64 random ones of 1,000 to 10,000 it still beats the Apéry set; more were not measured.
 const MOST_SIEVING_NUMBERS: usize = 64;
 
 /// The argument is the far corner.

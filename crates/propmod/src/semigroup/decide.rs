@@ -64,9 +64,10 @@ pub(super) const DECISION: Table<(), Answer> = Table {
     ],
 };
 
-/// The first turn of the search from gaps: a moment for each generator, which is about what the lists
-/// of cases/benchmark.jsonl take up to 100,000 gaps, or more. The slow lists of bench/hunter.py are
-/// decided sooner without their gaps, so the search from generators gets eight times as much.
+/// The first turn of the search from gaps: a moment for each generator, which is about what the
+/// lists of cases/benchmark.jsonl take up to 100,000 gaps, or more. The slow lists of
+/// bench/hunter.py are decided sooner without their gaps, so the search from generators gets eight
+/// times as much.
 fn first_turn(semigroup: &Semigroup) -> u64 {
     A_MOMENT * (1 + semigroup.generator_list().len() as u64)
 }

@@ -16,8 +16,8 @@ pub struct Comparison {
 }
 
 impl Semigroup {
-    /// Whether either holds the other, with a point for each inclusion that fails. That takes a test
-    /// of membership for each generator. It is bad input if the dimensions differ.
+    /// Whether either holds the other, with a point for each inclusion that fails. That takes a
+    /// test of membership for each generator. It is bad input if the dimensions differ.
     pub fn compare(&self, other: &Self, budget: &Budget) -> Result<Comparison> {
         self.require_same_dimension(other)?;
         // In N, equality shows even where the generators are too many to list.
@@ -30,7 +30,8 @@ impl Semigroup {
         })
     }
 
-    /// The first generator that another semigroup lacks. It is minimal, as its summands come earlier.
+    /// The first generator that another semigroup lacks. It is minimal, as its summands come
+    /// earlier.
     fn generator_outside(&self, other: &Self, budget: &Budget) -> Result<Option<Point>> {
         for generator in self.some_generators(budget)?.iter() {
             budget.check()?;

@@ -1,5 +1,5 @@
-//! Better evidence for a verdict that is known: smaller coefficients than those given, or a proof in
-//! an older version of the certificate, which more programs read.
+//! Better evidence for a verdict that is known: smaller coefficients than those given, or a proof
+//! in an older version of the certificate, which more programs read.
 
 use super::runner::{AtLimit, Effort, Method, Table, whole};
 use super::size::Size;
@@ -85,8 +85,8 @@ fn worth_of_listing(semigroup: &Semigroup, budget: &Budget) -> Result<Effort> {
     }))
 }
 
-/// The work that a certificate of version 2 is worth, where the periods have given one of version 3.
-/// For a dozen generators it is a few milliseconds, and enough for every no of
+/// The work that a certificate of version 2 is worth, where the periods have given one of version
+/// 3. For a dozen generators it is a few milliseconds, and enough for every no of
 /// cases/generated.jsonl. It grows as the Hilbert basis of a candidate does.
 fn worth_of_version_two(semigroup: &Semigroup) -> u64 {
     let count = semigroup.generator_list().len() as u64;

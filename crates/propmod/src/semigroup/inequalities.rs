@@ -1,8 +1,8 @@
 //! Every inequality for a semigroup, up to some modulus.
 //!
 //! An inequality defines the semigroup exactly when it holds at the generators and fails at the
-//! pseudo-Frobenius elements, as each gap has one of those above it. The coefficients are chosen axis
-//! by axis, and must be right on the face of the axes so far. Once fᵢ is chosen, each of those
+//! pseudo-Frobenius elements, as each gap has one of those above it. The coefficients are chosen
+//! axis by axis, and must be right on the face of the axes so far. Once fᵢ is chosen, each of those
 //! points bounds gᵢ on one side.
 
 use std::ops::ControlFlow;
@@ -23,8 +23,8 @@ struct Stage {
     points: Vec<(Point, bool)>,
 }
 
-/// The inequalities for a semigroup with b ≤ B, 0 ≤ fᵢ < b and 1 ≤ gᵢ ≤ b. They are found as they are
-/// asked for, and are not stored.
+/// The inequalities for a semigroup with b ≤ B, 0 ≤ fᵢ < b and 1 ≤ gᵢ ≤ b. They are found as they
+/// are asked for, and are not stored.
 ///
 /// ```
 /// use std::ops::ControlFlow;
@@ -56,7 +56,8 @@ fn integers(first: Integer, last: Integer) -> impl Iterator<Item = Integer> {
 }
 
 impl Stage {
-    /// The least and the greatest gᵢ that are right at all points, for f up to this axis and g before.
+    /// The least and the greatest gᵢ that are right at all points, for f up to this axis and g
+    /// before.
     fn range_of_g(&self, f: &[Integer], b: &Integer, g: &[Integer]) -> [Integer; 2] {
         let [mut low, mut high] = [Integer::ONE, b.clone()];
         for (x, is_gap) in &self.points {
@@ -80,8 +81,8 @@ impl Inequalities {
         self.dimension
     }
 
-    /// Shows each inequality to `visit`, until that breaks off. They come by rising b, and then in the
-    /// order of f₁, g₁, f₂, g₂ and so on. Fails only when the budget ends.
+    /// Shows each inequality to `visit`, until that breaks off. They come by rising b, and then in
+    /// the order of f₁, g₁, f₂, g₂ and so on. Fails only when the budget ends.
     pub fn for_each(&self, mut visit: impl FnMut(Inequality) -> ControlFlow<()>) -> Result<()> {
         let [least, greatest] = self.moduli.clone();
         for b in integers(least, greatest).take_while(|_| !self.stages.is_empty()) {
@@ -131,8 +132,8 @@ impl Inequalities {
 }
 
 impl Semigroup {
-    /// Every inequality for the semigroup with a modulus up to `max_modulus`. It is bad input if that
-    /// is not positive, or if the gaps are infinitely many.
+    /// Every inequality for the semigroup with a modulus up to `max_modulus`. It is bad input if
+    /// that is not positive, or if the gaps are infinitely many.
     pub fn inequalities(&self, max_modulus: &Integer, budget: &Budget) -> Result<Inequalities> {
         if *max_modulus <= Integer::ZERO {
             return Err(Error::invalid(format!(

@@ -119,8 +119,8 @@ impl Semigroup {
         })
     }
 
-    /// The Wilf number e·(F + 1 − genus) − (F + 1), for the embedding dimension e. Wilf asked whether
-    /// it is ever negative. It is bad input unless the semigroup is numerical.
+    /// The Wilf number e·(F + 1 − genus) − (F + 1), for the embedding dimension e. Wilf asked
+    /// whether it is ever negative. It is bad input unless the semigroup is numerical.
     pub fn wilf_number(&self, budget: &Budget) -> Result<Integer> {
         self.require_dimension_one("the Wilf number")?;
         let conductor = self.frobenius(budget)? + 1u8;

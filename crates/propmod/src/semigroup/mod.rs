@@ -51,8 +51,9 @@ use size::Size;
 /// Work that takes about a millisecond.
 const A_MOMENT: u64 = 100_000;
 
-/// From this genus on, an inequality for a list of gaps is sought first, as it shows closure too. On
-/// cases/benchmark.jsonl the two take about as long at 100,000 gaps, and the search wins at a million.
+/// From this genus on, an inequality for a list of gaps is sought first, as it shows closure too.
+/// On cases/benchmark.jsonl the two take about as long at 100,000 gaps, and the search wins at a
+/// million.
 const A_LONG_LIST: u64 = 50_000;
 
 /// Is the complement of the given gaps closed under addition? A no is bad input.

@@ -35,8 +35,8 @@ impl Semigroup {
         Ok(Self::with_gap_set(gaps))
     }
 
-    /// The semigroup without some points. It is bad input if the gaps are infinitely many, or if what
-    /// is left is no semigroup; the error then names a sum that is missing.
+    /// The semigroup without some points. It is bad input if the gaps are infinitely many, or if
+    /// what is left is no semigroup; the error then names a sum that is missing.
     pub fn without_points(&self, points: &Points, budget: &Budget) -> Result<Self> {
         let mut gaps = self.gaps(budget)?.to_points()?;
         for point in points.iter() {

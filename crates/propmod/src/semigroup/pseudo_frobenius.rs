@@ -11,8 +11,9 @@ use crate::numerical::kinds;
 use crate::point::Point;
 use crate::points::Points;
 
-/// In N the Apéry set takes the multiplicity times the generators, so a list gets a try first. At the
-/// multiplicity 5,000 the two are level for 8 random generators, and a list wins eightfold for 64.
+/// In N the Apéry set takes the multiplicity times the generators, so a list gets a try first. At
+/// the multiplicity 5,000 the two are level for 8 random generators, and a list wins eightfold for
+/// 64.
 const WORK_FOR_A_LIST: u64 = 100 * A_MOMENT;
 
 /// For finitely many gaps.
@@ -79,8 +80,8 @@ impl Semigroup {
         PSEUDO_FROBENIUS.answer(self, &(), budget)
     }
 
-    /// Two pseudo-Frobenius numbers, increasing, unless the type is 1. A Bézout sequence may have too
-    /// many to list.
+    /// Two pseudo-Frobenius numbers, increasing, unless the type is 1. A Bézout sequence may have
+    /// too many to list.
     pub(super) fn two_pseudo_frobenius(&self, budget: &Budget) -> Result<Option<[Integer; 2]>> {
         let mut two: Vec<Integer> = match self.bezout(budget)? {
             Some(sequence) => kinds::pseudo_frobenius(sequence).take(2).collect(),

@@ -46,8 +46,8 @@ pub(super) const RING: Table<(), Ring> = Table {
 impl Semigroup {
     /// The properties of the semigroup ring, with the points that show each no. In N that takes as
     /// long as the [pseudo-Frobenius numbers](Self::pseudo_frobenius), with finitely many gaps as
-    /// the generators, and else as the [Apéry set](Self::apery_set). It is bad input unless the cone
-    /// has as many extreme rays as its dimension.
+    /// the generators, and else as the [Apéry set](Self::apery_set). It is bad input unless the
+    /// cone has as many extreme rays as its dimension.
     ///
     /// ```
     /// use propmod::{Budget, Inequality, Semigroup};

@@ -19,7 +19,8 @@ const GREATEST_DIMENSION_GUESSED: usize = 5;
 /// The work for the genus of one axis. It is enough for an Apéry set of some 100,000 elements.
 const WORK_FOR_AN_AXIS: u64 = 1 << 20;
 
-/// The guess may be four times too high, so up to this one the gaps may be within the default limit.
+/// The guess may be four times too high, so up to this one the gaps may be within the default
+/// limit.
 const LISTABLE: u64 = 4 * Limit::Points.default_value();
 
 /// How many gaps there seem to be.
@@ -55,8 +56,8 @@ impl Semigroup {
         Ok(self.size(budget)? == Size::Few)
     }
 
-    /// The effort of a method that lists the gaps, beside others that need no list. A few generators
-    /// can leave far more gaps than their axes suggest, and then the others are quick.
+    /// The effort of a method that lists the gaps, beside others that need no list. A few
+    /// generators can leave far more gaps than their axes suggest, and then the others are quick.
     pub(super) fn effort_of_listing(&self, budget: &Budget) -> Result<Effort> {
         Ok(match self.size(budget)? {
             Size::Few if has_few_generators(self, budget) => Effort::Turns(10 * A_MOMENT),

@@ -28,7 +28,8 @@ const QUESTIONS: [Ask; 11] = [
     |s, budget| shown(s.gaps_within(&far_point(s), budget)),
     |s, budget| shown(s.quotient(&2.into(), budget).map(|q| q.description())),
     |s, budget| shown(s.verify(&s.check(budget)?, budget)),
-    // An extra is there or not, whatever is stored. The limits may leave it out, so they are lifted.
+    // An extra is there or not, whatever is stored. The limits may leave it out, so they are
+    // lifted.
     |s, _| shown(budget().within(3_000, |budget| s.genus(budget))),
     |s, _| shown(budget().within(20_000, |budget| s.check(budget))),
 ];

@@ -134,7 +134,8 @@ impl<T: Exact> AperySet<T> {
         numbers.map(|number| self.point(number as usize))
     }
 
-    /// A point of the set in the class of `point` and below it. There is one exactly for an element.
+    /// A point of the set in the class of `point` and below it. There is one exactly for an
+    /// element.
     pub fn point_below(&self, point: &[T], budget: &Budget) -> Result<Option<&[T]>> {
         self.point_below_in(point, &mut point.to_vec(), budget)
     }

@@ -2,8 +2,9 @@
 //!
 //! Write a solution as (x, r, s), with its remainder and its slack. For a generator a, the point
 //! x − a is a solution exactly when (x, r, s) lies above one of two *corners*: (a, r(a), s(a)), or
-//! (a, 0, s(a) + b) for a sum with a carry. What lies above no corner falls into boxes, and each box
-//! is a question about one lattice point. The manual has the proof, under "Few large generators".
+//! (a, 0, s(a) + b) for a sum with a carry. What lies above no corner falls into boxes, and each
+//! box is a question about one lattice point. The manual has the proof, under "Few large
+//! generators".
 
 use dashu_int::ops::Abs;
 

@@ -134,8 +134,8 @@ pub(crate) fn is_sum(generators: &[Point], point: &[Integer], budget: &Budget) -
     Ok(false)
 }
 
-/// The same as a question about one lattice point, whose coordinates say how often each generator is
-/// used. The time grows with the digits of the point, and steeply with the number of generators.
+/// The same as a question about one lattice point, whose coordinates say how often each generator
+/// is used. The time grows with the digits of the point, and steeply with the number of generators.
 pub(crate) fn is_sum_by_lattice(
     generators: &[Point],
     point: &[Integer],

@@ -1,9 +1,9 @@
 //! Checks a yes against a few generators, however large they are.
 //!
 //! Write a solution x as the vector (x, r, s), with the remainder r = f·x mod b and the slack
-//! s = g·x − r. If that lies above (a, r(a), s(a)) or above (a, 0, s(a) + b) for a generator a, then
-//! x − a is a solution. These are the *corners*. If every nonzero solution lies above a corner, all
-//! are sums of generators, by induction on the degree.
+//! s = g·x − r. If that lies above (a, r(a), s(a)) or above (a, 0, s(a) + b) for a generator a,
+//! then x − a is a solution. These are the *corners*. If every nonzero solution lies above a
+//! corner, all are sums of generators, by induction on the degree.
 //!
 //! So the boxes that lie above no corner must hold no nonzero solution. For each box an untrusted
 //! search gives a solution or a proof that there is none, and both are checked here.

@@ -1,8 +1,9 @@
 //! Checks a no by the Bézout test modulo the periods.
 //!
 //! The theorem under *Recognition by periods* in docs/mathematics.md says this of every inequality
-//! for the semigroup. Let P be a generator of least positive height, and suppose that not all others
-//! are its multiples modulo the periods. Then one of the lowest that are not, Q, passes three tests.
+//! for the semigroup. Let P be a generator of least positive height, and suppose that not all
+//! others are its multiples modulo the periods. Then one of the lowest that are not, Q, passes
+//! three tests.
 //!
 //! 1. P, Q and the periods span all integer points of the face.
 //! 2. With the classes that P and Q then fix, every generator fits the Bézout sequence.

@@ -80,7 +80,8 @@ impl Span {
         self.class_of(vector).iter().all(Integer::is_zero)
     }
 
-    /// Its index among all integer vectors on some axes, which hold it. That is 0 if it is infinite.
+    /// Its index among all integer vectors on some axes, which hold it. That is 0 if it is
+    /// infinite.
     pub fn index_on(&self, axes: &[usize]) -> Integer {
         axes.iter().map(|&i| self.rows[i][i].clone()).product()
     }

@@ -2,8 +2,8 @@
 //! "Recognition from generators".
 //!
 //! The short reasons for a no come first: the cone, the lattice on the level axes, and each filled
-//! axis. Then the periods decide, unless several axes are filled and none is empty. In that case the
-//! search runs on the generators, and gets its gaps from its own candidates.
+//! axis. Then the periods decide, unless several axes are filled and none is empty. In that case
+//! the search runs on the generators, and gets its gaps from its own candidates.
 
 mod directions;
 mod lattice;

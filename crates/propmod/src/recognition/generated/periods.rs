@@ -89,7 +89,8 @@ impl Face {
         embedded(point, &self.axes, self.dimension)
     }
 
-    /// The lowest generators that are no multiple of the least modulo the periods, one of each class.
+    /// The lowest generators that are no multiple of the least modulo the periods, one of each
+    /// class.
     fn neighbours(&self) -> Vec<&(Integer, Point)> {
         let flat = |a: &Point| extended(a, &Integer::ZERO);
         let mut multiples = self.periods.clone();
@@ -105,8 +106,8 @@ impl Face {
             .collect()
     }
 
-    /// The sequence of the least generator and a neighbour, or the index of the sublattice that they
-    /// span with the periods.
+    /// The sequence of the least generator and a neighbour, or the index of the sublattice that
+    /// they span with the periods.
     fn start(&self, (n, neighbour): &(Integer, Point)) -> Result<Sequence, Integer> {
         let (m, least) = &self.rising[0];
         // If the heights have a common factor, so has the index, whatever k is.

@@ -134,8 +134,8 @@ impl Sequence {
         (q - 1u8) * &heights - floors(u) - floors(&-v)
     }
 
-    /// The inequality for the points with a fraction in [v, u]. That fraction is (c·x − jq)/h for an
-    /// integer j, which is the band.
+    /// The inequality for the points with a fraction in [v, u]. That fraction is (c·x − jq)/h for
+    /// an integer j, which is the band.
     fn inequality_of(&self, [v, u]: &[Rational; 2], height: &[Integer]) -> Inequality {
         let q = Rational::from(self.classes.modulus.clone());
         let slopes = |end: &Rational| -> Vec<Rational> {
