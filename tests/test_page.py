@@ -420,6 +420,21 @@ def test_coefficients_of_400_digits_can_be_edited(page):
     assert page.inner_text("#verdict") == YES
 
 
+def test_long_work_calls_javascript(page):
+    """WebKit can end a worker only then."""
+    worker = page.workers[-1]
+    worker.evaluate(
+        """async () => {
+            const { exports, place } = await instance;
+            const counting = { m: { f: () => { self.calls = (self.calls ?? 0) + 1; } } };
+            const wrapper = await WebAssembly.instantiate(WRAPPER, counting);
+            exports.__indirect_function_table.set(place, wrapper.instance.exports.f);
+        }"""
+    )
+    enter(page, "<1009, 1013, 1500>")
+    assert worker.evaluate("self.calls") > 0
+
+
 def test_a_note_stands_beside_the_answer(page):
     enter(page, '{"generators": [3, 5], "weight": 2}')
     expect(page.locator("#verdict")).to_have_text(YES)

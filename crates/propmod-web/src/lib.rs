@@ -11,6 +11,8 @@
 #[deny(unsafe_code)]
 mod moves;
 #[deny(unsafe_code)]
+mod pulse;
+#[deny(unsafe_code)]
 mod request;
 #[deny(unsafe_code)]
 mod tasks;
@@ -34,11 +36,12 @@ pub extern "C" fn reserve(length: usize) -> *mut u8 {
 }
 
 /// Replaces the request by its reply, and returns the length of that. The reply to a request that
-/// fails has the message in its field `error`.
+/// fails has the message in its field `error`. Long work calls `page` now and then.
 #[unsafe(no_mangle)]
-pub extern "C" fn respond() -> usize {
+pub extern "C" fn respond(page: extern "C" fn()) -> usize {
     BUFFER.with_borrow_mut(|buffer| {
-        let reply = tasks::run(buffer).unwrap_or_else(|error| json!({"error": error.to_string()}));
+        let reply = tasks::run(buffer, &pulse::budget(page))
+            .unwrap_or_else(|error| json!({"error": error.to_string()}));
         *buffer = reply.to_string().into_bytes();
         buffer.len()
     })

@@ -26,14 +26,13 @@ thread_local! {
 
 /// The reply to the JSON of a request. Its field `note` says what the reader passed over.
 /// Fails if that is no request, if its text cannot be read, or at a limit.
-pub fn run(request: &[u8]) -> Outcome {
+pub fn run(request: &[u8], budget: &Budget) -> Outcome {
     let Request { subject, task } = serde_json::from_slice(request)?;
-    let budget = Budget::default();
     let reading = match LAST.take() {
         Some((last, reading)) if last == subject => reading,
-        _ => subject.read(&budget)?,
+        _ => subject.read(budget)?,
     };
-    let reply = carry_out(task, &subject, &reading.semigroup, &budget).map(|mut reply| {
+    let reply = carry_out(task, &subject, &reading.semigroup, budget).map(|mut reply| {
         reply["note"] = json!(reading.note);
         reply
     });

@@ -40,6 +40,7 @@ pub struct Budget {
     /// The count of the innermost try, if this budget is for one.
     meter: Option<Arc<Meter>>,
     trace: Option<fn(Trial)>,
+    pulse: Option<fn()>,
 }
 
 impl Budget {
@@ -90,6 +91,14 @@ impl Budget {
         self
     }
 
+    /// Calls `pulse` each time that work looks whether it must stop, which is very often. It is for
+    /// a host that can end a thread only while that runs the host's own code.
+    #[must_use]
+    pub fn with_pulse(mut self, pulse: fn()) -> Self {
+        self.pulse = Some(pulse);
+        self
+    }
+
     pub(crate) fn report(&self, trial: Trial) {
         if let Some(trace) = self.trace {
             trace(trial);
@@ -130,6 +139,9 @@ impl Budget {
     }
 
     fn require_time(&self) -> Result<()> {
+        if let Some(pulse) = self.pulse {
+            pulse();
+        }
         if self.cancelled.load(Ordering::Relaxed) {
             return Err(Stopped::Cancelled.into());
         }
