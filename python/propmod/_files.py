@@ -1,10 +1,15 @@
 """Files that are replaced whole or not at all."""
 
+import errno
 import os
 import secrets
 import stat
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
+
+#: How a file system says that it does not offer an operation, rather than having failed at it.
+_UNSUPPORTED = {errno.EINVAL, errno.ENOSYS, errno.ENOTSUP, errno.ENOTTY, errno.EOPNOTSUPP}
 
 
 def replace(path: str | os.PathLike[str], pieces: Iterable[bytes]) -> None:
@@ -31,11 +36,23 @@ def replace(path: str | os.PathLike[str], pieces: Iterable[bytes]) -> None:
             temporary.unlink()
 
 
+@contextmanager
+def _if_supported() -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        if error.errno not in _UNSUPPORTED:
+            raise
+
+
 def _write_new(path: Path, pieces: Iterable[bytes], mode: int | None) -> None:
-    """Creates the file, and returns only when its content is on the disk."""
+    """Creates the file, gives it the mode and puts it on the disk, as far as its file system can."""
     with path.open("xb") as file:
-        if mode is not None:
-            path.chmod(stat.S_IMODE(mode))
+        # A file system with one mode for all files may forbid setting even that mode.
+        if mode is not None and mode != path.stat().st_mode:
+            with _if_supported():
+                path.chmod(stat.S_IMODE(mode))
         file.writelines(pieces)
         file.flush()
-        os.fsync(file.fileno())
+        with _if_supported():
+            os.fsync(file.fileno())

@@ -19,6 +19,7 @@ mod stopping;
 mod subject;
 
 use std::ffi::OsString;
+use std::panic::resume_unwind;
 
 use clap::Parser;
 
@@ -29,6 +30,24 @@ use failure::Failure;
 /// 0 answered, 1 certificate rejected, 2 bad input, 3 stopped by a limit or the time-out,
 /// 130 interrupted. It may end the process itself when the time is up.
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
+    let arguments = arguments.into_iter().collect();
+    // A main thread of Windows has 1 MB, which deeply nested input can overflow.
+    if cfg!(windows) {
+        run_on_large_stack(arguments)
+    } else {
+        run_here(arguments)
+    }
+}
+
+fn run_on_large_stack(arguments: Vec<OsString>) -> u8 {
+    let builder = std::thread::Builder::new().stack_size(options::STACK_BYTES);
+    match builder.spawn(|| run_here(arguments)) {
+        Ok(thread) => thread.join().unwrap_or_else(|panic| resume_unwind(panic)),
+        Err(error) => Failure::bad_input(format!("cannot start a thread: {error}")).report(),
+    }
+}
+
+fn run_here(arguments: Vec<OsString>) -> u8 {
     let arguments = match guesses::mended(arguments) {
         Ok(arguments) => arguments,
         Err(failure) => return failure.report(),
@@ -44,5 +63,18 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
                 0
             }
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn deep_nesting_is_refused_from_a_small_stack() {
+        let arguments = ["propmod", "check", &"(".repeat(500)].map(OsString::from);
+        let small = std::thread::Builder::new().stack_size(1 << 17);
+        let thread = small.spawn(|| run_on_large_stack(arguments.into()));
+        assert_eq!(thread.unwrap().join().unwrap(), failure::STOPPED);
     }
 }

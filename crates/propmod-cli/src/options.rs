@@ -12,8 +12,8 @@ use propmod_notation::{Detail, Format, Ledger, Note, Reader, Report, Style};
 use crate::failure::{ANSWERED, Failure, Outcome};
 use crate::{output, stopping};
 
-/// The stack of each thread of a pool, which is as large as that of a main thread.
-const STACK_BYTES: usize = 8 << 20;
+/// The stack of each thread that works, which is as large as that of a main thread of Unix.
+pub const STACK_BYTES: usize = 8 << 20;
 
 // The doc comments of the fields are their help.
 #[derive(Args)]

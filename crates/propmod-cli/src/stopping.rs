@@ -49,19 +49,28 @@ pub fn catch_interrupts(budget: &Budget) {
 #[cfg(unix)]
 fn on_signal(stop: impl Fn() + Send + 'static) {
     use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
-    // Linux lists the ignored signals as a mask, with bit s − 1 for the signal s.
-    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));
-    let mask = mask.and_then(|mask| u128::from_str_radix(mask.trim(), 16).ok());
-    // Where the system does not tell, a hang-up is left as it is.
-    let ignored = mask.unwrap_or(1 << (SIGHUP - 1));
-    let caught = [SIGHUP, SIGINT, SIGTERM]
-        .into_iter()
-        .filter(|signal| ignored >> (signal - 1) & 1 == 0);
+    // Where no shell tells, a hang-up is left as it is.
+    let caught = not_ignored(&[SIGHUP, SIGINT, SIGTERM]).unwrap_or(vec![SIGINT, SIGTERM]);
     // Without a handler a signal ends the process at once, and the last checkpoint stands.
     if let Ok(mut signals) = signal_hook::iterator::Signals::new(caught) {
         std::thread::spawn(move || signals.forever().for_each(|_| stop()));
     }
+}
+
+/// Those of the signals that this process does not ignore. Safe Rust cannot ask the system, so this
+/// asks a shell: it inherits what is ignored, and POSIX does not let it trap such a signal.
+#[cfg(unix)]
+fn not_ignored(signals: &[i32]) -> Option<Vec<i32>> {
+    let answer = std::process::Command::new("/bin/sh")
+        .args(["-c", r#"for s; do trap "echo $s" $s; kill -$s $$; done"#])
+        .arg("sh")
+        .args(signals.iter().map(i32::to_string))
+        .env_clear()
+        .output()
+        .ok()
+        .filter(|answer| answer.status.success())?;
+    let trapped = String::from_utf8(answer.stdout).ok()?;
+    trapped.lines().map(|line| line.parse().ok()).collect()
 }
 
 #[cfg(not(unix))]
