@@ -1,6 +1,8 @@
 //! Runs library calls without the GIL, within limits, and until Ctrl-C.
 
+use std::panic::resume_unwind;
 use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
+use std::sync::{Mutex, PoisonError};
 use std::time::Duration;
 
 use propmod::{Budget, Error, Limit, Stopped};
@@ -106,9 +108,9 @@ pub struct Limits(
 const BRIEF: Duration = Duration::from_millis(3);
 
 /// How often the signals are looked at during a longer call.
-const POLL: Duration = Duration::from_millis(50);
+pub const POLL: Duration = Duration::from_millis(50);
 
-/// The stack of the thread that works, which is as large as that of a main thread.
+/// The stack of the thread that works, which is as large as that of a main thread of Unix.
 pub const STACK_BYTES: usize = 8 << 20;
 
 impl Limits {
@@ -158,32 +160,53 @@ impl Limits {
     ) -> PyResult<T> {
         let budget = &self.budget(Duration::MAX);
         let work = &work;
-        py.detach(|| {
-            std::thread::scope(|scope| {
-                let (sender, receiver) = channel();
-                std::thread::Builder::new()
-                    .stack_size(STACK_BYTES)
-                    // The receiver is gone only after a signal, when no one wants the result.
-                    .spawn_scoped(scope, move || sender.send(work(budget)).is_ok())?;
-                wait_for(&receiver, budget)
-            })
+        // No other thread has a reason to wake up. If one did while Python exits, it would be ended
+        // on Windows, and with it the stack from which the work borrows.
+        let is_main = is_main_thread(py).unwrap_or(true);
+        let patience = if is_main { POLL } else { Duration::MAX };
+        std::thread::scope(|scope| {
+            let (sender, receiver) = channel();
+            let receiver = Mutex::new(receiver);
+            let worker = std::thread::Builder::new()
+                .stack_size(STACK_BYTES)
+                .spawn_scoped(scope, move || sender.send(work(budget)).is_ok())?;
+            let result = wait_for(py, &receiver, patience, budget);
+            // After a signal the thread takes a moment to end, in which others may have the GIL.
+            if result.is_err() {
+                py.detach(|| worker.join())
+                    .unwrap_or_else(|panic| resume_unwind(panic));
+            }
+            result
         })
     }
 }
 
-/// Waits for the result of a thread. If the handler of a signal raises an exception, it cancels the
-/// budget, so that the thread ends too.
-pub fn wait_for<T>(result: &Receiver<Result<T, Failure>>, budget: &Budget) -> PyResult<T> {
+fn is_main_thread(py: Python) -> PyResult<bool> {
+    let threading = py.import("threading")?;
+    let current = threading.call_method0("current_thread")?;
+    Ok(current.is(threading.call_method0("main_thread")?))
+}
+
+/// Waits for the result of a thread without the GIL, and looks at the signals whenever `patience`
+/// runs out. If a handler raises an exception, it cancels the budget, so that the thread ends too.
+pub fn wait_for<T: Send>(
+    py: Python,
+    result: &Mutex<Receiver<Result<T, Failure>>>,
+    patience: Duration,
+    budget: &Budget,
+) -> PyResult<T> {
+    let receive = || {
+        let result = result.lock().unwrap_or_else(PoisonError::into_inner);
+        result.recv_timeout(patience)
+    };
     loop {
-        match result.recv_timeout(POLL) {
+        // Once Python exits, the end of `detach` parks a daemon thread. `attach` would crash.
+        match py.detach(receive) {
             Ok(result) => return result.map_err(raise),
             Err(RecvTimeoutError::Timeout) => {
-                if let Err(exception) = Python::attach(|py| py.check_signals()) {
-                    budget.cancel();
-                    return Err(exception);
-                }
+                py.check_signals().inspect_err(|_| budget.cancel())?
             }
-            // The thread has panicked, and its scope passes that on.
+            // The thread has panicked, which `run_long` passes on.
             Err(RecvTimeoutError::Disconnected) => {
                 return Err(PyValueError::new_err("the work ended without a result"));
             }

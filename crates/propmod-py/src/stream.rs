@@ -1,13 +1,13 @@
 //! The inequalities of a semigroup, which a thread finds while Python takes them.
 
+use std::sync::Mutex;
 use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
-use std::sync::{Mutex, PoisonError};
 
 use propmod::{Budget, Inequality, Integer, Semigroup};
 use propmod_notation::{Detail, InequalityList, Question, Value};
 use pyo3::prelude::*;
 
-use crate::limits::{Failure, Limits, STACK_BYTES, unknown, wait_for};
+use crate::limits::{Failure, Limits, POLL, STACK_BYTES, unknown, wait_for};
 use crate::{Object, to_python};
 
 /// The thread waits when it is so many inequalities ahead.
@@ -72,10 +72,7 @@ impl Drop for Stream {
 impl Stream {
     /// The next inequality, or `None` after the last.
     fn take<'py>(&self, py: Python<'py>) -> PyResult<Option<Object<'py>>> {
-        let next = py.detach(|| {
-            let found = self.found.lock().unwrap_or_else(PoisonError::into_inner);
-            wait_for(&found, &self.budget)
-        })?;
+        let next = wait_for(py, &self.found, POLL, &self.budget)?;
         next.map(|next| to_python::value(py, &next.into()))
             .transpose()
     }
