@@ -3,7 +3,10 @@
    To trust the last theorem of this file, read it, the list of gaps that it names, and the two
    definitions below. Coq checks all the rest. *)
 
-From Coq Require Import Bool FMapPositive Lia List ZArith.
+(* Rocq 9 would rather read "From Stdlib", which Coq 8 does not know. *)
+Set Warnings "-deprecated".
+From Coq Require Import PeanoNat Bool FMapPositive Lia List ZArith.
+Set Warnings "deprecated".
 Import ListNotations.
 Open Scope Z_scope.
 
@@ -90,8 +93,8 @@ Qed.
 
 Lemma point_scale n t x : 0 <= t -> point n x -> point n (scale t x).
 Proof.
-  intros sign [size signs]. unfold scale. split; [now rewrite map_length|].
-  clear size. induction signs; simpl; constructor; [nia | assumption].
+  intros sign [<- signs]. unfold scale.
+  induction signs; [apply point_nil | apply point_cons; [nia | assumption]].
 Qed.
 
 (** * A hash table of the gaps, so that a look-up does not read the whole list *)
@@ -364,7 +367,7 @@ Section Refutation.
   Lemma split_case rows first second later : holds first \/ holds second ->
     Exists (Forall holds) (rows :: later) ->
     Exists (Forall holds) ((rows ++ [first]) :: (rows ++ [second]) :: later).
-  Proof. rewrite !Exists_cons, !Forall_app. intuition. Qed.
+  Proof. rewrite !Exists_cons, !Forall_app. intuition auto. Qed.
 
   (* Some open case is always true of u and v, so the steps cannot close them all. *)
   Lemma closes_sound steps : forall cases,
