@@ -7,6 +7,8 @@ Date := "20/12/2026",
 License := "MIT",
 Status := "dev",
 
+Persons := [ rec( LastName := "The propmod developers", IsAuthor := true, IsMaintainer := false ) ],
+
 # GAP requires these addresses. The package has no public home yet, so they are reserved ones.
 PackageWWWHome := "https://example.org/propmod",
 README_URL := Concatenation( ~.PackageWWWHome, "/README.md" ),

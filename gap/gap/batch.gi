@@ -15,7 +15,7 @@ PROPMOD.Ask := function( words, subject )
   script := Concatenation( [ "NO_COLOR=1 exec \"$0\" \"$@\" 2>&1", PROPMOD.Binary() ],
     words, [ "--batch", "-", "--threads", "1", "--format", "gap" ] );
   helper := PROPMOD.Helper( Concatenation( words ), script );
-  reply := PROPMOD.Exchange( helper, PROPMOD.Line( subject ) );
+  reply := PROPMOD.Exchange( helper, PROPMOD.Line( subject ), [ ] );
   if PROPMOD.IsNote( reply ) then
     # A batch gives each note once, so the next question gets a new one.
     helper.busy := true;

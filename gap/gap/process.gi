@@ -14,8 +14,9 @@ PROPMOD.Binary := function()
   fi;
   if path = fail or IsExecutableFile( path ) <> true then
     ErrorNoReturn( "the propmod command was not found.\n",
-      "Install it with `cargo install --locked --path crates/propmod-cli`\n",
-      "or `pip install .` in the propmod repository, or set PROPMOD.binary" );
+      "Put the released command for this machine on the search path, or set\n",
+      "PROPMOD.binary to its path. With Rust, you can also build it in the\n",
+      "propmod repository: `cargo install --locked --path crates/propmod-cli`" );
   fi;
   # A helper stays in the folder where it started.
   if not StartsWith( path, "/" ) then
@@ -37,6 +38,32 @@ CallAndInstallPostRestore( function()
   PROPMOD.helpers := rec();
 end );
 
+# Ends a helper and its command. GAP reuses the number of a closed stream, so each is closed only once.
+PROPMOD.Stop := function( helper )
+  if not IsClosedStream( helper.stream ) then
+    CloseStream( helper.stream );
+  fi;
+end;
+
+# The value of work(), or fail after an interrupt. That opens no break loop, so that the caller can tidy up.
+PROPMOD.UnlessInterrupted := function( work )
+  local breaks, outcome;
+  breaks := BreakOnError;
+  # The setting is changed only inside the catch, where no interrupt can leave it changed.
+  outcome := CALL_WITH_CATCH( function()
+    local value;
+    BreakOnError := false;
+    value := work();
+    BreakOnError := breaks;
+    return value;
+  end, [ ] );
+  BreakOnError := breaks;
+  if outcome[1] then
+    return outcome[2];
+  fi;
+  return fail;
+end;
+
 # The helper of this name: a shell script with its arguments, which answers each line with a line.
 PROPMOD.Helper := function( name, script )
   local owner, helper, stream;
@@ -49,7 +76,7 @@ PROPMOD.Helper := function( name, script )
       return helper;
     fi;
     Unbind( PROPMOD.helpers.( name ) );
-    CloseStream( helper.stream );
+    PROPMOD.Stop( helper );
   fi;
   stream := InputOutputLocalProcess( DirectoryCurrent(), Filename( DirectoriesSystemPrograms(), "sh" ),
     Concatenation( [ "-c" ], script ) );
@@ -80,22 +107,40 @@ PROPMOD.WithoutNotes := function( text )
   return Concatenation( List( lines, line -> Concatenation( line, "\n" ) ) );
 end;
 
-# Sends a line to a helper and returns its reply, with the notes above it.
-# After an interrupt or an error the helper stays busy.
-PROPMOD.Exchange := function( helper, line )
-  local reply, part;
-  helper.busy := true;
-  WriteAll( helper.stream, Concatenation( line, "\n" ) );
+# The reply of a helper, with the notes above it, or fail if the helper ends first.
+PROPMOD.Reply := function( helper )
+  local descriptor, microseconds, reply, ready, part;
+  descriptor := FileDescriptorOfStream( helper.stream );
+  microseconds := 200000;
   reply := "";
   repeat
+    # GAP heeds no interrupt during a read, so this waits in short turns.
+    repeat
+      ready := UNIXSelect( [ descriptor ], [ ], [ ], 0, microseconds );
+    until ready > 0;
     # ReadLine would take one byte at a time.
     part := ReadAll( helper.stream, 2^16 );
     if part = fail then
-      ErrorNoReturn( "propmod ended without an answer" );
+      return fail;
     fi;
     Append( reply, part );
   until EndsWith( reply, "\n" )
     and not ( PROPMOD.IsNote( reply ) and ForAll( SplitString( reply, "\n" ), PROPMOD.IsNote ) );
+  return reply;
+end;
+
+# Sends a line to a helper and returns its reply. If none comes, as after an interrupt, it ends the
+# helper, removes the files of the question and raises an error.
+PROPMOD.Exchange := function( helper, line, files )
+  local reply;
+  helper.busy := true;
+  WriteAll( helper.stream, Concatenation( line, "\n" ) );
+  reply := PROPMOD.UnlessInterrupted( {} -> PROPMOD.Reply( helper ) );
+  if reply = fail then
+    PROPMOD.Stop( helper );
+    Perform( files, RemoveFile );
+    ErrorNoReturn( "propmod ended without an answer" );
+  fi;
   helper.busy := false;
   return reply;
 end;
@@ -121,10 +166,12 @@ end;
 
 # Runs each line as a command and prints its status. The command ends when the shell is stopped.
 # It runs in the background, because a shell heeds a signal during `wait` but not during another command.
+# There it ignores Ctrl-C, so the shell passes that on. The number of an ended job may be another's by now.
 PROPMOD.shell := [ """newline='
 '
-trap 'kill $! 2>/dev/null; exit' TERM
-while read -r line 2>/dev/null; do eval "exec $line" & wait $!; echo $?; done""" ];
+trap '[ "$!" = "$ended" ] || kill $! 2>/dev/null; exit' HUP INT TERM
+ended=
+while read -r line 2>/dev/null; do eval "exec $line" & wait $!; code=$? ended=$!; echo $code; done""" ];
 
 # The status of the command and all that it prints but notes. An argument rec( text := ... ) becomes a file.
 PROPMOD.Run := function( arguments, input )
@@ -146,7 +193,7 @@ PROPMOD.Run := function( arguments, input )
   Append( words, [ "<", FileWord( input ) ] );
   # The output goes to the last file, so that the shell's reply is the status alone.
   Append( words, [ ">>", FileWord( "" ), "2>&1" ] );
-  reply := PROPMOD.Exchange( shell, JoinStringsWithSeparator( words, " " ) );
+  reply := PROPMOD.Exchange( shell, JoinStringsWithSeparator( words, " " ), files );
   text := StringFile( Last( files ) );
   Perform( files, RemoveFile );
   return rec( status := Int( Chomp( reply ) ), text := PROPMOD.WithoutNotes( text ) );

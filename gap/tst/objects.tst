@@ -36,7 +36,8 @@ Error, propmod error: there are infinitely many gaps: the generators have gcd \
 2, so this is not a numerical semigroup
 gap> PROPMOD.binary := "nowhere";; GapsOfPMInequality( 4, 12, 1 );
 Error, the propmod command was not found.
-Install it with `cargo install --locked --path crates/propmod-cli`
-or `pip install .` in the propmod repository, or set PROPMOD.binary
+Put the released command for this machine on the search path, or set
+PROPMOD.binary to its path. With Rust, you can also build it in the
+propmod repository: `cargo install --locked --path crates/propmod-cli`
 gap> PROPMOD.binary := fail;;
 gap> STOP_TEST( "objects.tst" );
