@@ -44,7 +44,7 @@ pub fn assert_tried(what: &str, count: usize, least: usize) {
 
 /// The text of a file in `cases/`.
 pub fn read(name: &str) -> String {
-    std::fs::read_to_string(format!("{}/tests/cases/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+    std::fs::read_to_string(format!("{}/../../cases/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
 }
 
 /// The cases of a JSON Lines file. There must be some, or a loop over them would test nothing.
