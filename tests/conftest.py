@@ -1,16 +1,24 @@
 """What the tests of the command line and the front ends share."""
 
+import functools
 import json
-import shutil
 import subprocess
 import sys
 import sysconfig
 from pathlib import Path
 
 import pytest
+from needs import (  # noqa: F401 (pytest finds its hooks here)
+    need,
+    program,
+    pytest_pycollect_makemodule,
+    pytest_runtest_setup,
+    pytest_terminal_summary,
+)
 
 ROOT = Path(__file__).parent.parent
-BINARY = ROOT / "target" / "debug" / "propmod"
+EXE = ".exe" if sys.platform == "win32" else ""
+BINARY = ROOT / "target" / "debug" / f"propmod{EXE}"
 FIXTURES = ROOT / "tests" / "fixtures"
 SECOND_RELEASE = ROOT / "tests" / "released" / "7bfe642"
 REFEREE = ROOT / "referee" / "check_certificate.py"
@@ -60,7 +68,8 @@ def referee(gaps, certificate):
 
 def coqc(source):
     Path("answer.v").write_text(source)
-    return subprocess.run(["coqc", "answer.v"], capture_output=True, text=True, timeout=60)
+    command = [program("Coq or Rocq, with the command coqc", "coqc"), "answer.v"]
+    return subprocess.run(command, capture_output=True, text=True, timeout=60)
 
 
 def assert_coq_proves(source, theorem):
@@ -72,21 +81,36 @@ def assert_coq_proves(source, theorem):
 
 def chromium():
     """The path of the browser, under any of its names."""
-    return next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])))
+    return program(
+        "Chromium or Chrome",
+        "chromium",
+        "chromium-browser",
+        "google-chrome",
+        "/Applications/Chromium.app/Contents/MacOS/Chromium",
+        "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+        "C:/Program Files/Google/Chrome/Application/chrome.exe",
+    )
 
 
 def script(name):
     """A command that the Python package installed."""
-    return Path(sys.executable).parent / name
+    return Path(sys.executable).parent / f"{name}{EXE}"
 
 
-def gap(program, folder):
-    """What real GAP prints, with numericalsgps at hand and our package in reach."""
+def gap_launch(folder):
+    """The command and the environment of real GAP, with numericalsgps at hand and our package in reach."""
     root = Path(sysconfig.get_paths()["purelib"]) / "gap"
+    need((root / "gap").exists(), "GAP, from the Python package passagemath-gap")
+    command = [root / "gap", "-l", root, "-A", "-q", "-c", f'SetPackagePath("propmod", "{ROOT / "gap"}");']
+    return command, {"PATH": f"{BINARY.parent}:/usr/bin:/bin", "HOME": str(folder)}
+
+
+def gap(source, folder):
+    """What GAP prints for a program."""
+    command, environment = gap_launch(folder)
     file = folder / "program.g"
-    file.write_text(f'SetPackagePath("propmod", "{ROOT / "gap"}");;\n{program}\nPrint("\\n");\nQUIT;\n')
-    command = [root / "gap", "-l", root, "-A", "-q", "--quitonbreak", file]
-    environment = {"PATH": f"{BINARY.parent}:/usr/bin:/bin", "HOME": str(folder)}
+    file.write_text(f'{source}\nPrint("\\n");\nQUIT;\n')
+    command += ["--quitonbreak", file]
     done = subprocess.run(
         command, capture_output=True, text=True, stdin=subprocess.DEVNULL, env=environment, timeout=400
     )
@@ -94,17 +118,30 @@ def gap(program, folder):
     return done.stdout.strip()
 
 
+def poppler(name):
+    """The path of one of the programs that read a PDF."""
+    return program("Poppler (poppler-utils)", name)
+
+
+@functools.cache
+def latex():
+    """The path of pdflatex."""
+    what = "LaTeX with TikZ (TeX Live, MacTeX or MiKTeX)"
+    need(subprocess.run([program(what, "kpsewhich"), "tikz.sty"], capture_output=True).stdout, what)
+    return program(what, "pdflatex")
+
+
 def pdflatex(file):
     """The text of the PDF that a LaTeX file compiles to."""
     done = subprocess.run(
-        ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", file.name],
+        [latex(), "-halt-on-error", "-interaction=nonstopmode", file.name],
         cwd=file.parent,
         capture_output=True,
         timeout=120,
     )
     assert done.returncode == 0, done.stdout.decode(errors="replace")[-1500:]
     return subprocess.run(
-        ["pdftotext", file.with_suffix(".pdf"), "-"], capture_output=True, text=True, check=True
+        [poppler("pdftotext"), file.with_suffix(".pdf"), "-"], capture_output=True, text=True, check=True
     ).stdout
 
 

@@ -1,5 +1,6 @@
 """Runs on a real scheduler with two worker processes on loopback."""
 
+import errno
 import json
 import os
 import signal
@@ -10,12 +11,14 @@ import time
 from collections import namedtuple
 from contextlib import contextmanager
 from pathlib import Path
+from unittest.mock import Mock
 
 import dask.config
 import pandas
 import pytest
 from conftest import ROOT, ask, run, script
 from distributed import Client, LocalCluster
+from needs import need_unix
 
 import propmod
 from propmod import _files, distributed
@@ -50,6 +53,7 @@ def start_and_reach_half_way(client):
 
 
 def test_a_killed_worker_changes_nothing(client):
+    need_unix()
     worker = next(iter(client.run(os.getpid).values()))
     with start_and_reach_half_way(client) as driver:
         os.kill(worker, signal.SIGKILL)
@@ -198,6 +202,7 @@ def test_standard_streams_and_statuses_are_those_of_the_command(client, batch, s
 
 
 def test_output_keeps_a_link_and_a_mode(client):
+    need_unix()
     file, link = Path("file"), Path("link.svg")
     file.touch()
     file.chmod(0o604)
@@ -211,6 +216,7 @@ def test_output_keeps_a_link_and_a_mode(client):
 
 
 def test_output_goes_into_a_pipe_and_a_device():
+    need_unix()
     os.mkfifo("pipe")
     with open(os.open("pipe", os.O_RDONLY | os.O_NONBLOCK), "rb") as pipe:
         _files.replace("pipe", [b"text"])
@@ -221,7 +227,17 @@ def test_output_goes_into_a_pipe_and_a_device():
         assert shown.read(4) == b"text"
 
 
+def test_a_sync_may_be_unsupported_but_must_not_fail(monkeypatch):
+    monkeypatch.setattr(os, "fsync", Mock(side_effect=OSError(errno.ENOTSUP, "not supported")))
+    _files.replace("file", [b"old"])
+    monkeypatch.setattr(os, "fsync", Mock(side_effect=OSError(errno.ENOSPC, "no space")))
+    with pytest.raises(OSError, match="no space"):
+        _files.replace("file", [b"new"])
+    assert [path.read_text() for path in Path().iterdir()] == ["old"]
+
+
 def test_failed_output_leaves_the_file_and_names_it():
+    need_unix()
     file = Path("x" * 255)
     file.write_text("old")
     with pytest.raises(TypeError):

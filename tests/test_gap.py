@@ -1,9 +1,15 @@
 """The GAP package, in real GAP with numericalsgps."""
 
+import os
 import re
+import signal
+import subprocess
+import time
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from conftest import BINARY, ROOT, gap
+from conftest import BINARY, ROOT, gap, gap_launch
+from needs import need_unix
 
 
 def test_the_packages_own_tests(tmp_path):
@@ -42,6 +48,7 @@ def test_forked_workers_keep_their_questions_apart(tmp_path):
 
 
 def test_the_path_of_the_command_may_hold_any_character(tmp_path):
+    need_unix()
     Path("it's a\n$name").symlink_to(BINARY)
     program = r"""LoadPackage("propmod", false);; PROPMOD.binary := "it's a\n$name";;
         Print(GenusOfPMInequality(4, 12, 1), " ", IsProportionallyModularAffineSemigroup([3, 5]));"""
@@ -68,3 +75,89 @@ def test_each_call_shows_its_note(tmp_path):
         "1",
         "[ 4, 10, 1 ]",
     ]
+
+
+def test_the_package_can_be_cited(tmp_path):
+    assert "{The propmod developers}" in gap('LoadPackage("propmod", false);; Cite("propmod");', tmp_path)
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + 30
+    while not condition():
+        assert time.monotonic() < deadline, Path("printed").read_text()
+        time.sleep(0.02)
+
+
+def is_running(process_id):
+    try:
+        os.kill(process_id, 0)
+    except ProcessLookupError:
+        return False
+    # In a container, an orphan that has ended may be left a zombie.
+    with suppress(FileNotFoundError):
+        return "zombie" not in Path(f"/proc/{process_id}/status").read_text()
+    return True
+
+
+@contextmanager
+def session(folder):
+    """GAP in a process group of its own, with break loops. It prints to the file `printed`."""
+    command, environment = gap_launch(folder)
+    Path("temporary").mkdir()
+    with (
+        open("printed", "w") as printed,
+        subprocess.Popen(
+            command,
+            env=environment | {"TMPDIR": str(folder / "temporary")},
+            stdin=subprocess.PIPE,
+            stdout=printed,
+            stderr=printed,
+            bufsize=0,
+            start_new_session=True,
+            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        ) as process,
+    ):
+        try:
+            yield process
+        finally:
+            os.killpg(process.pid, signal.SIGKILL)
+
+
+def test_an_interrupt_ends_the_command_and_gap_goes_on(tmp_path):
+    need_unix()
+    # This stands in for long work: the real command, which waits for a file that never comes.
+    os.mkfifo("never")
+    Path("slow").write_text(f'#!/bin/sh\necho $$ >started\nexec "{BINARY}" check --gaps never\n')
+    Path("slow").chmod(0o755)
+    started, printed = Path("started"), Path("printed")
+    calls = [
+        "FitPMInequality([2], [1])",
+        "ListByPropmod([[3, 5]], ProportionallyModularCondition)",
+        "ProportionallyModularCondition([3, 5])",
+    ]
+    with session(tmp_path) as process:
+
+        def enter(line):
+            process.stdin.write(f"{line}\n".encode())
+
+        def interrupt(call, send):
+            started.write_text("")
+            errors = printed.read_text().count("without an answer")
+            enter(f'PROPMOD.binary := "slow";; {call};')
+            wait_until(lambda: started.read_text().endswith("\n"))
+            send(process.pid, signal.SIGINT)
+            wait_until(lambda: printed.read_text().count("without an answer") > errors)
+            wait_until(lambda: not is_running(int(started.read_text())))
+            # Outside a break loop, this would end GAP.
+            enter("quit;")
+
+        enter('LoadPackage("propmod", false);;')
+        for call in calls:
+            # Ctrl-C reaches the whole group, and a notebook signals GAP alone.
+            interrupt(call, os.killpg)
+            interrupt(call, os.kill)
+        enter("PROPMOD.binary := fail;; genus := GenusOfPMInequality(4, 12, 1);;")
+        enter('Print(genus, " ", ProportionallyModularCondition([3, 5]), " done\\n");')
+        wait_until(lambda: "done" in printed.read_text())
+        assert printed.read_text().endswith("3 [ 4, 10, 1 ] done\n")
+        assert not [file for file in Path("temporary").rglob("*") if file.is_file()]

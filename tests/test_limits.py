@@ -2,14 +2,15 @@
 
 import json
 import re
-import resource
 import signal
 import subprocess
+import sys
 import time
 from pathlib import Path
 
 import pytest
 from conftest import BANDS, BINARY, FIXTURES, ask, run
+from needs import need, need_unix
 
 VAST = "123456789012345x + 987654321y mod 10000000000000000 <= 3x + 5y"
 UNCOUNTABLE = json.dumps({"f": [k**14 for k in range(101, 109)], "b": 10**30 + 57, "g": list(range(1, 9))})
@@ -20,8 +21,13 @@ SPLIT = '{"gap":[1],"k":0}'
 LEAF = '{"sum":[[0,1],[3,1]]}'
 
 
-def within_two_gigabytes():
-    resource.setrlimit(resource.RLIMIT_AS, (2 << 30, 2 << 30))
+def run_in_two_gigabytes(*arguments, **options):
+    """Only Linux bounds the memory. Elsewhere this is a plain run."""
+    if sys.platform == "linux":
+        import resource
+
+        options["preexec_fn"] = lambda: resource.setrlimit(resource.RLIMIT_AS, (2 << 30, 2 << 30))
+    return run(*arguments, **options)
 
 
 @pytest.mark.parametrize(
@@ -47,7 +53,7 @@ def within_two_gigabytes():
     ids=lambda value: str(value)[:30],
 )
 def test_a_limit_is_named(arguments, stdin, limit):
-    done = run(*arguments, stdin=stdin, status=3, preexec_fn=within_two_gigabytes)
+    done = run_in_two_gigabytes(*arguments, stdin=stdin, status=3)
     assert limit in done.stderr and not done.stdout and len(done.stderr) < 500
 
 
@@ -96,7 +102,7 @@ def test_a_limit_can_be_raised():
 def test_a_deep_or_long_certificate(cycle, repeats, flags, status, message):
     text = f'{{"proportionally_modular":false,"proof":[{",".join(cycle * repeats)}]}}'
     command = ["verify", "--gaps", "1", "--certificate", "-", *flags]
-    done = run(*command, stdin=text, status=status, preexec_fn=within_two_gigabytes)
+    done = run_in_two_gigabytes(*command, stdin=text, status=status)
     assert message in done.stdout + done.stderr
 
 
@@ -114,12 +120,16 @@ def test_a_time_out_ends_a_read_that_blocks():
         assert waiting.wait(30) == 3
 
 
-def test_a_closed_pipe_is_quiet_and_a_full_disk_is_not():
+def test_a_closed_pipe_is_quiet():
     for arguments in (["gaps", "2x mod 40000001 <= x"], ["census", "--max-genus", "40", "--list", "--all"]):
         with subprocess.Popen([BINARY, *arguments], stdout=subprocess.PIPE, stderr=subprocess.PIPE) as writer:
             writer.stdout.read(10)
             writer.stdout.close()
             assert (writer.wait(30), writer.stderr.read()) == (0, b"")
+
+
+def test_a_full_disk_is_an_error():
+    need(Path("/dev/full").exists(), "/dev/full, which Linux has")
     assert "cannot write" in run("gaps", BANDS, "-o", "/dev/full", status=2).stderr
 
 
@@ -128,6 +138,7 @@ def units_done(checkpoint):
 
 
 def test_a_census_resumes_after_a_kill_an_interrupt_and_a_time_out():
+    need_unix()
     question = ["census", "--max-genus", "61", "--all"]
     # The work must outlast two saves of the checkpoint, half a second apart, so it gets one thread.
     census = [*question, "--threads", "1"]
@@ -176,18 +187,27 @@ def test_a_stored_shard_still_merges_with_a_new_one():
     assert ask("merge", FIXTURES / "shard-v1.json", "-", stdin=second) == ask(*census)
 
 
-def test_a_hang_up_that_was_ignored_stays_ignored():
-    checkpoint = Path("checkpoint.json")
-    command = ["nohup", BINARY, "census", "--max-genus", "75", "--all", "--checkpoint", checkpoint]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as running:
-        while not units_done(checkpoint):
+@pytest.mark.parametrize(("ignored", "heeded"), [("HUP", "TERM"), ("INT TERM", "HUP")])
+def test_a_signal_that_was_ignored_stays_ignored(ignored, heeded):
+    need_unix()
+
+    def set_signals():
+        for name in ("HUP", "INT", "TERM"):
+            signal.signal(signal.Signals[f"SIG{name}"], signal.SIG_IGN if name in ignored else signal.SIG_DFL)
+
+    command = [BINARY, "check", "--batch", "-", "-o", "answers"]
+    with subprocess.Popen(command, stdin=subprocess.PIPE, preexec_fn=set_signals) as running:
+        # The unfinished file is made after the handlers are set.
+        while not any(Path().iterdir()):
             assert running.poll() is None
             time.sleep(0.01)
-        running.send_signal(signal.SIGHUP)
+        for name in ignored.split():
+            running.send_signal(signal.Signals[f"SIG{name}"])
         with pytest.raises(subprocess.TimeoutExpired):
-            running.wait(1.5)
-        running.send_signal(signal.SIGTERM)
+            running.wait(1.2)
+        running.send_signal(signal.Signals[f"SIG{heeded}"])
         assert running.wait(30) == 130
+    assert not any(Path().iterdir())
 
 
 def test_a_stored_shard_by_frobenius_number_merges_with_a_new_one():

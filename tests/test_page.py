@@ -8,6 +8,7 @@ from urllib.parse import urlencode
 
 import pytest
 from conftest import BANDS, ROOT, SECOND_RELEASE, SMALLEST_NO, ask, cases, chromium, json_lines, run
+from needs import need, need_unix
 from playwright.sync_api import expect, sync_playwright
 
 PAGE = ROOT / "dist" / "propmod.html"
@@ -19,9 +20,13 @@ LONG_WORK = f"<{', '.join(str(20_000_003 + k**3) for k in range(200))}>"
 
 @pytest.fixture(scope="module")
 def browser():
-    subprocess.run([ROOT / "scripts" / "build-page"], check=True, timeout=1200)
+    need_unix()
+    path = chromium()
+    built = subprocess.run([ROOT / "scripts" / "build-page"], stderr=subprocess.PIPE, text=True, timeout=1200)
+    need("rustup target add" not in built.stderr or built.returncode == 0, "Rust for wasm32-unknown-unknown")
+    assert built.returncode == 0, built.stderr
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium())
+        yield playwright.chromium.launch(executable_path=path)
 
 
 @pytest.fixture(scope="module")

@@ -12,7 +12,7 @@ from xml.etree import ElementTree
 
 import numpy
 import pytest
-from conftest import BANDS, ROOT, SMALLEST_NO, ask, chromium, pdflatex, run
+from conftest import BANDS, ROOT, SMALLEST_NO, ask, chromium, pdflatex, poppler, run
 
 from propmod import Semigroup
 
@@ -56,7 +56,7 @@ def test_each_kind_of_file(command, labels):
     embedded_font = re.search("base64,([^)]*)", Path("picture.svg").read_text())[1]
     assert 1000 < len(embedded_font) < 100_000
     assert Path("picture.png").read_bytes().startswith(b"\x89PNG")
-    fonts = subprocess.run(["pdffonts", "picture.pdf"], capture_output=True, text=True).stdout
+    fonts = subprocess.run([poppler("pdffonts"), "picture.pdf"], capture_output=True, text=True).stdout
     assert re.search(r"DejaVuSans .* yes ", fonts)
     assert re.findall(r"https?://[^\"]*", Path("picture.html").read_text()) == ["http://www.w3.org/2000/svg"]
     pages = pdflatex(Path("picture.tex").absolute()).count("\f")
@@ -65,7 +65,7 @@ def test_each_kind_of_file(command, labels):
 
 def coarse_colours(pdf):
     """The mean colour of each square of a tenth of an inch, on a page six inches wide."""
-    image = subprocess.check_output(["pdftoppm", "-r", "300", "-W", "1800", pdf])
+    image = subprocess.check_output([poppler("pdftoppm"), "-r", "300", "-W", "1800", pdf])
     pixels = numpy.frombuffer(image.split(b"\n", 3)[3], numpy.uint8).reshape(-1, 1800, 3)
     whole_squares = pixels[: len(pixels) // 30 * 30]
     return whole_squares.reshape(-1, 30, 60, 30, 3).mean(axis=(1, 3))
@@ -89,7 +89,7 @@ def test_a_pdf_looks_as_the_png_does(subject):
 def test_the_letters_of_a_pdf_stay_text():
     title = "ℕ² ∖ ⟨4, 6⟩ ≤ café"
     run("plot", BANDS, "--title", title, "-o", "picture.pdf")
-    done = subprocess.run(["pdftotext", "picture.pdf", "-"], capture_output=True, text=True)
+    done = subprocess.run([poppler("pdftotext"), "picture.pdf", "-"], capture_output=True, text=True)
     assert title in done.stdout and done.stdout.count("k=2") == 1 and not done.stderr
 
 
@@ -251,7 +251,9 @@ def test_a_width_holds_for_each_kind_of_file():
     assert ElementTree.parse("picture.svg").getroot().get("width") == "144.00pt"
     # The width of a PNG stands in these four bytes of its header.
     assert int.from_bytes(Path("picture.png").read_bytes()[16:20], "big") == 864
-    assert re.search(r"Page size: +144 x", subprocess.check_output(["pdfinfo", "picture.pdf"], text=True))
+    assert re.search(
+        r"Page size: +144 x", subprocess.check_output([poppler("pdfinfo"), "picture.pdf"], text=True)
+    )
 
 
 @pytest.mark.parametrize(
@@ -283,7 +285,7 @@ def test_python_takes_the_same_options():
 
 def word_boxes(pdf):
     """The words of a PDF, each with its left, top, right and bottom."""
-    page = subprocess.check_output(["pdftotext", "-bbox", pdf, "-"], text=True)
+    page = subprocess.check_output([poppler("pdftotext"), "-bbox", pdf, "-"], text=True)
     found = re.findall(r'<word xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)<', page)
     assert found
     return [(word, *map(float, box)) for *box, word in found]
@@ -427,7 +429,7 @@ def in_browser(subject, steps):
         f"--user-data-dir={Path('profile').absolute()}",
         "--dump-dom",
     ]
-    if os.geteuid() == 0:
+    if hasattr(os, "geteuid") and os.geteuid() == 0:
         command.append("--no-sandbox")
     page = subprocess.run(
         [*command, Path("driven.html").absolute().as_uri()], capture_output=True, text=True, timeout=120

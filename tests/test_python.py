@@ -14,6 +14,7 @@ import numpy
 import pandas
 import pytest
 from conftest import BANDS, assert_coq_proves, cases, run, script
+from needs import need_unix
 from sage.all__sagemath_modules import ZZ
 
 import propmod
@@ -179,10 +180,38 @@ def test_census():
     ],
 )
 def test_a_long_call_lets_threads_run_and_stops_on_ctrl_c(call):
+    need_unix()
     # The timer's thread can send the signal only if the GIL is free.
     threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT]).start()
     with pytest.raises(KeyboardInterrupt):
         call()
+
+
+#: Once Python has shut down, the process lingers until the threads would look for signals or have a result.
+DAEMONS = """
+import contextlib, ctypes, threading, time, propmod
+
+libc = ctypes.CDLL(None)
+libc.__cxa_atexit(libc.usleep, ctypes.c_void_p(600_000), None)
+
+def count(seconds):
+    with contextlib.suppress(propmod.LimitError):
+        propmod.census(90, all=True, threads=1, timeout=seconds)
+
+def stream():
+    list(propmod.Semigroup(generators=[10**9, 10**9 + 1]).inequalities(10**15))
+
+for work in (lambda: count(60), lambda: count(0.5), stream):
+    threading.Thread(target=work, daemon=True).start()
+    # The threads are to wake at different times.
+    time.sleep(0.067)
+"""
+
+
+def test_a_daemon_thread_in_a_long_call_does_not_crash_the_exit():
+    need_unix()
+    done = subprocess.run([sys.executable, "-c", DAEMONS], capture_output=True, text=True, timeout=60)
+    assert (done.returncode, done.stderr) == (0, "")
 
 
 def test_the_package_installs_the_command():
