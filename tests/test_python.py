@@ -189,7 +189,7 @@ def test_a_long_call_lets_threads_run_and_stops_on_ctrl_c(call):
 
 #: Once Python has shut down, the process lingers until the threads would look for signals or have a result.
 DAEMONS = """
-import contextlib, ctypes, threading, time, propmod
+import contextlib, ctypes, gc, threading, time, propmod
 
 libc = ctypes.CDLL(None)
 libc.__cxa_atexit(libc.usleep, ctypes.c_void_p(600_000), None)
@@ -205,6 +205,8 @@ for work in (lambda: count(60), lambda: count(0.5), stream):
     threading.Thread(target=work, daemon=True).start()
     # The threads are to wake at different times.
     time.sleep(0.067)
+# A thread that wakes during the shutdown is just parked, so that must be brief.
+gc.freeze()
 """
 
 

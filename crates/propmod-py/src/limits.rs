@@ -162,8 +162,11 @@ impl Limits {
         let work = &work;
         // No other thread has a reason to wake up. If one did while Python exits, it would be ended
         // on Windows, and with it the stack from which the work borrows.
-        let is_main = is_main_thread(py).unwrap_or(true);
-        let patience = if is_main { POLL } else { Duration::MAX };
+        let patience = if is_main_thread(py)? {
+            POLL
+        } else {
+            Duration::MAX
+        };
         std::thread::scope(|scope| {
             let (sender, receiver) = channel();
             let receiver = Mutex::new(receiver);
@@ -181,6 +184,7 @@ impl Limits {
     }
 }
 
+/// This runs Python code, so it fails with the exception of a signal that is pending.
 fn is_main_thread(py: Python) -> PyResult<bool> {
     let threading = py.import("threading")?;
     let current = threading.call_method0("current_thread")?;
