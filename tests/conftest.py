@@ -11,6 +11,7 @@ import pytest
 from needs import (  # noqa: F401 (pytest finds its hooks here)
     need,
     program,
+    pytest_make_collect_report,
     pytest_pycollect_makemodule,
     pytest_runtest_setup,
     pytest_terminal_summary,

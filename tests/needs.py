@@ -57,6 +57,16 @@ def pytest_pycollect_makemodule(module_path, parent):
     return Module.from_parent(parent, path=module_path)
 
 
+@pytest.hookimpl(wrapper=True)
+def pytest_make_collect_report(collector):
+    report = yield
+    # Of files that are skipped at the same place, xdist would report only the first.
+    if report.skipped:
+        _, line, reason = report.longrepr
+        report.longrepr = (str(collector.path), line, reason)
+    return report
+
+
 def pytest_runtest_setup(item):
     # The manual's examples are for a Unix shell.
     if item.nodeid.startswith("tests/test_docs.py::test_page["):
