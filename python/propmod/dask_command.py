@@ -1,6 +1,7 @@
 """The `propmod-dask` command: a census or a batch of checks on a Dask cluster."""
 
 import argparse
+import errno
 import json
 import logging
 import os
@@ -74,9 +75,12 @@ def _print(pieces: Iterable[bytes]) -> None:
     try:
         sys.stdout.buffer.writelines(pieces)
         sys.stdout.flush()
-    except OSError:
+    except OSError as error:
         # Else Python flushes again at exit, and complains.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        # This is how Windows reports a closed pipe.
+        if os.name == "nt" and error.errno == errno.EINVAL:
+            raise BrokenPipeError from error
         raise
 
 
