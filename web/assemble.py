@@ -1,8 +1,9 @@
-"""Joins the page's sources and its WebAssembly into one file: assemble.py WASM OUTPUT."""
+"""Joins the page's sources and its WebAssembly into one file: assemble.py WASM OUTPUT [LICENCES]."""
 
 import base64
 import gzip
 import hashlib
+import html
 import re
 import sys
 from pathlib import Path
@@ -40,12 +41,19 @@ def version() -> str:
     return str(re.findall(r"(?m)^version: (.*)", read("../CITATION.cff"))[0])
 
 
-def assemble(wasm: bytes) -> str:
+def about(licences: list[Path]) -> str:
+    """The foot of the page, which ends with our licence and those of what the WebAssembly holds."""
+    text = "\n".join(file.read_text(encoding="utf-8") for file in [SOURCE / "../LICENSE", *licences])
+    section = f'<details id="licences"><summary>Licences</summary><pre>{html.escape(text)}</pre></details>'
+    return read("about.html").replace("$version", version()).replace("</footer>", f"{section}</footer>")
+
+
+def assemble(wasm: bytes, licences: list[Path]) -> str:
     """The page: index.html with its placeholders filled."""
     script = "\n".join(read(f"{name}.js") for name in SCRIPTS)
     parts = {
         "style": read("style.css"),
-        "about": read("about.html").replace("$version", version()),
+        "about": about(licences),
         "worker": read("worker.js"),
         "script": script,
         # The page's security policy lets only the script with this hash run.
@@ -57,5 +65,5 @@ def assemble(wasm: bytes) -> str:
 
 
 if __name__ == "__main__":
-    wasm, output = map(Path, sys.argv[1:])
-    output.write_bytes(assemble(wasm.read_bytes()).encode())
+    wasm, output, *licences = map(Path, sys.argv[1:])
+    output.write_bytes(assemble(wasm.read_bytes(), licences).encode())
