@@ -1,6 +1,6 @@
 """Checks what each file of a whole release needs, and that it has its licences: audit_contents.py FOLDER.
 
-The tools for wheels see neither the commands, nor what Windows loads, nor Apple's signatures.
+auditwheel sees only the wheels for Linux, and its counterpart for macOS needs Apple's tools.
 """
 
 import hashlib
@@ -57,7 +57,7 @@ def macos_faults(file: Path, is_module: bool) -> Iterator[str]:
     # The whole file must outlive its part.
     whole = lief.MachO.parse(file)
     binary = whole.at(0)
-    loaded = [entry.name for entry in binary.libraries if not entry.name.startswith("@rpath/_core")]
+    loaded = [entry.name for entry in binary.libraries if entry.command.name != "ID_DYLIB"]
     yield from foreign(loaded, ON_MACOS)
     if list(binary.build_version.minos) > MACOS:
         yield f"needs macOS {binary.build_version.minos}"
@@ -81,11 +81,11 @@ def windows_faults(file: Path, is_module: bool) -> Iterator[str]:
 
 #: The end of the name of a command's archive and of a wheel, their check, and words of their runtime.
 PLATFORMS: list[tuple[str, str, Check, str]] = [
-    ("x86_64-unknown-linux-gnu.tar.gz", "manylinux2014_x86_64.whl", linux_faults, "libunwind"),
-    ("aarch64-unknown-linux-gnu.tar.gz", "manylinux2014_aarch64.whl", linux_faults, "libunwind"),
+    ("x86_64-unknown-linux-gnu.tar.gz", "manylinux_2_17_x86_64.whl", linux_faults, "libunwind"),
+    ("aarch64-unknown-linux-gnu.tar.gz", "manylinux_2_17_aarch64.whl", linux_faults, "libunwind"),
     ("aarch64-apple-darwin.tar.gz", "macosx_11_0_arm64.whl", macos_faults, "Zig contributors"),
     ("x86_64-apple-darwin.tar.gz", "macosx_11_0_x86_64.whl", macos_faults, "Zig contributors"),
-    ("x86_64-pc-windows-gnu.zip", "win_amd64.whl", windows_faults, "Zope Public License"),
+    ("x86_64-pc-windows-gnu.zip", "win_amd64.whl", windows_faults, "ZPL-2.1"),
 ]
 
 
