@@ -4,6 +4,7 @@ Each case runs in a new folder. Its exit status, its two streams and its files m
 """
 
 import json
+import re
 import subprocess
 import sys
 import tempfile
@@ -99,7 +100,8 @@ def outcome(command: list[str], case: Case) -> dict[str, bytes]:
             (folder / file).write_bytes(content)
         done = subprocess.run([*command, *arguments], cwd=folder, input=b"", capture_output=True, timeout=900)
         files = {file.name: file.read_bytes() for file in folder.iterdir()}
-    errors = done.stderr
+    # Each system has its own words and numbers for its errors.
+    errors = re.sub(rb"[^:]*\(os error \d+\)", b" (os error)", done.stderr)
     for usual, theirs in spellings.items():
         errors = errors.replace(theirs.encode(), usual.encode())
     return {"status": b"%d" % done.returncode, "stdout": done.stdout, "stderr": errors, **files}
