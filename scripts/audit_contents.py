@@ -21,7 +21,7 @@ ON_LINUX = r"lib(c|m|dl|pthread|rt|util)\.so\.\d|ld-linux.*"
 ON_MACOS = r"/usr/lib/lib(System\.B|iconv\.2|charset\.1)\.dylib"
 ON_WINDOWS = r"(?i)(kernel32|ntdll|msvcrt|bcryptprimitives|userenv|ws2_32|api-ms-win-.*|python3)\.dll"
 #: Mach-O's number for a symbol that is to be found in whatever is loaded.
-ANY_LIBRARY = 0xFE
+ANY_LIBRARY = -2
 #: Words from the licences of our code, a dependency, the standard library and the font.
 LICENCES = ["The propmod developers", "For rayon", "For the Rust standard library", "Bitstream Vera"]
 
@@ -62,9 +62,10 @@ def macos_faults(file: Path, is_module: bool) -> Iterator[str]:
     if list(binary.build_version.minos) > MACOS:
         yield f"needs macOS {binary.build_version.minos}"
     # The linker was told to let unknown symbols pass, as Python brings its own.
-    for symbol in binary.imported_symbols:
-        if symbol.description >> 8 == ANY_LIBRARY and not (is_module and re.match("_+Py", symbol.name)):
-            yield f"no library has {symbol.name}"
+    unknown = {entry.symbol.name for entry in binary.bindings if entry.library_ordinal == ANY_LIBRARY}
+    for name in sorted(unknown):
+        if not (is_module and re.match("_+Py", name)):
+            yield f"no library has {name}"
     # Apple silicon runs no code without a signature, and stripping a file can spoil that.
     if binary.header.cpu_type.name == "ARM64":
         signature = binary.code_signature
@@ -124,6 +125,8 @@ def audit(dist: Path) -> Iterator[tuple[Path, list[str]]]:
 
 
 if __name__ == "__main__":
+    # LIEF reports a failed read for each file of macOS, though it parses them.
+    lief.logging.disable()
     results = dict(audit(Path(sys.argv[1])))
     for file, faults in results.items():
         print(f"error: {file}: {'; '.join(faults)}" if faults else f"ok: the contents of {file}")
