@@ -2,12 +2,14 @@
 # It asks rustup. Failing that, Debian's Rust builds the standard library from its source.
 
 use_debian_rust() {
-    local target=$1 linkers objects part
+    local target=$1 sysroot linkers objects part
     echo "rustup could not add $target, so Debian's Rust builds the standard library" >&2
     scripts/install-debian rustc-web cargo-web rust-web-src
 
     # Debian has neither rust-lld nor rust-objcopy, so those of the usual Rust stay in reach.
-    linkers=$(rustc --print sysroot)/lib/rustlib/$(rustc --print host-tuple)/bin
+    sysroot=$(rustc --print sysroot)
+    linkers=$sysroot/lib/rustlib/$(rustc --print host-tuple)/bin
+    export LD_LIBRARY_PATH=$sysroot/lib${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}
     mkdir -p target/debian-rust
     ln -sf /usr/bin/cargo /usr/bin/rustc target/debian-rust
     export PATH=$PWD/target/debian-rust:$PATH:$linkers
