@@ -12,9 +12,9 @@ use super::{faces, farey};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 
-/// A report costs as much as some small families, so a thread makes one after this much work. A
+/// A report goes through the whole table of cases, so a thread makes one after this much work. A
 /// family counts by its cubes, and any other unit as a whole stint.
-const WORK_OF_A_STINT: usize = 2_000;
+const WORK_OF_A_STINT: usize = 50_000;
 
 /// A stint of one thread: what it has counted since it last reported.
 struct Stint<'a> {

@@ -2,11 +2,15 @@
 
 use std::ops::{BitAnd, BitOr, Not};
 
-/// The sum of two counts below 2¹⁶, without a check for overflow. A count of positions or of gaps
-/// is a few hundred at most.
+/// There are fewer open positions than this. An index is taken modulo it only to spare the check
+/// of its bounds.
+pub(super) const POSITIONS: usize = 128;
+
+/// The sum of two small numbers, without a check for overflow. A count of positions or of gaps is a
+/// few hundred at most, and an entry in the table of cases is below 2²¹.
 #[inline(always)]
 pub(super) fn small_sum(one: u32, other: u32) -> u32 {
-    debug_assert!(one < 1 << 16 && other < 1 << 16);
+    debug_assert!(one < 1 << 24 && other < 1 << 24);
     one.wrapping_add(other)
 }
 

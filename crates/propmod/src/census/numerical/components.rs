@@ -7,8 +7,7 @@
 
 use multiversion::multiversion;
 
-use super::bits::{Bits, small_sum};
-use super::cases::POSITIONS;
+use super::bits::{Bits, POSITIONS, small_sum};
 
 /// A component of this size or more is remembered.
 const WORTH_REMEMBERING: u32 = 7;

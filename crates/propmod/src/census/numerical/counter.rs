@@ -17,7 +17,11 @@ pub(in crate::census) struct Counter {
 }
 
 /// [`Cube::visit`] with all that it inlines, compiled for each kind of processor.
-#[multiversion(targets("x86_64+avx2+bmi1+bmi2+lzcnt+popcnt", "x86_64+popcnt"))]
+#[multiversion(targets(
+    "x86_64+avx512dq+avx512vl+avx512vpopcntdq+avx2+bmi1+bmi2+lzcnt+popcnt",
+    "x86_64+avx2+bmi1+bmi2+lzcnt+popcnt",
+    "x86_64+popcnt"
+))]
 fn visit(
     cube: &mut Cube,
     family: &Family,

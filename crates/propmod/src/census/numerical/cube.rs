@@ -9,7 +9,9 @@
 use super::bits::{Bits, small_sum};
 use super::closure::{Closure, first_high};
 use super::families::Family;
+use super::methods::Methods;
 use super::poset::Poset;
+use super::trim::{LANES, Posets};
 use crate::budget::Budget;
 use crate::error::Result;
 
@@ -18,18 +20,6 @@ const MOST_DOUBLINGS: u32 = 9;
 
 /// A cube counts as this many turns of a tight loop.
 const TURNS_OF_A_CUBE: usize = 256;
-
-/// What takes the posets of a family.
-pub(super) trait Sink {
-    /// Whether only the number of sets T matters, so that [`bulk`](Self::bulk) is enough.
-    fn wants_bulk(&self) -> bool;
-    /// Takes so many sets T, each with `free` open positions and no order among them.
-    fn bulk(&mut self, count: u64, free: u32);
-    /// Takes a set T whose width is below 64.
-    fn poset(&mut self, poset: Poset, multiplicity: u32);
-    /// Takes a set T whose width is 64 or more.
-    fn wide_poset(&mut self, closure: Closure<u128>, budget: &Budget) -> Result<()>;
-}
 
 /// The sets T that add numbers from `from` on to a closure.
 #[derive(Clone, Copy)]
@@ -72,13 +62,19 @@ fn forced_by(t: u32, closure: Closure<u128>, frobenius: u32) -> u128 {
     }
 }
 
-/// How many of the last numbers below h may form a cube.
+/// The least number from which the open ones form a cube, for a width below 64.
 #[inline(always)]
-fn dimension_of_cube(multiplicity: u32, width: u32) -> u32 {
+fn start_of_cube(open: u128, multiplicity: u32, half: u32) -> u32 {
     let independent = (multiplicity - 1) / 2;
     // With t ≥ h − d, a position F − t − s is at most the width plus d. That must be below 64.
-    let within_a_word = u64::WIDTH - 1 - width;
-    MOST_DOUBLINGS.min(independent).min(within_a_word)
+    let within_a_word = u64::WIDTH - 1 - (half - multiplicity);
+    let mut start = half - independent.min(within_a_word);
+    let mut choices = open.lowered(start) as u64;
+    let first = start;
+    while choices.count() > MOST_DOUBLINGS {
+        start = first + choices.pop() + 1;
+    }
+    start
 }
 
 impl Cube {
@@ -92,12 +88,12 @@ impl Cube {
         }
     }
 
-    /// Gives `sink` every T of a family, and returns how many cubes that took.
+    /// Gives `methods` every T of a family, and returns how many cubes that took.
     #[inline(always)]
     pub fn visit(
         &mut self,
         family: &Family,
-        sink: &mut impl Sink,
+        methods: &mut Methods,
         budget: &Budget,
     ) -> Result<usize> {
         let frobenius = family.frobenius;
@@ -113,19 +109,20 @@ impl Cube {
             budget.poll(cubes * TURNS_OF_A_CUBE)?;
             // First come the T that add no number before `start`.
             let multiplicity = closure.small_elements().least();
+            let open = closure.open_from_top(frobenius);
             let mut start = half;
             if closure.small_elements() == 0 {
                 // T is empty, so all positions are free.
-                sink.bulk(1, half - 1);
+                methods.add_unordered(1, half - 1);
             } else if half - multiplicity >= u64::WIDTH {
-                sink.wide_poset(closure, budget)?;
+                methods.add_wide(Poset::over(closure, frobenius), multiplicity);
             } else {
-                start = from.max(half - dimension_of_cube(multiplicity, half - multiplicity));
-                self.fill(closure, start, frobenius, sink);
+                start = from.max(start_of_cube(open, multiplicity, half));
+                self.fill(closure, start, frobenius, methods);
             }
             // The others go by the least number t that they add.
             let searched = u128::below(start) & !u128::below(from);
-            let mut choices = closure.open_from_top(frobenius) & searched;
+            let mut choices = open & searched;
             while choices != 0 {
                 let t = choices.pop();
                 if let Some(closure) = closure.with(t, frobenius) {
@@ -140,17 +137,17 @@ impl Cube {
         Ok(cubes)
     }
 
-    /// Gives `sink` every T that adds numbers from `start` on to the closure. They must form a
+    /// Gives `methods` every T that adds numbers from `start` on to the closure. They must form a
     /// cube.
     #[inline(always)]
-    fn fill(&mut self, closure: Closure<u128>, start: u32, frobenius: u32, sink: &mut impl Sink) {
+    fn fill(&mut self, closure: Closure<u128>, start: u32, frobenius: u32, methods: &mut Methods) {
         let multiplicity = closure.small_elements().least();
         let width = frobenius.div_ceil(2) - multiplicity;
         let open = closure.open_from_top(frobenius);
         let mut choices = open.lowered(start) as u64;
         debug_assert!(width < u64::WIDTH && choices.count() <= MOST_DOUBLINGS);
-        if sink.wants_bulk() {
-            sink.bulk(1 << choices.count(), 0);
+        if methods.has_no_slack() {
+            methods.add_unordered(1 << choices.count(), 0);
             return;
         }
         let near = open & u128::below(width.max(multiplicity + 1));
@@ -168,19 +165,34 @@ impl Cube {
         }
         // The near positions from 64 on are neither upper nor lower, and no subset changes them.
         let always_free = (near >> 64).count();
+        self.hand_over(length, always_free, multiplicity, width, methods);
+    }
+
+    /// Gives `methods` the posets of the first `length` subsets.
+    #[inline(always)]
+    fn hand_over(
+        &mut self,
+        length: usize,
+        always_free: u32,
+        multiplicity: u32,
+        width: u32,
+        methods: &mut Methods,
+    ) {
         let is_upper = u64::below(width);
-        let sets = self.elements[..length]
-            .iter()
-            .zip(&self.near)
-            .zip(&self.lower);
-        for ((&elements, &near), &lower) in sets {
-            let poset = Poset {
+        let filled = length.max(LANES);
+        self.near[length..filled].fill(0);
+        let [elements, near, lower] = [&self.elements, &self.near, &self.lower]
+            .map(|words| words[..filled].as_chunks::<LANES>().0);
+        // In each stretch of LANES subsets, the first lies in all the others.
+        for ((elements, near), lower) in elements.iter().zip(near).zip(lower) {
+            let posets = Posets {
                 elements,
-                upper: near & is_upper,
+                upper: near.map(|near| near & is_upper),
                 lower,
-                free: small_sum(always_free, (near & !is_upper).count()),
+                free: near.map(|near| small_sum(always_free, (near & !is_upper).count())),
+                multiplicity,
             };
-            sink.poset(poset, multiplicity);
+            methods.add(&posets, length.min(LANES));
         }
     }
 

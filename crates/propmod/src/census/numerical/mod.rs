@@ -13,7 +13,8 @@
 //! |---|---|
 //! | `families` | cuts the sets T into units of work, each given by a `closure` |
 //! | `cube` | goes through the T of a family, and makes the `poset` of each |
-//! | `methods` | hands each poset to `vector_walk` or to `components` |
+//! | `methods` | has `trim` shorten each poset, and hands the rest to `walks` or to `components` |
+//! | `walks` | brings a poset to the words of a `vector_walk` |
 //! | `cases` | turns the ends of the walks into counts |
 //! | `counter` | joins `cube` and `methods`, for the rest of the census |
 //! | `plain_walk` | counts a second time, as a check |
@@ -34,8 +35,10 @@ mod plain_walk;
 mod poset;
 #[cfg(test)]
 mod tests;
+mod trim;
 mod vector_step;
 mod vector_walk;
+mod walks;
 
 pub(super) use counter::Counter;
 pub(super) use plain_walk::count_plainly;

@@ -1,13 +1,12 @@
 //! The second method: a plain walk of the down-sets, from the least position up.
 //!
 //! It is there to check the fast count, and uses neither its cubes nor its posets. Positions are
-//! counted from F/2 upwards, as in [`Closure::open`], so those above x are the x + t. The fast
-//! count by genus hands it the few posets that are too wide for a word.
+//! counted from F/2 upwards, as in [`Closure::open`], so those above x are the x + t.
 
 use multiversion::multiversion;
 
-use super::bits::Bits;
-use super::cases::{self, CaseCounts, NO_CASES, POSITIONS};
+use super::bits::{Bits, POSITIONS};
+use super::cases::{self, CaseCounts, NO_CASES};
 use super::closure::{Closure, first_high, high_numbers};
 use super::families::Family;
 use crate::budget::Budget;
@@ -19,7 +18,7 @@ const TURNS_OF_A_SET: usize = 64;
 
 /// A down-set that is partly decided.
 #[derive(Clone, Copy)]
-pub(super) struct Partial<B> {
+struct Partial<B> {
     /// The positions that are not decided.
     open: B,
     /// How many are gaps.
@@ -32,7 +31,7 @@ pub(super) struct Partial<B> {
 type Stack<B> = [Partial<B>; POSITIONS];
 
 /// Room for [`count_down_sets`], which can serve many calls.
-pub(super) fn empty_stack<B: Bits>() -> Stack<B> {
+fn empty_stack<B: Bits>() -> Stack<B> {
     [Partial {
         open: B::NONE,
         gaps: 0,
@@ -57,7 +56,9 @@ pub(in crate::census) fn count_plainly(
         walk::<u128>(family, &mut table, budget)?;
     }
     match rows {
-        TableRows::Genus(_) => cases::add_by_genus(&table, &mut counts[least_genus as usize..]),
+        TableRows::Genus(_) => {
+            cases::add_by_genus(table.iter(), &mut counts[least_genus as usize..])
+        }
         TableRows::Frobenius(_) => {
             counts[family.frobenius as usize] += table.iter().map(cases::total).sum::<u128>();
         }
@@ -108,7 +109,7 @@ fn within_slack<B: Bits>(open: B, small: B, slack: u32) -> B {
 /// Adds the down-sets over one T to `table`. Its first row is that of the least genus, and its last
 /// that of the greatest which is wanted. Every position and element is below the width of `B`.
 #[inline(always)]
-pub(super) fn count_down_sets<B: Bits>(
+fn count_down_sets<B: Bits>(
     closure: Closure<B>,
     frobenius: u32,
     table: &mut [CaseCounts],
@@ -157,7 +158,7 @@ pub(super) fn count_down_sets<B: Bits>(
                 open = open & !above;
             }
         }
-        table[gaps as usize][(free + open.count()) as usize % POSITIONS] += 1;
+        table[gaps as usize][(free + open.count()) as usize] += 1;
         if depth == 0 {
             return Ok(());
         }

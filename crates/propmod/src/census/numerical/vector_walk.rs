@@ -4,10 +4,10 @@
 //! number of steps, each step feeds one queue, and no branch depends on the data.
 
 use super::bits::{Bits, small_sum};
-use super::cases::{CaseCounts, POSITIONS, count_one};
+use super::cases::{Cases, ROW, count_one};
 use super::lanes::{Job, Lanes, MOST_LANES, Processor, Word};
-use super::poset::Poset;
-use super::vector_step::{Aside, LaneCases, Rules, entry_of, tag};
+use super::poset::{Poset, entry_of_lower};
+use super::vector_step::{Aside, LaneCases, Rules, entry_in, tag};
 
 /// A poset has fewer upper positions than this. An index is taken modulo it only to spare the check
 /// of its bounds.
@@ -23,6 +23,7 @@ struct Queue<W> {
     elements: [W; ROOM],
     upper: [W; ROOM],
     lower: [W; ROOM],
+    bearers: [W; ROOM],
     tags: [W; ROOM],
 }
 
@@ -33,6 +34,7 @@ impl<W: Word> Queue<W> {
         LaneCases {
             upper: L::load(&self.upper[place..]),
             lower: L::load(&self.lower[place..]),
+            bearers: L::load(&self.bearers[place..]),
             tag: L::load(&self.tags[place..]),
         }
     }
@@ -48,11 +50,17 @@ impl<W: Word> Queue<W> {
         debug_assert!(length < 2 * BATCH);
         // This changes nothing, but lets the compiler drop the checks of bounds and of overflow.
         let length = length.min(ROOM - MOST_LANES);
-        let LaneCases { upper, lower, tag } = aside.cases;
+        let LaneCases {
+            upper,
+            lower,
+            bearers,
+            tag,
+        } = aside.cases;
         let mask = aside.goes_on;
         elements.compress(mask).store(&mut self.elements[length..]);
         upper.compress(mask).store(&mut self.upper[length..]);
         lower.compress(mask).store(&mut self.lower[length..]);
+        bearers.compress(mask).store(&mut self.bearers[length..]);
         tag.compress(mask).store(&mut self.tags[length..]);
         length + mask.count_ones() as usize
     }
@@ -78,6 +86,7 @@ impl<W: Word> VectorWalk<W> {
             elements: empty,
             upper: empty,
             lower: empty,
+            bearers: empty,
             tags: empty,
         };
         Self {
@@ -89,23 +98,23 @@ impl<W: Word> VectorWalk<W> {
         }
     }
 
-    /// Adds a poset whose positions fit a word. Its cases reach `table` by [`flush`](Self::flush).
+    /// Adds a poset. Its cases reach `table` by [`flush`](Self::flush).
     #[inline(always)]
-    pub fn push(&mut self, poset: Poset, multiplicity: u32, row: u32, table: &mut [CaseCounts]) {
-        debug_assert!((poset.upper | poset.lower).wide() >> W::WIDTH == 0);
+    pub fn push(&mut self, poset: Poset<W>, multiplicity: u32, table: &mut Cases) {
         let steps = poset.upper.count() as usize % QUEUES;
         if steps == 0 {
-            let free = small_sum(poset.free, poset.lower.count()) as usize;
-            count_one(&mut table[row as usize][free % POSITIONS]);
+            let entry = small_sum(poset.entry, entry_of_lower(poset.lower, poset.bearers));
+            count_one(&mut table.entries()[entry as usize]);
             return;
         }
         let queue = &mut self.queues[steps];
         let place = self.lengths[steps];
         debug_assert!(place < BATCH);
-        queue.elements[place] = W::narrow(poset.elements.into());
-        queue.upper[place] = W::narrow(poset.upper.into());
-        queue.lower[place] = W::narrow(poset.lower.into());
-        queue.tags[place] = W::narrow(tag(row, poset.free, multiplicity).into());
+        queue.elements[place] = poset.elements;
+        queue.upper[place] = poset.upper;
+        queue.lower[place] = poset.lower;
+        queue.bearers[place] = poset.bearers;
+        queue.tags[place] = W::narrow(tag(poset.entry, multiplicity).into());
         self.lengths[steps] = place + 1;
         if place + 1 == BATCH {
             self.work_off(steps, table);
@@ -113,7 +122,7 @@ impl<W: Word> VectorWalk<W> {
     }
 
     /// Works off one queue, and then each lower one that has filled up.
-    fn work_off(&mut self, steps: usize, table: &mut [CaseCounts]) {
+    fn work_off(&mut self, steps: usize, table: &mut Cases) {
         let processor = self.processor;
         let job = WorkOff {
             walk: self,
@@ -124,7 +133,7 @@ impl<W: Word> VectorWalk<W> {
     }
 
     /// Finishes every case. Row 0 of `table` gets rubbish.
-    pub fn flush(&mut self, table: &mut [CaseCounts]) {
+    pub fn flush(&mut self, table: &mut Cases) {
         // A queue feeds only lower ones, so each stays empty once it is done.
         for steps in (1..QUEUES).rev() {
             let length = self.lengths[steps];
@@ -134,7 +143,12 @@ impl<W: Word> VectorWalk<W> {
             // Empty posets in row 0 fill the last vector.
             let filled = length.next_multiple_of(MOST_LANES);
             let queue = &mut self.queues[steps];
-            for words in [&mut queue.upper, &mut queue.lower, &mut queue.tags] {
+            for words in [
+                &mut queue.upper,
+                &mut queue.lower,
+                &mut queue.bearers,
+                &mut queue.tags,
+            ] {
                 words[length..filled].fill(W::NONE);
             }
             self.lengths[steps] = filled;
@@ -144,7 +158,7 @@ impl<W: Word> VectorWalk<W> {
 
     /// Takes the last batch of a queue through all its steps.
     #[inline(always)]
-    fn batch<L: Lanes<Word = W>>(&mut self, steps: usize, table: &mut [CaseCounts]) {
+    fn batch<L: Lanes<Word = W>>(&mut self, steps: usize, table: &mut Cases) {
         let end = self.lengths[steps];
         let start = end.saturating_sub(BATCH);
         debug_assert!((end - start).is_multiple_of(L::COUNT));
@@ -174,12 +188,12 @@ impl<W: Word> VectorWalk<W> {
             tags_aside.store(&mut self.ends[ended..]);
             ended += aside.goes_on.count_ones() as usize;
         }
+        let entries = table.entries();
         if let Some(max_genus) = self.max_genus {
-            table[max_genus as usize][0] += u64::from(in_last_row);
+            entries[(max_genus * ROW) as usize] += u64::from(in_last_row);
         }
-        let entries = table.as_flattened_mut();
         for tag in &self.ends[..ended] {
-            count_one(&mut entries[entry_of(tag.wide() as usize)]);
+            count_one(&mut entries[entry_in(tag.wide() as usize)]);
         }
     }
 }
@@ -188,7 +202,7 @@ impl<W: Word> VectorWalk<W> {
 struct WorkOff<'a, W> {
     walk: &'a mut VectorWalk<W>,
     steps: usize,
-    table: &'a mut [CaseCounts],
+    table: &'a mut Cases,
 }
 
 impl<W: Word> Job<W> for WorkOff<'_, W> {
