@@ -3,7 +3,7 @@
 //! Cases wait in queues by their number of upper positions. So all lanes of a vector take the same
 //! number of steps, each step feeds one queue, and no branch depends on the data.
 
-use super::bits::{Bits, small_sum};
+use super::bits::small_sum;
 use super::cases::{Cases, ROW, count_one};
 use super::lanes::{Job, Lanes, MOST_LANES, Processor, Word};
 use super::poset::{Poset, entry_of_lower};
