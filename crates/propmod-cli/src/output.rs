@@ -32,7 +32,9 @@ pub fn replace<T>(path: &Path, write: impl FnOnce(&mut dyn Write) -> Outcome<T>)
     // A device or a pipe is written to, and never replaced.
     let is_device = path::absolute(path).is_ok_and(|path| is_windows_device(&path));
     if is_device || existing.as_ref().is_some_and(|old| !old.is_file()) {
-        return buffered(File::create(path).map_err(unwritable)?, write);
+        // Windows refuses to truncate a device.
+        let device = File::options().write(true).open(path);
+        return buffered(device.map_err(unwritable)?, write);
     }
     // A symbolic link stays, and the file that it points to is replaced.
     let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
