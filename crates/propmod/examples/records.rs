@@ -23,8 +23,8 @@ fn genera(frobenius: u32, max_genus: u32) -> impl Iterator<Item = u32> {
     frobenius / 2 + 1..=frobenius.min(max_genus)
 }
 
-/// The last Frobenius number of a file, and the sums of its rows by genus. Fails unless the file has
-/// just the rows that a run to this genus writes up to there.
+/// The last Frobenius number of a file, and the sums of its rows by genus. Fails unless the file
+/// has just the rows that a run to this genus writes up to there.
 fn read(text: &str, max_genus: u32) -> Outcome<(u32, Vec<u128>)> {
     let rows = text.strip_prefix(HEADER).ok_or("the header is wrong")?;
     let mut rows = rows.split_inclusive('\n').peekable();

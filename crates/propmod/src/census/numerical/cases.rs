@@ -21,7 +21,8 @@ pub(super) const NO_CASES: CaseCounts = [0; FREE_COUNTS];
 /// The cases of one row, by their number of pairs.
 type Row = [CaseCounts; FREE_COUNTS / 2];
 
-/// The *entry* of a case is its index in a [`Cases`]. A free position adds 1 to it, and a pair this.
+/// The *entry* of a case is its index in a [`Cases`]. A free position adds 1 to it, and a pair
+/// this.
 pub(super) const PAIR: u32 = FREE_COUNTS as u32;
 
 /// The distance between the entries of two rows.

@@ -5,8 +5,8 @@
 //! p < h − m have one below them, and only the *lower* positions p > m have one above. A position
 //! may be both, or neither. The number h − m is the *width*.
 //!
-//! A step takes the highest upper position that is left, which is the least p. No undecided position
-//! lies above it, so there are three ways to go on.
+//! A step takes the highest upper position that is left, which is the least p. No undecided
+//! position lies above it, so there are three ways to go on.
 //!
 //! - Nothing lies below it. Then it is free, or is left among the lower positions if it is one.
 //! - Just one position q lies below it, and q bears no other *pendant*. Then it becomes the pendant

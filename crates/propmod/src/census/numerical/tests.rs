@@ -66,8 +66,8 @@ fn light_families_of_genus_110() {
     }
 }
 
-/// Few generators leave long chains of open positions, with pendants and with bearers that are upper
-/// positions too. The multiplicities give every width from 32 to 80.
+/// Few generators leave long chains of open positions, with pendants and with bearers that are
+/// upper positions too. The multiplicities give every width from 32 to 80.
 #[test]
 fn sparse_families_of_each_width() {
     let mut random = fastrand::Rng::with_seed(27);
@@ -88,20 +88,20 @@ fn sparse_families_of_each_width() {
     assert!(agreed(&families, TableRows::Genus(96))[96] > 1 << 20);
 }
 
-/// With F = 143 and T = {66}, the position 11 is a sum and 66 is not possible. That leaves five pairs
-/// (p, p + 66) and 59 free positions.
+/// With F = 147 and T = {68}, the position 11 is a sum and 68 is not possible. That leaves five
+/// pairs (p, p + 68) and 61 free positions.
 #[test]
 fn a_count_beyond_64_bits() {
     let mut expected = vec![1u128];
-    for degree in [[2; 5].as_slice(), &[1; 59]].concat() {
+    for degree in [[2; 5].as_slice(), &[1; 61]].concat() {
         expected.resize(expected.len() + degree, 0);
         for k in (0..expected.len()).rev() {
             expected[k] = expected[k.saturating_sub(degree)..=k].iter().sum();
         }
     }
-    let counts = agreed(&[family(143, &[66], 72)], TableRows::Genus(110));
-    assert_eq!(counts[72..], expected[..=110 - 72]);
-    assert!(counts[106] > u64::MAX.into());
+    let counts = agreed(&[family(147, &[68], 74)], TableRows::Genus(110));
+    assert_eq!(counts[74..], expected[..=110 - 74]);
+    assert!(counts[109] > u64::MAX.into());
 }
 
 #[test]

@@ -1,14 +1,14 @@
 //! Trims the posets of a cube before the walk, of all upper positions at which it need not split.
 //!
-//! Many posets are then finished, and the cases of the others inherit fewer positions. The posets of
-//! a cube have nearly the same upper positions, so [`LANES`] of them go through those together, in
-//! loops without a branch that the compiler turns into vector code.
+//! Many posets are then finished, and the cases of the others inherit fewer positions. The posets
+//! of a cube have nearly the same upper positions, so [`LANES`] of them go through those together,
+//! in loops without a branch that the compiler turns into vector code.
 //!
-//! The *slack* is the number of gaps that may still be added. An upper position goes if nothing lies
-//! below it, if it can be a pendant, or if it is *too high*: it and the positions below it would use
-//! up the slack, or more. A down-set within the slack that holds such a position holds nothing else.
-//! So there is one such down-set or none, and it is counted apart. What lies above a position that
-//! is too high is too high as well.
+//! The *slack* is the number of gaps that may still be added. An upper position goes if nothing
+//! lies below it, if it can be a pendant, or if it is *too high*: it and the positions below it
+//! would use up the slack, or more. A down-set within the slack that holds such a position holds
+//! nothing else. So there is one such down-set or none, and it is counted apart. What lies above a
+//! position that is too high is too high as well.
 
 use std::array::from_fn;
 
