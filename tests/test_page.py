@@ -23,7 +23,8 @@ def browser():
     need_unix()
     path = chromium()
     built = subprocess.run([ROOT / "scripts" / "build-page"], stderr=subprocess.PIPE, text=True, timeout=1200)
-    need("rustup target add" not in built.stderr or built.returncode == 0, "Rust for wasm32-unknown-unknown")
+    # So scripts/install-debian ends where rustup cannot add the target and there is no apt.
+    need("this needs Debian's packages" not in built.stderr, "Rust for wasm32-unknown-unknown")
     assert built.returncode == 0, built.stderr
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=path)
