@@ -87,7 +87,8 @@ fn multiply(coefficients: &mut [u128], degree: usize) {
     }
 }
 
-fn add(more: &[u128], counts: &mut [u128]) {
+/// Adds `more` to `counts`, row by row.
+pub(super) fn add(more: &[u128], counts: &mut [u128]) {
     for (count, more) in counts.iter_mut().zip(more) {
         *count += more;
     }

@@ -1,7 +1,7 @@
 //! Hands each poset to the method that suits it, and adds up what comes back.
 
 use super::bits::{Bits, POSITIONS};
-use super::cases::{ROW, count_one};
+use super::cases::{self, ROW, count_one};
 use super::closure::first_high;
 use super::components::Components;
 use super::lanes::Processor;
@@ -15,8 +15,6 @@ const MOST_WALKED: u32 = 16;
 
 /// The methods, and their results so far.
 pub(super) struct Methods {
-    /// `None` if gaps are not counted, because the rows are Frobenius numbers.
-    max_genus: Option<u32>,
     /// That of the posets that come next.
     frobenius: u32,
     /// The entry at which the posets of this Frobenius number start.
@@ -33,11 +31,10 @@ pub(super) struct Methods {
 impl Methods {
     pub fn new(processor: Processor, rows: TableRows) -> Self {
         Self {
-            max_genus: rows.max_genus(),
             frobenius: 0,
             first_entry: 0,
             slack: 0,
-            walks: Walks::new(processor, rows.max_genus(), rows.len()),
+            walks: Walks::new(processor, rows),
             narrow_components: Components::new(),
             wide_components: Components::new(),
             counts: vec![0; rows.len()],
@@ -48,7 +45,7 @@ impl Methods {
     pub fn set_frobenius(&mut self, frobenius: u32) {
         let least_genus = first_high(frobenius);
         self.frobenius = frobenius;
-        (self.first_entry, self.slack) = match self.max_genus {
+        (self.first_entry, self.slack) = match self.walks.max_genus {
             Some(max_genus) => (least_genus * ROW, max_genus - least_genus),
             None => (frobenius * ROW, POSITIONS as u32),
         };
@@ -74,7 +71,7 @@ impl Methods {
         for &entry in &trimmed.final_entries()[..length] {
             count_one(&mut entries[entry as usize]);
         }
-        if let Some(max_genus) = self.max_genus {
+        if let Some(max_genus) = self.walks.max_genus {
             entries[(max_genus * ROW) as usize] += trimmed.set_apart;
         }
 
@@ -84,7 +81,7 @@ impl Methods {
         while unfinished != 0 {
             let lane = unfinished.pop() as usize % LANES;
             let poset = trimmed.get(lane);
-            if self.max_genus.is_none() && poset.upper.count() > MOST_WALKED {
+            if self.walks.max_genus.is_none() && poset.upper.count() > MOST_WALKED {
                 self.by_components(posets.get(lane), multiplicity);
             } else {
                 self.walks.push(poset, multiplicity, width);
@@ -95,7 +92,7 @@ impl Methods {
     /// Takes a whole poset whose width is 64 or more, with an entry in row 0.
     #[inline(always)]
     pub fn add_wide(&mut self, mut poset: Poset<u128>, multiplicity: u32) {
-        if self.max_genus.is_none() {
+        if self.walks.max_genus.is_none() {
             self.by_components(poset, multiplicity);
         } else {
             poset.entry += self.first_entry;
@@ -107,9 +104,8 @@ impl Methods {
     /// Adds the semigroups of the posets since the last call to `counts`.
     pub fn flush(&mut self, counts: &mut [u128]) {
         self.walks.flush(counts);
-        for (count, more) in counts.iter_mut().zip(&mut self.counts) {
-            *count += std::mem::take(more);
-        }
+        cases::add(&self.counts, counts);
+        self.counts.fill(0);
     }
 
     /// The width h − m. It is positive, as m is in T.

@@ -8,6 +8,7 @@ use super::cases::{Cases, ROW};
 use super::lanes::Processor;
 use super::poset::{LeftOut, Poset};
 use super::vector_walk::VectorWalk;
+use crate::census::rows::TableRows;
 
 /// So many steps are taken one by one, if that makes a poset fit the vectors of 32-bit words.
 const MOST_SINGLE_STEPS: u32 = 8;
@@ -17,8 +18,8 @@ const WIDEST: u32 = u64::WIDTH - 1;
 
 /// The walks, and the cases that have ended.
 pub(super) struct Walks {
-    /// `None` if gaps are not counted.
-    max_genus: Option<u32>,
+    /// `None` if gaps are not counted, because the rows are Frobenius numbers.
+    pub max_genus: Option<u32>,
     /// Row 0 takes rubbish, as no poset belongs to it.
     pub cases: Cases,
     narrow: VectorWalk<u32>,
@@ -52,10 +53,11 @@ fn next_case<B: Bits, Narrower: Bits>(
 }
 
 impl Walks {
-    pub fn new(processor: Processor, max_genus: Option<u32>, rows: usize) -> Self {
+    pub fn new(processor: Processor, rows: TableRows) -> Self {
+        let max_genus = rows.max_genus();
         Self {
             max_genus,
-            cases: Cases::new(rows),
+            cases: Cases::new(rows.len()),
             narrow: VectorWalk::new(processor, max_genus),
             wide: VectorWalk::new(processor, max_genus),
             aside: Vec::new(),
