@@ -1,5 +1,6 @@
 """What the tests of the command line and the front ends share."""
 
+import csv
 import functools
 import json
 import subprocess
@@ -57,6 +58,12 @@ def json_lines(file):
 
 def cases(name):
     return json_lines(ROOT / "cases" / name)
+
+
+def stored_counts(name, *keys):
+    """The column `all` of a table in data/, by the values in the columns `keys`."""
+    with (ROOT / "data" / name).open() as file:
+        return {tuple(int(row[key]) for key in keys): int(row["all"]) for row in csv.DictReader(file)}
 
 
 def referee(gaps, certificate):

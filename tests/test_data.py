@@ -1,20 +1,13 @@
 """The tables of all numerical semigroups in data/ must agree with each other and with the OEIS."""
 
-import csv
 import hashlib
 from collections import Counter
 
-from conftest import ROOT
+from conftest import stored_counts
 
-
-def table(name, *keys):
-    with (ROOT / "data" / name).open() as file:
-        return {tuple(int(row[key]) for key in keys): int(row["all"]) for row in csv.DictReader(file)}
-
-
-PARTS = table("genus-by-frobenius.csv", "frobenius", "genus")
-BY_GENUS = table("numerical-all.csv", "genus")
-BY_FROBENIUS = table("frobenius.csv", "frobenius")
+PARTS = stored_counts("genus-by-frobenius.csv", "frobenius", "genus")
+BY_GENUS = stored_counts("numerical-all.csv", "genus")
+BY_FROBENIUS = stored_counts("frobenius.csv", "frobenius")
 LAST_FROBENIUS, LAST_GENUS = map(max, zip(*PARTS, strict=True))
 
 

@@ -1,11 +1,9 @@
 """The second program for the census, which rustc builds alone, must give the stored counts."""
 
-import csv
 import subprocess
-from collections import Counter
 
 import pytest
-from conftest import ROOT
+from conftest import ROOT, stored_counts
 
 SOURCE = ROOT / "referee" / "count_semigroups.rs"
 #: Only F above 128 needs wide sets, or branches before a polynomial. These make small F do so too.
@@ -30,32 +28,22 @@ def program(request, tmp_path_factory):
     return build(tmp_path_factory.mktemp("referee"), request.param)
 
 
-def rows(*command):
+def counts(*command):
+    """Each line that the program prints, as a pair: the numbers before the count, and the count."""
     output = subprocess.run(command, capture_output=True, text=True, check=True, timeout=120).stdout
-    return [tuple(map(int, line.split(","))) for line in output.splitlines()]
-
-
-def stored(name, key, last):
-    with (ROOT / "data" / name).open() as file:
-        counts = {int(row[key]): int(row["all"]) for row in csv.DictReader(file)}
-    return {n: counts[n] for n in range(1, last + 1)}
-
-
-def sums(table, column):
-    result = Counter()
-    for row in table:
-        result[row[column]] += row[-1]
-    return result
+    rows = [tuple(map(int, line.split(","))) for line in output.splitlines()]
+    return [(row[:-1], row[-1]) for row in rows]
 
 
 def test_the_counts_by_genus(program):
-    assert sums(rows(program, "by-genus", "40", "1-82"), 1) == stored("numerical-all.csv", "genus", 40)
+    parts = stored_counts("genus-by-frobenius.csv", "frobenius", "genus").items()
+    assert counts(program, "by-genus", "40", "1-82") == [(key, n) for key, n in parts if key[1] <= 40]
+    assert counts(program, "by-genus", "100", "1-70") == [(key, n) for key, n in parts if key[0] <= 70]
 
 
 def test_the_counts_by_frobenius_number(program):
-    totals = stored("frobenius.csv", "frobenius", 70)
-    assert rows(program, "total", "1-69", "70") == list(totals.items())
-    assert sums(rows(program, "by-genus", "100", "1-70"), 0) == totals
+    totals = list(stored_counts("frobenius.csv", "frobenius").items())
+    assert counts(program, "total", "1-69", "70") == totals[:70]
 
 
 @pytest.mark.parametrize(
