@@ -27,9 +27,8 @@ def test_the_parts_have_every_genus_that_occurs():
 
 
 def test_the_parts_add_up_to_the_table_by_genus():
-    # The Frobenius number is less than twice the genus, and N has none.
-    whole = {key: count for key, count in sums(1).items() if 2 * key[0] - 1 <= LAST_FROBENIUS}
-    assert {(0,): 1, **whole} == BY_GENUS
+    # N has no Frobenius number, and so no part.
+    assert {(0,): 1, **sums(1)} == BY_GENUS
 
 
 def test_the_parts_add_up_to_the_table_by_frobenius_number():
